@@ -1,0 +1,63 @@
+// What can be seen of an object from outside. Equality, hashing and printing must agree on this.
+import { types } from 'node:util';
+
+export type Properties = Record<PropertyKey, unknown>;
+
+export function isObject(value: unknown): value is Properties {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isPlain(value: unknown): value is Properties {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
+export function className(value: object): string {
+  return Object.getPrototypeOf(value)?.constructor?.name || 'Object';
+}
+
+/** Sets an own property, even one called `__proto__`. */
+export function put(target: Properties, key: PropertyKey, value: unknown): void {
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** The method by which an instance wants to be compared, if it has one. */
+export function equalsMethod(value: Properties): ((other: unknown) => unknown) | undefined {
+  const isInstance = !isPlain(value as unknown);
+  const method = (isInstance ? value.equals : undefined) ?? value['fantasy-land/equals'];
+  return typeof method === 'function' ? (other) => method.call(value, other) : undefined;
+}
+
+/** The own properties that count: the enumerable ones, or all of them for an instance that hides every one. */
+export function visibleKeys(value: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(value);
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
+  }
+  if (keys.length > 0 || isPlain(value) || value instanceof Error) return keys;
+  return Reflect.ownKeys(value);
+}
+
+/** The state of a built-in that keeps it out of its properties, as the arguments that would construct it again. */
+export function builtInState(value: object): unknown[] | undefined {
+  if (value instanceof Date) return [Number.isNaN(value.getTime()) ? Number.NaN : value.toISOString()];
+  if (value instanceof RegExp) return [value.source, value.flags];
+  if (value instanceof URL || value instanceof URLSearchParams) return [value.toString()];
+  if (types.isTypedArray(value)) return [Array.from<unknown>(value)];
+  if (types.isAnyArrayBuffer(value)) return [Array.from(new Uint8Array(value))];
+  if (value instanceof DataView) return [value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)];
+  if (types.isBoxedPrimitive(value)) return [value.valueOf()];
+  return undefined;
+}
+
+/** Whether an object, other than an array, Map, Set or built-in above, shows nothing by which to tell two apart. */
+export function isOpaque(value: object): boolean {
+  if (isPlain(value) || value instanceof Error) return false;
+  return value instanceof Promise || visibleKeys(value).length === 0;
+}
