@@ -1,0 +1,110 @@
+import type { Kind } from '../kind.js';
+import type { Source } from '../source.js';
+import { BigIntKind } from './bigint.js';
+import { CharacterKind } from './character.js';
+import type { Option } from './choice.js';
+import { DateKind, LAST_MOMENT } from './date.js';
+import { DoubleKind } from './double.js';
+import { FunctionKind } from './function.js';
+import { IntegerKind } from './integer.js';
+import { DICT, KeyedKind, MAP, SET } from './keyed.js';
+import { LazyKind } from './lazy.js';
+import { LiteralKind } from './literal.js';
+import { MappedKind } from './mapped.js';
+import { TupleKind } from './product.js';
+import { SequenceKind } from './sequence.js';
+import { StringKind } from './string.js';
+import { UnionKind } from './union.js';
+
+/** A kind, how much later than the first it is listed, and how often it is drawn. */
+type Member = readonly [kind: Kind, cost: number, chances: number];
+
+/** The size of a value that merely fills a type parameter. */
+const SMALL = 4;
+
+/** A union of plain data that recurs only through containers, and is mostly primitives. */
+class MixtureKind extends UnionKind {
+  override readonly recursive = false;
+  override readonly guide = undefined;
+  private readonly lots: readonly Option[];
+
+  constructor(
+    override readonly family: string,
+    private readonly mixture: readonly Member[],
+    private readonly largest: number,
+  ) {
+    super(mixture.map(([kind]) => kind));
+    this.lots = this.options.flatMap((option, index) => Array(mixture[index][2]).fill(option));
+  }
+
+  protected override cost(index: number): number {
+    return this.mixture[index][1];
+  }
+
+  protected override choose(source: Source, size: number): Option {
+    const option = this.lots[source.option(this.lots.length)];
+    return size > 0 || !option.kind.recursive ? option : source.pick(this.endings());
+  }
+
+  override draw(source: Source, size: number): ReturnType<UnionKind['draw']> {
+    return super.draw(source, Math.min(size, this.largest));
+  }
+
+  override admits(): undefined {
+    return undefined;
+  }
+
+  override rebuild(): Kind {
+    return this;
+  }
+}
+
+/** A reference back to the mixture. Its values need no guide, which keeps comparing them quick. */
+class InnerKind extends LazyKind {
+  override readonly guide = undefined;
+}
+
+const int = new IntegerKind(-(2 ** 31), 2 ** 31 - 1);
+const string = new StringKind(new CharacterKind(), 0, Infinity);
+const array = (item: Kind): Kind => new SequenceKind({ item, min: 0, max: Infinity });
+const dict = (value: Kind): Kind => new KeyedKind(DICT, new TupleKind([string, value]), 0, Infinity);
+
+const innerAny: Kind = new InnerKind(() => ANY);
+const innerJson: Kind = new InnerKind(() => JSON_VALUE);
+
+/** The order is that of simplicity, so a value that does not matter to a failure shrinks to 0 and not to `null`. */
+export const ANY: Kind = new MixtureKind(
+  't.any()',
+  [
+    [int, 0, 8],
+    [new LiteralKind([null, undefined]), 1, 6],
+    [new LiteralKind([false, true]), 2, 2],
+    [string, 2, 3],
+    [new LiteralKind([Number.NaN, -0]), 2, 1],
+    [array(innerAny), 2, 3],
+    [dict(innerAny), 2, 2],
+    [new FunctionKind(innerAny, 1), 0, 2],
+    [new DoubleKind(-Infinity, Infinity, true), 6, 1],
+    [new BigIntKind(-(2n ** 70n), 2n ** 70n), 4, 1],
+    [new LiteralKind([Symbol.for('a'), Symbol.for('b')]), 4, 1],
+    [new DateKind(-LAST_MOMENT, LAST_MOMENT), 5, 1],
+    [new KeyedKind(SET, new TupleKind([int]), 0, Infinity), 5, 1],
+    [new KeyedKind(MAP, new TupleKind([int, innerAny]), 0, Infinity), 5, 1],
+  ],
+  SMALL,
+);
+
+export const JSON_VALUE: Kind = new MixtureKind(
+  't.json()',
+  [
+    [int, 0, 2],
+    [new LiteralKind([null]), 1, 1],
+    [new LiteralKind([false, true]), 1, 1],
+    [string, 1, 3],
+    // JSON has no -0, and adding 0 turns it into 0.
+    [new MappedKind(new DoubleKind(-Number.MAX_VALUE, Number.MAX_VALUE, false), (value) => Number(value) + 0), 3, 1],
+    [array(innerJson), 1, 4],
+    [dict(innerJson), 1, 5],
+  ],
+  Infinity,
+);

@@ -1,0 +1,67 @@
+import { type Axis, clamp, Kind } from '../kind.js';
+import { type Listing, row } from '../listing.js';
+import type { Recipe } from '../recipe.js';
+import { EDGY, type Source } from '../source.js';
+import { nthOffset } from './integer.js';
+
+const AWKWARD = [53n, 64n, 63n, 32n, 31n, 8n, 16n, 128n].flatMap((power) => {
+  const edge = 1n << power;
+  return [edge + 1n, edge, edge - 1n, -edge, -edge - 1n];
+});
+
+/** Big integers in a range. The recipe is the number in decimal. */
+export class BigIntKind extends Kind {
+  readonly family = 'bigint';
+  private readonly origin: bigint;
+
+  constructor(
+    private readonly min: bigint,
+    private readonly max: bigint,
+  ) {
+    super();
+    this.origin = clamp(0n, min, max);
+  }
+
+  protected list(): Listing {
+    const { min, max, origin } = this;
+    const total = Number(max - min + 1n);
+    const nth = (index: number): string =>
+      String(origin + BigInt(nthOffset(index, Number(origin - min), Number(max - origin))));
+    return row(Math.min(total, Number.MAX_SAFE_INTEGER), nth, total);
+  }
+
+  draw(source: Source): string {
+    if (source.reach === EDGY || source.oneIn(10)) return source.pick(this.edges());
+    const { min, max, origin } = this;
+    if (source.reach <= 0 && source.oneIn(5)) return String(source.bigBetween(min, max));
+    const reach = source.reach > 0 ? BigInt(source.reach) : 4n << BigInt(source.below(80));
+    return String(source.bigBetween(clamp(origin - reach, min, max), clamp(origin + reach, min, max)));
+  }
+
+  override edges(): string[] {
+    const { min, max } = this;
+    return [max, min, ...AWKWARD, max - 1n, min + 1n].filter((edge) => edge >= min && edge <= max).map(String);
+  }
+
+  build(recipe: string): bigint {
+    return BigInt(recipe);
+  }
+
+  fit(recipe: Recipe): string {
+    const isWhole = typeof recipe === 'string' && /^-?\d+$/.test(recipe);
+    return String(isWhole ? clamp(BigInt(recipe), this.min, this.max) : this.origin);
+  }
+
+  override rank(recipe: string, ranks: number[]): void {
+    const digits = recipe.replace('-', '');
+    ranks.push(digits.length, ...Array.from(digits, Number), recipe.length);
+  }
+
+  override scale(recipe: string): Axis {
+    return { position: BigInt(recipe), min: this.min, max: this.max, at: String };
+  }
+
+  override admits(value: unknown): boolean {
+    return typeof value === 'bigint';
+  }
+}

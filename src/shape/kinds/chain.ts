@@ -1,0 +1,240 @@
+// The values of an abstract type: whatever `make` and a chain of operations can reach.
+import { Mistake } from '../../mistake.js';
+import { type Guide, Term } from '../../value/guide.js';
+import { callLiteral } from '../../value/literal.js';
+import { type Build, DISCARD } from '../build.js';
+import type { Kind } from '../kind.js';
+import { Pen } from '../pen.js';
+import { partsOf, type Recipe } from '../recipe.js';
+import type { Source } from '../source.js';
+import { ChoiceKind, type Chosen, type Option } from './choice.js';
+import { GatedKind } from './gated.js';
+import { TupleKind } from './product.js';
+import { SequenceKind } from './sequence.js';
+
+/** `make`, an operation or a query. `run` gives `undefined` for a rejection, which a query never is. */
+export interface Call extends Option<TupleKind> {
+  readonly label: string;
+  /** Its name in coverage, with that of its type. */
+  readonly title: string;
+  readonly isQuery: boolean;
+  readonly run: (...args: unknown[]) => unknown;
+}
+
+/** What a chain is made of. A `last` call, if there are any to choose from, ends every chain. */
+export interface ChainPlan {
+  readonly name: string;
+  readonly make: Call;
+  readonly operations: readonly Call[];
+  readonly last?: readonly Call[];
+  /** Whether arguments that `make` rejects are wanted too. */
+  readonly withRejected?: boolean;
+  readonly view?: (value: unknown) => unknown;
+}
+
+type Fields = readonly Recipe[];
+type Chain = readonly [start: Fields, steps: readonly Chosen[], last?: Chosen];
+
+const SMALLEST_ARGUMENTS = 6;
+
+/** The arguments of `make`, drawn until it accepts. */
+class StartKind extends GatedKind<TupleKind> {
+  constructor(
+    private readonly make: Call,
+    private readonly withRejected = false,
+  ) {
+    super(make.kind, { family: make.title });
+  }
+
+  override draw(source: Source, size: number): Recipe {
+    if (!this.withRejected) return super.draw(source, size);
+    if (source.oneIn(2)) return this.inner.draw(source, size);
+    const accepted = super.draw(source, size);
+    return source.oneIn(3) ? accepted : source.nudge(this.inner, accepted);
+  }
+
+  override build(recipe: Fields, build: Build): unknown {
+    const value = this.make.run(...this.inner.buildParts(recipe, build));
+    if (value === undefined) throw DISCARD;
+    return value;
+  }
+}
+
+class StepKind extends ChoiceKind<Call> {
+  constructor(
+    readonly family: string,
+    calls: readonly Call[],
+  ) {
+    super(calls);
+  }
+
+  override draw(source: Source, size: number): Chosen {
+    const { label, kind } = this.options[source.option(this.options.length)];
+    return [label, source.draw(kind, kind.recursive ? size : Math.max(size, SMALLEST_ARGUMENTS))];
+  }
+}
+
+class StepsKind extends SequenceKind {
+  override readonly blanks = 'deeper';
+  protected override readonly longestProbe = 2200;
+
+  protected override drawLength(source: Source, size: number): number {
+    return source.below(size + 1);
+  }
+
+  /** Now and then a step gets much more than its share, so that both sides of a `union` or `concat` can be large. */
+  protected override drawItems(source: Source, length: number, size: number): Recipe[] {
+    const share = (size / (length || 1)) | 0;
+    const isLarge = (): boolean => this.recursive && source.oneIn(2 + (length >> 2));
+    return Array.from({ length }, () => source.draw(this.span.item, isLarge() ? size >> 1 : share));
+  }
+}
+
+/** A chain of calls, built as the value it ends in. */
+export class ChainKind extends TupleKind {
+  override readonly family: string;
+  override readonly weight = 1;
+  override readonly usesSelf = false;
+  override readonly recursive: boolean;
+  override readonly blanks = 'deeper';
+  override readonly guide: Guide | undefined;
+  private readonly calls: ReadonlyMap<Recipe, Call>;
+
+  /** `isOpen` says whether some argument refers, through `t.lazy`, to a shape that may hold this one. */
+  constructor(
+    readonly plan: ChainPlan,
+    isOpen: boolean,
+  ) {
+    const { name, make, operations, last = [], withRejected, view } = plan;
+    const step = (calls: readonly Call[]): Kind => new StepKind(`${name} step`, calls);
+    super([
+      new StartKind(make, withRejected),
+      operations.length > 0 ? new StepsKind({ item: step(operations), min: 0, max: Infinity }) : new TupleKind([]),
+      ...(last.length > 0 ? [step(last)] : []),
+    ]);
+    this.family = name;
+    this.recursive = isOpen;
+    this.calls = new Map([...operations, ...last].map((call) => [call.label, call]));
+    this.guide = view && { open: (value) => new Term(name, [view(value)]) };
+  }
+
+  callOf([label]: Chosen): Call {
+    const call = this.calls.get(label);
+    if (!call) throw new Mistake(`${this.family} has no operation "${label}".`);
+    return call;
+  }
+
+  override build(recipe: Recipe, build: Build): unknown {
+    const value = new Calls(this, recipe, build).result();
+    build.trace?.origins.set(value, () => this.describe(recipe, new Pen(build)));
+    return value;
+  }
+
+  override describe(recipe: Recipe, pen: Pen): string {
+    const [start, steps, last] = recipe as Chain;
+    let text = callLiteral('make', this.plan.make.kind.describeParts(start, pen));
+    for (const step of [...steps.filter((step) => !pen.build.trace?.skipped.has(step)), ...(last ? [last] : [])]) {
+      const { label, kind } = this.callOf(step);
+      text = callLiteral(label, [text, ...kind.describeParts(step[1] as Fields, pen)]);
+    }
+    return text;
+  }
+
+  /** A chain that must end in a certain call can be cut short at an earlier such call. */
+  override *simpler(recipe: Recipe): Iterable<Recipe> {
+    const [start, steps, last] = recipe as Chain;
+    for (const [index, step] of last ? steps.entries() : []) {
+      if (this.plan.last?.some(({ label }) => label === step[0])) yield [start, steps.slice(0, index), step];
+    }
+    // What the calls before it built up may as well be given to `make`, where that takes a list.
+    const list = start.findIndex((_, at) => this.plan.make.kind.parts[at].span);
+    const [first, ...rest] = steps;
+    if (list < 0 || !first) return;
+    for (const item of partsOf(first[1]).concat([first[1]])) {
+      yield [start.with(list, [...partsOf(start[list]), item]), rest, ...(last ? [last] : [])];
+    }
+  }
+
+  override admits(): undefined {
+    return undefined;
+  }
+
+  override rebuild(): ChainKind {
+    return this;
+  }
+}
+
+/** A chain built as the calls themselves, for a law that watches them being made. */
+export class CallsKind extends ChainKind {
+  override build(recipe: Recipe, build: Build): Calls {
+    const calls = new Calls(this, recipe, build);
+    if (build.probing) calls.result();
+    return calls;
+  }
+}
+
+/** One call of a chain, after `make`. */
+export interface Step {
+  readonly call: Call;
+  /** Fresh arguments each time. */
+  args(): unknown[];
+  /** The next value, or `undefined` if the operation rejects. */
+  apply(receiver: unknown, args?: readonly unknown[]): unknown;
+}
+
+/** The calls of one chain, not yet made. They can be made any number of times. */
+export class Calls {
+  readonly steps: readonly Step[];
+  private readonly startRecipe: Fields;
+
+  constructor(
+    private readonly kind: ChainKind,
+    recipe: Recipe,
+    private readonly build: Build,
+  ) {
+    const [start, steps, last] = recipe as Chain;
+    this.startRecipe = start;
+    this.steps = (last ? [...steps, last] : steps).map((step) => this.stepOf(step));
+  }
+
+  private stepOf(recipe: Chosen): Step {
+    const { build } = this;
+    const call = this.kind.callOf(recipe);
+    const args = (): unknown[] => call.kind.buildParts(recipe[1] as Fields, build);
+    let isCounted = false;
+    const apply = (receiver: unknown, given: readonly unknown[] = args()): unknown => {
+      const result = call.run(receiver, ...given);
+      const accepted = call.isQuery || result !== undefined;
+      if (!isCounted && !build.gate(accepted, call.title)) build.trace?.skipped.add(recipe);
+      isCounted = true;
+      return result;
+    };
+    return { call, args, apply };
+  }
+
+  startArgs(): unknown[] {
+    return this.kind.plan.make.kind.buildParts(this.startRecipe, this.build);
+  }
+
+  /** What `make` gives, or `undefined` if it rejects. */
+  tryStart(args: readonly unknown[] = this.startArgs()): unknown {
+    const { run, title } = this.kind.plan.make;
+    const value = run(...args);
+    this.build.gate(value !== undefined, title);
+    return value;
+  }
+
+  /** The value after the first `count` steps, with `read` called on each value on the way, the last included. */
+  result(count = this.steps.length, read?: (value: unknown) => void): unknown {
+    let value = this.tryStart();
+    if (value === undefined) throw DISCARD;
+    read?.(value);
+    for (let index = 0; index < count; index++) {
+      const step = this.steps[index];
+      const next = step.apply(value);
+      if (!step.call.isQuery) value = next ?? value;
+      read?.(value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Source } from '../source.js';
+import { IntegerKind } from './integer.js';
+
+export const LAST_MOMENT = 8.64e15;
+const DAY = 86_400_000;
+
+const AWKWARD_MOMENTS = [
+  '2000-02-29',
+  '2024-02-29',
+  '2025-01-01',
+  '2024-03-01',
+  '2100-03-01',
+  '2024-03-10T07:00:00Z',
+  '2024-10-27T01:00:00Z',
+  '2038-01-19T03:14:08Z',
+  '1900-01-01',
+  '0100-01-01',
+  '0000-01-01',
+  '+010000-01-01',
+].flatMap((text) => [Date.parse(text), Date.parse(text) - 1]);
+
+/** Valid dates. The recipe is the time in milliseconds. */
+export class DateKind extends IntegerKind {
+  override readonly family = 'date';
+
+  protected override drawNew(source: Source): number {
+    if (source.oneIn(2)) return super.drawNew(source);
+    // People's dates are mostly within a lifetime of now, and often at midnight.
+    const moment = source.between(-50 * 365, 100 * 365) * DAY + (source.oneIn(3) ? 0 : source.below(DAY));
+    return moment >= this.min && moment <= this.max ? moment : source.between(this.min, this.max);
+  }
+
+  protected override awkwardValues(): readonly number[] {
+    return AWKWARD_MOMENTS;
+  }
+
+  override build(recipe: number): Date {
+    return new Date(recipe);
+  }
+
+  override admits(value: unknown): boolean {
+    return value instanceof Date;
+  }
+}

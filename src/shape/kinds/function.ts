@@ -1,0 +1,129 @@
+import { hash } from '../../value/hash.js';
+import { equalsMethod, isObject } from '../../value/inspect.js';
+import { print } from '../../value/print.js';
+import type { Build } from '../build.js';
+import type { Axis, Binder, Kind } from '../kind.js';
+import { Pen } from '../pen.js';
+import { type Recipe, recipeKey } from '../recipe.js';
+import type { Source } from '../source.js';
+import { SequenceKind } from './sequence.js';
+
+const MOST_ANSWERS = 12;
+const PARAMETERS = ['x', 'y', 'z'];
+
+/** One generated function within one case. */
+interface Table {
+  readonly call: (...args: unknown[]) => unknown;
+  /** For each different thing it was asked, in order, a test for each argument. Only kept for the report. */
+  readonly asked: string[][];
+}
+
+/**
+ * Pure total functions. The recipe is a list of answers, handed out in turn, round and round, to each new argument and
+ * remembered from then on. As it does not mention the arguments, they can shrink without changing what the function says.
+ */
+export class FunctionKind extends SequenceKind {
+  override readonly family: string;
+  override readonly blanks = 'none';
+  override readonly guide = undefined;
+
+  constructor(
+    result: Kind,
+    private readonly arity?: number,
+  ) {
+    super({ item: result, min: 1, max: Infinity });
+    this.family = `() => ${result.family}`;
+  }
+
+  protected override drawLength(source: Source, size: number): number {
+    return 1 + source.below(Math.min(size + 2, MOST_ANSWERS));
+  }
+
+  override edges(): Recipe[] {
+    return [];
+  }
+
+  override axes(): Axis[] {
+    return [];
+  }
+
+  override build(recipe: readonly Recipe[], build: Build): unknown {
+    return this.table(recipe, build).call;
+  }
+
+  /** Equal recipes share a table, so that a value built twice in a case holds the same functions both times. */
+  private table(recipe: readonly Recipe[], build: Build): Table {
+    return build.once(this, recipeKey(recipe), () => {
+      const answers = this.buildItems(recipe, build);
+      const turns = new Map<string, number>();
+      const name = argumentNamer();
+      const asked: string[][] = [];
+      const call = (...given: unknown[]): unknown => {
+        if (answers.length === 1) return answers[0];
+        const args = this.arity === undefined ? withoutArrayExtras(given) : given.slice(0, this.arity);
+        const key = args.map(name).join();
+        const turn = turns.get(key) ?? turns.size;
+        if (turn === turns.size && build.trace) asked.push(args.map(argumentTest));
+        turns.set(key, turn);
+        return answers[turn % answers.length];
+      };
+      build.trace?.origins.set(call, () => this.describe(recipe, new Pen(build)));
+      return { call, asked };
+    });
+  }
+
+  override describe(recipe: readonly Recipe[], pen: Pen): string {
+    const answers = recipe.map((answer) => pen.write(this.span.item, answer));
+    const asked = pen.style === 'dry' ? [] : this.table(recipe, pen.build).asked;
+    if (asked.length === 0 && answers.length > 1 && pen.style === 'dry') return `/* answers in turn */ [${answers}]`;
+    const rows = asked.map((tests, turn) => ({ tests, answer: answers[turn % answers.length] }));
+    const otherwise = rows.at(-1)?.answer ?? answers[0];
+    const branches = rows.filter(({ answer }) => answer !== otherwise);
+    if (branches.length === 0) return `() => ${otherwise.startsWith('{') ? `(${otherwise})` : otherwise}`;
+    const count = Math.max(...rows.map(({ tests }) => tests.length));
+    const parameters = Array.from({ length: count }, (_, index) => parameter(index));
+    const body = branches.map(({ tests, answer }) => `${tests.join(' && ') || 'x === undefined'} ? ${answer} : `);
+    return `(${parameters.join(', ')}) => ${body.join('')}${otherwise}`;
+  }
+
+  override admits(value: unknown): boolean {
+    return typeof value === 'function';
+  }
+
+  override rebuild(bind: Binder): Kind {
+    return new FunctionKind(bind(this.span.item), this.arity);
+  }
+}
+
+/** `xs.map(f)` also passes an index and the array. A function that looked at those would break the functor laws. */
+function withoutArrayExtras(args: unknown[]): unknown[] {
+  const [item, index, array] = args.slice(-3);
+  const isCallback = Array.isArray(array) && typeof index === 'number' && Object.is(array[index], item);
+  return isCallback ? args.slice(0, -2) : args;
+}
+
+/**
+ * Gives equal arguments one name. Some that differ share a name too, all functions for instance, since a function that
+ * tells too few things apart is still pure, and one that tells too many apart is not.
+ */
+function argumentNamer(): (argument: unknown) => string | number {
+  const instances: object[] = [];
+  return (argument) => {
+    const equals = isObject(argument) && equalsMethod(argument);
+    if (!equals) return hash(argument);
+    const prototype: unknown = Object.getPrototypeOf(argument);
+    const index = instances.findIndex((other) => Object.getPrototypeOf(other) === prototype && equals(other) === true);
+    return `#${index >= 0 ? index : instances.push(argument) - 1}`;
+  };
+}
+
+function parameter(index: number): string {
+  return PARAMETERS[index] ?? `x${index + 1}`;
+}
+
+function argumentTest(argument: unknown, index: number): string {
+  const name = parameter(index);
+  if (typeof argument === 'function') return `typeof ${name} === "function"`;
+  if (isObject(argument)) return `isDeepStrictEqual(${name}, ${print(argument)})`;
+  return Number.isNaN(argument) ? `Number.isNaN(${name})` : `${name} === ${print(argument)}`;
+}

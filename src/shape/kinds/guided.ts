@@ -1,0 +1,24 @@
+import type { Guide } from '../../value/guide.js';
+import type { Binder, Kind } from '../kind.js';
+import type { Pen } from '../pen.js';
+import type { Recipe } from '../recipe.js';
+import { DerivedKind } from './derived.js';
+
+/** `shape.withEquals(…)` and `shape.withShow(…)`. */
+export class GuidedKind extends DerivedKind {
+  constructor(
+    inner: Kind,
+    private readonly own: Pick<Guide, 'equals' | 'show'>,
+  ) {
+    super(inner, { guide: { ...inner.guide, ...own }, blanks: own.show && 'none' });
+  }
+
+  override describe(recipe: Recipe, pen: Pen): string {
+    const plain = (): string => this.inner.describe(recipe, pen);
+    return this.own.show ? pen.userValue(this, recipe, plain) : plain();
+  }
+
+  override rebuild(bind: Binder): Kind {
+    return new GuidedKind(bind(this.inner), this.own);
+  }
+}

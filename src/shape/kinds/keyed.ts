@@ -1,0 +1,149 @@
+import { areEqual } from '../../value/compare.js';
+import { type Guide, KEY } from '../../value/guide.js';
+import { hash } from '../../value/hash.js';
+import { isObject, isPlain, type Properties, put } from '../../value/inspect.js';
+import { collectionLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
+import { type Build, DISCARD } from '../build.js';
+import type { Binder, Kind } from '../kind.js';
+import { firstListed, join, type Listing, only, pay, product, sum, totalOf } from '../listing.js';
+import type { Pen } from '../pen.js';
+import { type Recipe, recipeKey } from '../recipe.js';
+import type { Source } from '../source.js';
+import { TupleKind } from './product.js';
+import { SequenceKind } from './sequence.js';
+
+type Entry = readonly Recipe[];
+
+/** How a list of entries, each `[key]` or `[key, value]`, becomes one sort of container. */
+export interface Container {
+  make(entries: unknown[][]): unknown;
+  write(entries: string[][]): string;
+  holds(value: unknown): boolean;
+  /** Whether the key or the value is what is stored under `part`. */
+  column(part: PropertyKey): 0 | 1;
+}
+
+export const SET: Container = {
+  make: (entries) => new Set(entries.map(([member]) => member)),
+  write: (entries) => collectionLiteral('Set', entries.flat()),
+  holds: (value) => value instanceof Set,
+  column: () => 0,
+};
+
+export const MAP: Container = {
+  make: (entries) => new Map(entries as [unknown, unknown][]),
+  write: (entries) =>
+    collectionLiteral(
+      'Map',
+      entries.map(([key, value]) => `[${key}, ${value}]`),
+    ),
+  holds: (value) => value instanceof Map,
+  column: (part) => (part === KEY ? 0 : 1),
+};
+
+export const DICT: Container = {
+  make(entries) {
+    const object: Properties = {};
+    for (const [key, value] of entries) put(object, String(key), value);
+    return object;
+  },
+  write: (entries) =>
+    objectLiteral(
+      entries.map(([key, value]) =>
+        /^"[ !#-[\]-~]*"$/.test(key) ? propertyLiteral(key.slice(1, -1), value) : `[${key}]: ${value}`,
+      ),
+    ),
+  holds: isPlain,
+  column: () => 1,
+};
+
+/** Listing chooses among this many of the simplest keys. */
+const LISTED_KEYS = 64;
+
+/** A Set, Map or dictionary: a sequence of entries, of which only the first with each key is used. */
+export class KeyedKind extends SequenceKind {
+  override readonly blanks = 'deeper';
+  override readonly unordered = true;
+  override readonly guide: Guide | undefined = undefined;
+  private readonly key: Kind;
+
+  constructor(
+    private readonly container: Container,
+    private readonly entry: TupleKind,
+    min: number,
+    max: number,
+  ) {
+    super({ item: entry, min, max });
+    [this.key] = entry.parts;
+    if (entry.guide) this.guide = { part: (part) => entry.parts[container.column(part)].guide };
+  }
+
+  /** Each choice of keys once, in the order of their own listing. */
+  protected override list(): Listing {
+    const { min, max } = this.span;
+    const values = product(this.entry.parts.slice(1).map((part) => part.listing));
+    const keys = this.key.recursive ? [] : firstListed(this.key.listing, LISTED_KEYS);
+    if (this.key.recursive || min > keys.length) return { ...super.list(), total: () => Infinity };
+    const entries = keys.map(({ recipe, size }) => pay(size, product([join(only([recipe]), values)])));
+    const known = new Map<string, Listing>();
+    const from = (index: number, taken: number): Listing => {
+      if (index === keys.length || taken === max) return taken >= min ? only([]) : sum([]);
+      const state = `${index} ${max >= keys.length ? Math.min(taken, min) : taken}`;
+      const listing =
+        known.get(state) ??
+        sum([pay(taken < min ? 0 : 1, join(entries[index], from(index + 1, taken + 1))), from(index + 1, taken)]);
+      known.set(state, listing);
+      return listing;
+    };
+    return totalOf(this.key.listing) > keys.length ? { ...from(0, 0), total: () => Infinity } : from(0, 0);
+  }
+
+  protected override drawItems(source: Source, length: number, size: number): Recipe[] {
+    const entries = super.drawItems(source, length, size) as Entry[];
+    if (this.span.min < 2) return entries;
+    const distinct = new Map(entries.map((entry) => [recipeKey(entry[0]), entry]));
+    for (let tries = 0; distinct.size < this.span.min && tries < 20 * length; tries++) {
+      source.changeTemper();
+      const entry = this.entry.draw(source, size + 3);
+      distinct.set(recipeKey(entry[0]), entry);
+    }
+    return this.fit([...distinct.values()]);
+  }
+
+  override build(recipe: readonly Entry[], build: Build): unknown {
+    const isNew = this.keyFilter();
+    const entries = recipe.map((entry) => this.entry.buildParts(entry, build)).filter(([key]) => isNew(key));
+    if (entries.length < this.span.min) throw DISCARD;
+    return this.container.make(entries);
+  }
+
+  override describe(recipe: readonly Entry[], pen: Pen): string {
+    const isNew = this.keyFilter();
+    const used = pen.style === 'source' ? recipe.filter(([key]) => isNew(this.key.build(key, pen.build))) : recipe;
+    return this.container.write(used.map((entry) => this.entry.describeParts(entry, pen)));
+  }
+
+  /** A test that passes each key once, by the key shape's equality. */
+  private keyFilter(): (key: unknown) => boolean {
+    const { guide } = this.key;
+    const primitives = new Set<unknown>();
+    const others = new Map<number, unknown[]>();
+    return (key) => {
+      if (!guide && !isObject(key)) return primitives.size < primitives.add(key).size;
+      const code = hash(key, guide);
+      const alike = others.get(code) ?? [];
+      if (alike.some((other) => areEqual(key, other, guide))) return false;
+      alike.push(key);
+      others.set(code, alike);
+      return true;
+    };
+  }
+
+  override admits(value: unknown): boolean {
+    return this.container.holds(value);
+  }
+
+  override rebuild(bind: Binder): Kind {
+    return new KeyedKind(this.container, new TupleKind(this.entry.parts.map(bind)), this.span.min, this.span.max);
+  }
+}

@@ -1,0 +1,77 @@
+import { Mistake } from '../../mistake.js';
+import type { Guide } from '../../value/guide.js';
+import type { Build } from '../build.js';
+import { type Binder, Kind } from '../kind.js';
+import { deferred, type Listing } from '../listing.js';
+import type { Pen } from '../pen.js';
+import type { Recipe } from '../recipe.js';
+import type { Source } from '../source.js';
+
+/** A reference to a kind that may not exist yet, and may contain this reference. It has the recipes of its target. */
+export class LazyKind extends Kind {
+  readonly family = 't.lazy(…)';
+  override readonly recursive: boolean = true;
+  override readonly reusable = false;
+  override readonly guide: Guide | undefined = { pick: () => this.target.guide };
+  private found: Kind | undefined;
+
+  constructor(private readonly find: () => Kind) {
+    super();
+  }
+
+  get target(): Kind {
+    this.found ??= this.find();
+    return this.found;
+  }
+
+  override resolve(): Kind {
+    return this.target.resolve();
+  }
+
+  protected list(): Listing {
+    return deferred(() => this.target.listing);
+  }
+
+  draw(source: Source, size: number): Recipe {
+    const { target } = this;
+    // Asking for the simplest recipe first refuses a type with no end, before drawing one overflows the stack.
+    return target.simplest && source.draw(target, size > 0 ? size - 1 : 0);
+  }
+
+  build(recipe: Recipe, build: Build): unknown {
+    return this.target.build(recipe, build);
+  }
+
+  fit(recipe: Recipe): Recipe {
+    return this.target.fit(recipe);
+  }
+
+  override describe(recipe: Recipe, pen: Pen): string {
+    return this.target.describe(recipe, pen);
+  }
+
+  override rebuild(bind: Binder): Kind {
+    return new LazyKind(() => bind(this.target));
+  }
+}
+
+/** `t.self`, until `bindSelf` replaces it. */
+export const SELF: Kind = new (class extends LazyKind {
+  override readonly recursive = false;
+  override readonly usesSelf = true;
+})(() => {
+  throw new Mistake(
+    't.self only has a meaning inside adt() or the operations of a smartConstructor(). Use t.lazy here.',
+  );
+});
+
+/** A function that gives kinds with `self` in place of `t.self`. Cycles through `t.lazy` stay cycles. */
+export function bindSelf(self: Kind): Binder {
+  const bound = new WeakMap<Kind, Kind>([[SELF, self]]);
+  const bind: Binder = (kind) => {
+    const result = bound.get(kind) ?? kind.rebuild(bind);
+    bound.set(kind, result);
+    return result;
+  };
+  return bind;
+}

@@ -1,0 +1,68 @@
+import { print } from '../../value/print.js';
+import type { Build } from '../build.js';
+import { type Axis, Kind } from '../kind.js';
+import { type Listing, row } from '../listing.js';
+import type { Recipe } from '../recipe.js';
+import type { Source } from '../source.js';
+
+/** One of a few given values. The recipe is the value's text, so a saved case outlives a change of their order. */
+export class LiteralKind extends Kind {
+  readonly family: string;
+  private readonly labels: string[] = [];
+  private readonly options = new Map<Recipe, { value: unknown; index: number }>();
+
+  constructor(values: readonly unknown[]) {
+    super();
+    for (const value of values) {
+      let label = print(value);
+      while (this.options.has(label) && !Object.is(this.options.get(label)?.value, value)) label += "'";
+      if (!this.options.has(label)) this.options.set(label, { value, index: this.labels.push(label) - 1 });
+    }
+    this.family = `literal(${this.labels.slice(0, 4).join(', ')})`;
+  }
+
+  protected list(): Listing {
+    return row(this.labels.length, (index) => this.labels[index]);
+  }
+
+  draw(source: Source): Recipe {
+    return this.labels[source.option(this.labels.length)];
+  }
+
+  override edges(): Recipe[] {
+    return this.labels.toReversed();
+  }
+
+  build(recipe: Recipe, _build: Build): unknown {
+    return this.options.get(recipe)?.value;
+  }
+
+  fit(recipe: Recipe): Recipe {
+    return this.options.has(recipe) ? recipe : this.labels[0];
+  }
+
+  private indexOf(recipe: Recipe): number {
+    return this.options.get(recipe)?.index ?? 0;
+  }
+
+  override rank(recipe: Recipe, ranks: number[]): void {
+    ranks.push(this.indexOf(recipe));
+  }
+
+  override scale(recipe: Recipe): Axis {
+    const max = BigInt(this.labels.length - 1);
+    return { position: BigInt(this.indexOf(recipe)), min: 0n, max, at: (index) => this.labels[Number(index)] };
+  }
+
+  override simpler(recipe: Recipe): Recipe[] {
+    return this.labels.slice(0, Math.min(this.indexOf(recipe), 256));
+  }
+
+  override axes(): Axis[] {
+    return [];
+  }
+
+  override admits(value: unknown): boolean {
+    return [...this.options.values()].some((option) => Object.is(option.value, value));
+  }
+}

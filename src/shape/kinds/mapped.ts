@@ -1,0 +1,36 @@
+import { callLiteral, sourceOf } from '../../value/literal.js';
+import type { Build } from '../build.js';
+import type { Binder, Kind } from '../kind.js';
+import type { Pen } from '../pen.js';
+import type { Recipe } from '../recipe.js';
+import { DerivedKind } from './derived.js';
+
+/** `shape.map(change)`. */
+export class MappedKind extends DerivedKind {
+  constructor(
+    inner: Kind,
+    private readonly change: (value: unknown) => unknown,
+  ) {
+    super(inner, { blanks: 'none', guide: undefined });
+  }
+
+  override build(recipe: Recipe, build: Build): unknown {
+    const { change } = this;
+    return change(this.inner.build(recipe, build));
+  }
+
+  /** The value where that shows all it holds; for a closure, the call that made it. */
+  override describe(recipe: Recipe, pen: Pen): string {
+    const { change } = this;
+    const callee = change.name || `(${sourceOf(change)})`;
+    return pen.userValue(this, recipe, () => callLiteral(callee, [this.inner.describe(recipe, pen)]));
+  }
+
+  override admits(): undefined {
+    return undefined;
+  }
+
+  override rebuild(bind: Binder): Kind {
+    return new MappedKind(bind(this.inner), this.change);
+  }
+}

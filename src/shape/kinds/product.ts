@@ -1,0 +1,139 @@
+import type { Guide } from '../../value/guide.js';
+import { isPlain, type Properties, put } from '../../value/inspect.js';
+import { arrayLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
+import type { Build } from '../build.js';
+import { type Binder, Kind, sideSize } from '../kind.js';
+import { type Listing, product } from '../listing.js';
+import type { Pen } from '../pen.js';
+import { partsOf, type Recipe } from '../recipe.js';
+import type { Source } from '../source.js';
+
+/** A fixed row of parts, built as an array. The recipe has one entry for each. */
+export class TupleKind extends Kind {
+  readonly family: string;
+  override readonly weight: number = 0;
+  override readonly recursive: boolean;
+  override readonly usesSelf: boolean;
+  override readonly blanks: Kind['blanks'] = 'parts';
+  override readonly guide: Guide | undefined = undefined;
+  private readonly recursiveParts: number;
+
+  constructor(readonly parts: readonly Kind[]) {
+    super();
+    this.family = `[${parts.map((part) => part.family).join(', ')}]`;
+    this.recursiveParts = parts.filter((part) => part.recursive).length;
+    this.recursive = this.recursiveParts > 0;
+    this.usesSelf = parts.some((part) => part.usesSelf);
+    if (parts.some((part) => part.guide)) this.guide = { part: (index) => parts[Number(index)]?.guide };
+  }
+
+  protected list(): Listing {
+    return product(this.parts.map((part) => part.listing));
+  }
+
+  draw(source: Source, size: number): Recipe[] {
+    const { parts } = this;
+    const recipe: Recipe[] = new Array(parts.length);
+    let waiting = this.recursiveParts;
+    let left = size;
+    const side = waiting > 0 ? sideSize(size) : size;
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
+      let share = side;
+      if (part.recursive) {
+        share = waiting === 1 ? left : source.below((((2 * left) / waiting) | 0) + 1);
+        left -= share;
+        waiting--;
+      }
+      recipe[index] = source.draw(part, share);
+    }
+    return recipe;
+  }
+
+  build(recipe: readonly Recipe[], build: Build): unknown {
+    return this.buildParts(recipe, build);
+  }
+
+  buildParts(recipe: readonly Recipe[], build: Build): unknown[] {
+    const { parts } = this;
+    const values: unknown[] = [];
+    for (let index = 0; index < parts.length; index++) values.push(parts[index].build(recipe[index], build));
+    return values;
+  }
+
+  fit(recipe: Recipe): Recipe[] {
+    const given = partsOf(recipe);
+    return this.parts.map((part, index) => (index < given.length ? part.fit(given[index]) : part.simplest.recipe));
+  }
+
+  override describe(recipe: readonly Recipe[], pen: Pen): string {
+    return arrayLiteral(this.describeParts(recipe, pen));
+  }
+
+  describeParts(recipe: readonly Recipe[], pen: Pen): string[] {
+    return this.parts.map((part, index) => pen.write(part, recipe[index]));
+  }
+
+  override partAt(_recipe: Recipe, index: number): Kind | undefined {
+    return this.parts[index];
+  }
+
+  override admits(value: unknown): boolean | undefined {
+    const { parts } = this;
+    return Array.isArray(value) && value.length === parts.length && parts.every((part, at) => mayBe(part, value[at]));
+  }
+
+  override rebuild(bind: Binder): TupleKind {
+    return new TupleKind(this.parts.map(bind));
+  }
+}
+
+/** A tuple with names, built as an object. An `optional` key is left out when its value is `undefined`. */
+export class ObjectKind extends TupleKind {
+  override readonly guide: Guide | undefined = undefined;
+
+  constructor(
+    readonly keys: readonly string[],
+    parts: readonly Kind[],
+    private readonly optional: ReadonlySet<string> = new Set(),
+  ) {
+    super(parts);
+    if (optional.size > 0 || parts.some((part) => part.guide)) {
+      const guides = new Map<PropertyKey, Guide | undefined>(keys.map((key, index) => [key, parts[index].guide]));
+      this.guide = { optional, part: (key) => guides.get(key) };
+    }
+  }
+
+  override build(recipe: readonly Recipe[], build: Build): Properties {
+    const { keys, parts } = this;
+    const object: Properties = {};
+    for (let index = 0; index < keys.length; index++) {
+      const value = parts[index].build(recipe[index], build);
+      if (value !== undefined || !this.optional.has(keys[index])) put(object, keys[index], value);
+    }
+    return object;
+  }
+
+  override describe(recipe: readonly Recipe[], pen: Pen): string {
+    return objectLiteral(this.describeProperties(recipe, pen));
+  }
+
+  describeProperties(recipe: readonly Recipe[], pen: Pen): string[] {
+    const { keys, optional } = this;
+    return this.describeParts(recipe, pen).flatMap((text, index) =>
+      text === 'undefined' && optional.has(keys[index]) ? [] : [propertyLiteral(keys[index], text)],
+    );
+  }
+
+  override admits(value: unknown): boolean {
+    return isPlain(value) && this.parts.every((part, index) => mayBe(part, value[this.keys[index]]));
+  }
+
+  override rebuild(bind: Binder): ObjectKind {
+    return new ObjectKind(this.keys, this.parts.map(bind), this.optional);
+  }
+}
+
+function mayBe(kind: Kind, value: unknown): boolean {
+  return kind.admits(value) !== false;
+}

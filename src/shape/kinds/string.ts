@@ -1,0 +1,91 @@
+import { primitiveLiteral } from '../../value/literal.js';
+import type { Kind } from '../kind.js';
+import type { Recipe } from '../recipe.js';
+import type { Source } from '../source.js';
+import { type CharacterKind, codePoints } from './character.js';
+import { SequenceKind } from './sequence.js';
+
+/** Strings that mean something to JavaScript, to parsers or to validators. Never `then`: that key would hang `await`. */
+const AWKWARD = [
+  ...['__proto__', ' ', ',', '0', 'constructor', '"', '\\', '\n', '.', '😀', 'null', 'toString', 'undefined', 'true'],
+  ...['-0', '1', '-1', '01', '1e3', '0x1', '1.0', 'NaN', 'length', 'hasOwnProperty', ' a', 'a ', 'a b', 'a,b', 'a.b'],
+  ...['\r\n', '""', '[]', '{}', '[0]', '%', '%20', '&amp;', '<a>', '$&', '..', '//', '\\n', 'e\u0301', 'ß', 'İ', '\0'],
+  ...[
+    'a@b.co',
+    '+15551234567',
+    '555-123-4567',
+    '2024-02-29',
+    '23:59',
+    '1.2.3',
+    '10.0.0.1',
+    '#a1b2c3',
+    'https://a.co/b',
+  ],
+  '123e4567-e89b-42d3-a456-426614174000',
+].map(codePoints);
+
+const CHUNK = 4096;
+
+/**
+ * Well-formed text, as a sequence of code points. Without an alphabet the length bounds hold whether one counts code
+ * points or UTF-16 units, so astral characters appear only where there is room for both their halves.
+ */
+export class StringKind extends SequenceKind {
+  override readonly family = 'string';
+  override readonly blanks = 'none';
+
+  constructor(
+    private readonly character: CharacterKind,
+    min: number,
+    max: number,
+  ) {
+    super({ item: character, min, max });
+  }
+
+  override draw(source: Source, size: number): Recipe[] {
+    if (!source.oneIn(8)) return this.drawItems(source, this.drawLength(source, source.oneIn(4) ? 3 : size));
+    const word = source.pick(AWKWARD);
+    const plain = this.drawItems(source, source.oneIn(2) ? 0 : source.below(4));
+    return this.fit(plain.toSpliced(source.below(plain.length + 1), 0, ...word));
+  }
+
+  protected override drawItems(source: Source, length: number): Recipe[] {
+    const palette = this.character.palette(source);
+    const codes: number[] = [];
+    for (let index = 0; index < length; index++) codes.push(palette[source.below(palette.length)]);
+    if (length > 0 && source.oneIn(4)) codes[source.oneIn(3) ? 0 : source.below(length)] = this.character.draw(source);
+    return 2 * length > this.span.max ? this.fit(codes) : codes;
+  }
+
+  override *edges(source: Source): Iterable<Recipe> {
+    const words = AWKWARD.filter((word) => word.every((code) => this.character.allows(code)));
+    yield* words.slice(0, 12).map((word) => this.fit(word));
+    yield* super.edges(source);
+    yield* words.slice(12).map((word) => this.fit(word));
+  }
+
+  override build(recipe: readonly number[]): string {
+    if (recipe.length <= CHUNK) return String.fromCodePoint(...recipe);
+    let text = '';
+    for (let at = 0; at < recipe.length; at += CHUNK) text += String.fromCodePoint(...recipe.slice(at, at + CHUNK));
+    return text;
+  }
+
+  override fit(recipe: Recipe): Recipe[] {
+    const codes = super.fit(recipe) as number[];
+    let room = this.character.isUnicode ? this.span.max - codes.length : Infinity;
+    return codes.map((code) => (code > 0xffff && room-- <= 0 ? this.character.simplest.recipe : code));
+  }
+
+  override describe(recipe: readonly number[]): string {
+    return primitiveLiteral(this.build(recipe));
+  }
+
+  override admits(value: unknown): boolean {
+    return typeof value === 'string';
+  }
+
+  override rebuild(): Kind {
+    return this;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Guide } from '../../value/guide.js';
+import type { Binder, Kind } from '../kind.js';
+import type { Pen } from '../pen.js';
+import { ChoiceKind, type Chosen } from './choice.js';
+
+/** A value of any one of its members. */
+export class UnionKind extends ChoiceKind {
+  readonly family: string;
+  override readonly weight = 0;
+  override readonly guide: Guide | undefined = undefined;
+
+  constructor(private readonly members: readonly Kind[]) {
+    super(members.map((kind, label) => ({ label, kind })));
+    this.family = `(${members.map((member) => member.family).join(' | ')})`;
+    if (members.some((member) => member.guide)) this.guide = { pick: (value) => this.memberOf(value)?.guide };
+  }
+
+  /** The member that a value looks like or, failing that, the only one whose values could look like anything. */
+  private memberOf(value: unknown): Kind | undefined {
+    const unknowable = this.members.filter((member) => member.admits(value) === undefined);
+    return this.members.find((member) => member.admits(value)) ?? (unknowable.length === 1 ? unknowable[0] : undefined);
+  }
+
+  override describe(recipe: Chosen, pen: Pen): string {
+    return pen.write(this.optionOf(recipe).kind, recipe[1]);
+  }
+
+  override admits(value: unknown): boolean | undefined {
+    const answers = this.members.map((member) => member.admits(value));
+    return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+  }
+
+  override rebuild(bind: Binder): Kind {
+    return new UnionKind(this.members.map(bind));
+  }
+}

@@ -1,0 +1,64 @@
+import { mix } from '../value/hash.js';
+
+const TWO_32 = 2 ** 32;
+
+/** A seeded stream of random numbers: Doty-Humphrey's Small Fast Chaotic generator, on 32 bits. */
+export class Random {
+  private readonly state: Int32Array;
+
+  constructor(seed: number, stream = 0) {
+    this.state = Int32Array.of(mix(seed | 0, 1), mix(Math.floor(seed / TWO_32), 2), mix(stream, 3), 1);
+    for (let warmUp = 0; warmUp < 12; warmUp++) this.next();
+  }
+
+  /** 32 random bits, as a signed integer. */
+  next(): number {
+    const state = this.state;
+    const b = state[1];
+    const c = state[2];
+    const result = (state[0] + b + state[3]++) | 0;
+    state[0] = b ^ (b >>> 9);
+    state[1] = c + (c << 3);
+    state[2] = ((c << 21) | (c >>> 11)) + result;
+    return result;
+  }
+
+  /** A whole number from 0 up to, but not including, `limit`, which is at most 2^31. */
+  below(limit: number): number {
+    return ((this.next() >>> 0) * (1 / TWO_32) * limit) | 0;
+  }
+
+  /** A number from 0 up to, but not including, 1, with all 53 bits random. */
+  fraction(): number {
+    return ((this.next() >>> 5) * 2 ** 26 + (this.next() >>> 6)) / 2 ** 53;
+  }
+
+  /** A safe integer from `min` to `max`. */
+  between(min: number, max: number): number {
+    const count = max - min + 1;
+    if (count <= TWO_32) return min + Math.floor((this.next() >>> 0) * (1 / TWO_32) * count);
+    return Number(this.bigBetween(BigInt(min), BigInt(max)));
+  }
+
+  bigBetween(min: bigint, max: bigint): bigint {
+    const count = max - min + 1n;
+    let bits = BigInt(this.next() >>> 0);
+    for (let rest = count; rest > 0n; rest >>= 32n) bits = (bits << 32n) | BigInt(this.next() >>> 0);
+    return min + (bits % count);
+  }
+
+  oneIn(odds: number): boolean {
+    return this.below(odds) === 0;
+  }
+
+  pick<T>(options: readonly T[]): T {
+    return options[this.below(options.length)];
+  }
+
+  /** A generator that will give the same numbers as this one from here on. */
+  fork(): Random {
+    const twin = new Random(0);
+    twin.state.set(this.state);
+    return twin;
+  }
+}

@@ -1,0 +1,88 @@
+// Passes that replace, move and swap whole terms.
+import { type Recipe, recipeKey, sameRecipe } from '../recipe.js';
+import { contains, type Edit, type Site } from '../sites.js';
+import type { Pass, Shrinking } from './attempt.js';
+
+/** How many other sites one site is tried against. */
+export const NEIGHBOURS = 24;
+
+export const toSimplest: Pass = function* (state, site) {
+  const { recipe } = site.kind.simplest;
+  return site.end > site.order + 1 && !sameRecipe(recipe, site.recipe) && (yield* state.replace([site], [recipe]));
+};
+
+/** A term becomes one of its own subterms: all are tried in a small term, and ever more sparsely in a large one. */
+export const toSubterm: Pass = function* (state, site) {
+  const within = state.sites.slice(site.order + 1, site.end).filter(({ kind }) => kind.family === site.kind.family);
+  const far = within.filter((_, index) => index >= NEIGHBOURS && (index & (index - 1)) === 0).reverse();
+  const recipes = [...far, ...within.slice(0, NEIGHBOURS).reverse()].map(({ recipe }) => recipe);
+  return yield* state.replace([site], recipes);
+};
+
+/** What the kind itself suggests, such as another constructor. */
+export const toSuggested: Pass = function* (state, site) {
+  return yield* state.replace([site], site.kind.simpler(site.recipe));
+};
+
+/** The sites with the same term as this one, if it is the first of them. */
+export function twinsOf(state: Shrinking, site: Site): Site[] {
+  const isTwin = (other: Site): boolean =>
+    (other.kind.family === site.kind.family || typeof site.recipe === 'number') &&
+    sameRecipe(other.recipe, site.recipe);
+  return state.sites.find(isTwin) === site ? state.sites.filter(isTwin) : [];
+}
+
+/** Equal terms often have to stay equal, so they get each simplification together. */
+export const simplifyTwins: Pass = function* (state, site) {
+  const twins = twinsOf(state, site);
+  if (twins.length < 2) return false;
+  const own = new Map<string, Recipe>();
+  for (const { kind, recipe } of state.sites.slice(site.order + 1, Math.min(site.end, site.order + NEIGHBOURS))) {
+    if (kind.family === site.kind.family) own.set(recipeKey(recipe), recipe);
+  }
+  const items = site.kind.span ? (site.recipe as readonly Recipe[]) : [];
+  const halves = items.length > 2 ? [items.slice(items.length >> 1), items.slice(0, items.length >> 1)] : [];
+  const shorter = items.slice(0, NEIGHBOURS).map((_, index) => items.toSpliced(index, 1));
+  return (
+    (yield* state.replace(twins, [site.kind.simplest.recipe, ...own.values(), ...halves, ...shorter])) ||
+    (yield* state.replace(twins, site.kind.simpler(site.recipe)))
+  );
+};
+
+/** The next sites of this one's family, outside it. */
+export function peersAfter(state: Shrinking, site: Site): Site[] {
+  const peers = [];
+  const end = Math.min(state.sites.length, site.end + 40 * NEIGHBOURS);
+  for (let order = site.end; order < end && peers.length < NEIGHBOURS; order++) {
+    if (state.sites[order].kind.family === site.kind.family) peers.push(state.sites[order]);
+  }
+  return peers;
+}
+
+export const swapTerms: Pass = function* (state, site) {
+  const others = peersAfter(state, site).filter((other) => !sameRecipe(other.recipe, site.recipe));
+  return yield* state.first(
+    others.map((other): Edit[] => [
+      [site, other.recipe],
+      [other, site.recipe],
+    ]),
+  );
+};
+
+/** Two terms that only fail in step, such as a pair of flags or of operations, both become simpler. */
+export const simplifyPairs: Pass = function* (state, site) {
+  const isLeaf = ({ kind, recipe }: Site): boolean => kind.scale(recipe) !== undefined;
+  const others = state.sites.slice(site.end, site.end + NEIGHBOURS).filter((other) => !contains(site, other));
+  if (isLeaf(site) || site.kind.weight === 0) return false;
+  const own = [...site.kind.simpler(site.recipe)].slice(0, 3);
+  return yield* state.first(
+    others
+      .filter((other) => !isLeaf(other) && other.kind.weight > 0)
+      .flatMap((other) =>
+        own.map((recipe): Edit[] => [
+          [site, recipe],
+          [other, other.kind.simplest.recipe],
+        ]),
+      ),
+  );
+};
