@@ -1,0 +1,147 @@
+import { checkFunctions, checkKeys, Mistake, sortOf } from '../mistake.js';
+import { DISCARD } from '../shape/build.js';
+import type { Kind } from '../shape/kind.js';
+import { type Call, ChainKind } from '../shape/kinds/chain.js';
+import { bindSelf, LazyKind } from '../shape/kinds/lazy.js';
+import { Shape } from '../shape/shape.js';
+import { tupleKind } from '../shape/t.js';
+import type { Arguments, Shapes } from '../shape/types.js';
+import { type AbstractType, abstractTypeLaws, type Modelled, type Untyped } from './abstract-type.js';
+import { Refutation } from './refutation.js';
+import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from './suite.js';
+
+export interface Operation<V, Model, Args> {
+  readonly args?: Args;
+  /** Gives the next value, or `undefined` or `null` to reject. */
+  readonly run: (value: V, ...args: Arguments<Args, V>) => V | undefined | null;
+  /** The same on the value's view. A `t.self` argument comes as its view too. */
+  readonly model?: (view: Model, ...args: Arguments<Args, Model>) => unknown;
+}
+
+export interface Query<V, Model, Args> {
+  readonly args?: Args;
+  readonly run: (value: V, ...args: Arguments<Args, V>) => unknown;
+  readonly model: (view: Model, ...args: Arguments<Args, Model>) => unknown;
+}
+
+export interface SmartConstructorOptions<Args, V, Model, Operations, Queries> extends SuiteOptions {
+  readonly args: Args;
+  /** Gives a value, or `undefined` or `null` to reject. */
+  readonly make: (...args: Arguments<Args>) => V | undefined | null;
+  /** A throw of this class, or any throw if `true`, is a rejection. Other throws are failures. */
+  readonly throws?: boolean | (abstract new (...args: never[]) => unknown);
+  /** What holds of every value that `make` and the operations can reach. */
+  readonly invariants?: Readonly<Record<string, (value: NoInfer<V>) => boolean>>;
+  /** The arguments that `make` must accept, and no others. */
+  readonly accepts?: (...args: Arguments<Args>) => boolean;
+  /** Arguments from which `make` gives the value again. */
+  readonly unwrap?: (value: NoInfer<V>) => Readonly<Arguments<Args>>;
+  /** The value as plain data. Values are compared and printed by it. */
+  readonly view?: (value: NoInfer<V>) => Model;
+  /** What the view must be after `make`. */
+  readonly model?: (...args: Arguments<Args>) => NoInfer<Model>;
+  readonly operations?: { readonly [K in keyof Operations]: Operation<NoInfer<V>, NoInfer<Model>, Operations[K]> };
+  readonly queries?: { readonly [K in keyof Queries]: Query<NoInfer<V>, NoInfer<Model>, Queries[K]> };
+  /** Whether operations may change their receiver. */
+  readonly mutable?: boolean;
+}
+
+/** An abstract type: a suite of its laws, and a shape of the values that can be reached. */
+export interface SmartConstructor<V> extends Shape<V>, Suite {}
+
+type Options = SmartConstructorOptions<Shapes, unknown, unknown, Record<string, Shapes>, Record<string, Shapes>>;
+
+const KEYS = [
+  'args',
+  'make',
+  'throws',
+  'invariants',
+  'accepts',
+  'unwrap',
+  'view',
+  'model',
+  'operations',
+  'queries',
+  'mutable',
+];
+
+/**
+ * A type whose values only come from a checking function, and from operations on earlier values.
+ * @example
+ * export const port = smartConstructor('Port', {
+ *   args: [t.number()],
+ *   make: parsePort,
+ *   invariants: { 'is a TCP port': (p) => Number.isInteger(p) && p >= 1 && p <= 65535 },
+ * });
+ */
+export function smartConstructor<const Args extends Shapes, V, const Operations, const Queries, Model = unknown>(
+  name: string,
+  options: SmartConstructorOptions<Args, V, Model, Operations, Queries>,
+): SmartConstructor<V> {
+  const where = checkSuite('smartConstructor', name, options, KEYS);
+  const type = describeType(where, name, options as unknown as Options);
+  return makeSuite(new Shape<V>(type.values), { name }, options, abstractTypeLaws(type));
+}
+
+function describeType(where: string, name: string, options: Options): AbstractType {
+  checkFunctions(where, options, ['make'], ['accepts', 'unwrap', 'view', 'model']);
+  const { throws = false, mutable = false, view } = options;
+  if (typeof throws !== 'boolean' && typeof throws !== 'function') {
+    throw new Mistake(`${where}: throws must be an error class or true, but is ${sortOf(throws)}.`);
+  }
+  if (typeof mutable !== 'boolean')
+    throw new Mistake(`${where}: mutable must be true or false, but is ${sortOf(mutable)}.`);
+  const invariants = entriesOf(`${where}: invariants`, options.invariants);
+  checkFunctions(
+    `${where}: invariants`,
+    options.invariants ?? {},
+    invariants.map(([label]) => label),
+  );
+
+  const self: Kind = new LazyKind(() => values);
+  const bind = bindSelf(self);
+  let isOpen = false;
+  const callOf = (label: string, args: unknown, run: Untyped, isQuery: boolean): Call => {
+    const declared = tupleKind(`${where}: the args of ${label}`, args);
+    isOpen ||= declared.recursive;
+    if (label === 'make' && declared.usesSelf)
+      throw new Mistake(`${where}: make cannot take t.self. Make that an operation.`);
+    const title = `${name}.${label}`;
+    return { label, title, isQuery, kind: declared.rebuild(bind), run: isQuery ? run : rejecting(title, run, throws) };
+  };
+  const callsOf = (key: 'operations' | 'queries'): Modelled[] =>
+    entriesOf(`${where}: ${key}`, options[key]).map(([label, one]) => {
+      const isQuery = key === 'queries';
+      checkKeys(`${where}: ${label}`, one, ['args', 'run', 'model']);
+      checkFunctions(`${where}: ${label}`, one, isQuery ? ['run', 'model'] : ['run'], ['model']);
+      return { ...callOf(label, one.args ?? [], one.run, isQuery), model: one.model };
+    });
+
+  const make: Modelled = { ...callOf('make', options.args, options.make, false), model: options.model };
+  const [operations, queries] = [callsOf('operations'), callsOf('queries')];
+  const calls = [make, ...operations, ...queries];
+  const twice = calls.find(({ label }, index) => calls.findIndex((other) => other.label === label) !== index);
+  if (twice) throw new Mistake(`${where} has two calls named "${twice.label}". Rename one.`);
+  const modelled = calls.find((call) => call.model);
+  if (modelled && !view)
+    throw new Mistake(`${where}: the model of ${modelled.label} needs a view, to read values as plain data.`);
+
+  const values: ChainKind = new ChainKind({ name, make, operations, view }, isOpen);
+  const { accepts, unwrap } = options;
+  return { values, self, make, operations, queries, invariants, accepts, unwrap, view, mutable };
+}
+
+/** Turns each way of rejecting into `undefined`. */
+function rejecting(title: string, run: Untyped, throws: NonNullable<Options['throws']>): Untyped {
+  return (...args) => {
+    try {
+      const result = run(...args);
+      if (result instanceof Promise) throw new Mistake(`${title} gave a promise. It must give its value at once.`);
+      return result ?? undefined;
+    } catch (thrown) {
+      const isOurs = thrown === DISCARD || thrown instanceof Mistake || thrown instanceof Refutation;
+      if (isOurs || !(typeof throws === 'boolean' ? throws : thrown instanceof throws)) throw thrown;
+      return undefined;
+    }
+  };
+}
