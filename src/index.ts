@@ -1,0 +1,9 @@
+// The public names. Everything else is free to change.
+export { type Adt, adt, type Encoding } from './law/adt.js';
+export { assume, equal } from './law/check.js';
+export { law } from './law/custom.js';
+export { isomorphism, roundTrip } from './law/isomorphism.js';
+export { type SmartConstructor, smartConstructor } from './law/smart-constructor.js';
+export type { Suite } from './law/suite.js';
+export type { Infer, Shape, ShapeLike } from './shape/shape.js';
+export { type Json, t } from './shape/t.js';

@@ -1,0 +1,108 @@
+// A failure in, the text of its counterexample out.
+import { sideLabels } from '../law/equation.js';
+import type { Law } from '../law/law.js';
+import { type Exhibit, Refutation } from '../law/refutation.js';
+import { userFrame } from '../location.js';
+import type { Counterexample } from '../outcome.js';
+import { Pen } from '../shape/pen.js';
+import type { Recipe } from '../shape/recipe.js';
+import type { Pair } from '../value/compare.js';
+import { KEY, VALUE } from '../value/guide.js';
+import { isIdentifier } from '../value/literal.js';
+import { print } from '../value/print.js';
+import type { Failure } from './failure.js';
+import type { Case } from './supervisor.js';
+
+/** Sides longer than this get a note on where they differ. */
+const LONG_SIDE = 100;
+const LONGEST_PATH = 8;
+const LONGEST_MESSAGE = 4000;
+
+/** When `isDry`, printing has hung or crashed before, so none of the user's code is run for it. */
+export function explain(law: Law, found: Case, failure: Failure, isDry: boolean): Counterexample {
+  const { kind, thrown, death, build } = failure;
+  const pen = new Pen(build, isDry ? 'dry' : 'source');
+  const base = {
+    kind,
+    inputs: describeCase(law, found, pen),
+    notes: 'example' in found ? ['This is a pinned example.'] : [],
+  };
+  if (death) return { ...base, message: death.message, thrownAt: death.thrownAt };
+  if (kind === 'threw') return { ...base, message: describeThrown(thrown), thrownAt: userFrame(thrown) };
+  if (!(thrown instanceof Refutation) || isDry) return base;
+
+  const { sides, at, facts, note } = thrown.evidence;
+  const text = ({ value, guide }: Exhibit): string => safely(() => print(value, guide, pen.origin));
+  const notes = [...base.notes, ...(note ? [note] : [])];
+  const shown = { ...base, facts: facts && Object.fromEntries(facts.map((fact) => [fact.label, text(fact)])), notes };
+  if (!sides) return shown;
+  const [left, right] = sides.map(text);
+  const [leftLabel, rightLabel] = sideLabels(law.equation);
+  const hint = at && differenceNote(left, right, at, text);
+  const labels = [sides[0].label ?? leftLabel, sides[1].label ?? rightLabel] as const;
+  return { ...shown, left, right, labels, notes: hint ? [...notes, hint] : notes };
+}
+
+/** The variables of a case as text, without those that have nothing to say. */
+export function describeCase({ variables, examples }: Law, found: Case, pen: Pen): Record<string, string> {
+  const texts = variables.parts.map((kind, index) => {
+    if ('example' in found) {
+      const value = examples?.[found.example][variables.keys[index]];
+      return safely(() => print(value, pen.style === 'dry' ? undefined : kind.guide));
+    }
+    const recipe = (found.recipe as readonly Recipe[])[index];
+    return safely(
+      () => pen.write(kind, recipe),
+      () => new Pen(pen.build, 'dry').write(kind, recipe),
+    );
+  });
+  return Object.fromEntries(
+    variables.keys.map((name, index) => [name, texts[index]]).filter(([, text]) => text !== ''),
+  );
+}
+
+export function describeThrown(thrown: unknown): string {
+  const text = safely(() =>
+    thrown instanceof Error
+      ? `${thrown.name}: ${thrown.message}`
+      : `Something that is not an Error was thrown: ${print(thrown)}`,
+  );
+  return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
+}
+
+/** Printing calls the user's eliminators and getters, which may be the very thing that is broken. */
+function safely(...attempts: (() => string)[]): string {
+  let reason = '';
+  for (const attempt of attempts) {
+    try {
+      return attempt();
+    } catch (thrown) {
+      reason = thrown instanceof Error ? `: ${thrown.message}` : '';
+    }
+  }
+  return `[cannot be printed${reason}]`;
+}
+
+function differenceNote(left: string, right: string, at: Pair, text: (exhibit: Exhibit) => string): string | undefined {
+  const path = pathTo(at);
+  const [here, there] = [at.left, at.right].map((value) => text({ value, guide: at.guide }));
+  const where = path === '' ? '' : ` at ${path}`;
+  if (here === there && typeof at.left === 'function') {
+    return `The two functions${where} are not the same one. To compare what they do, pass equal() their shape.`;
+  }
+  if (left === right && here === there) return `They print alike, but their equality tells them apart${where}.`;
+  if (path === '' || (left !== right && left.length + right.length < LONG_SIDE) || here === there) return undefined;
+  const brief = (side: string): string => (side.length > LONG_SIDE / 2 ? `${side.slice(0, LONG_SIDE / 2)}…` : side);
+  return `They first differ${where}: ${brief(here)} against ${brief(there)}.`;
+}
+
+function pathTo(at: Pair): string {
+  const steps: string[] = [];
+  for (let pair: Pair | undefined = at; pair?.key !== undefined; pair = pair.parent) {
+    const { key } = pair;
+    if (key === KEY || key === VALUE) steps.push(key === KEY ? '<key>' : '<value>');
+    else steps.push(typeof key === 'string' && isIdentifier(key) ? `.${key}` : `[${print(key)}]`);
+  }
+  const last = steps.slice(0, LONGEST_PATH).reverse().join('');
+  return steps.length > LONGEST_PATH ? `…${last}, ${steps.length} levels down` : last;
+}

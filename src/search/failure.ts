@@ -1,0 +1,59 @@
+import { Refutation } from '../law/refutation.js';
+import { framesOf, isInPackage, type Location } from '../location.js';
+import type { Counterexample } from '../outcome.js';
+import type { Build } from '../shape/build.js';
+import type { Death } from './supervisor.js';
+
+/** One way in which one case failed. */
+export interface Failure {
+  readonly kind: Counterexample['kind'];
+  readonly build: Build;
+  readonly thrown?: unknown;
+  readonly death?: Death;
+}
+
+export function failureFrom(thrown: unknown, build: Build): Failure {
+  if (!(thrown instanceof Refutation)) return { kind: 'threw', build, thrown };
+  return { kind: thrown.evidence.sides ? 'mismatch' : 'false', build, thrown };
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes('call stack');
+}
+
+/** Whether two failures look like the same bug, so that shrinking one does not end at another. */
+export function isSameFailure(a: Failure, b: Failure): boolean {
+  if (a.kind !== b.kind || a.death?.cause !== b.death?.cause) return false;
+  if (!(a.thrown instanceof Error && b.thrown instanceof Error)) return typeof a.thrown === typeof b.thrown;
+  if (isStackOverflow(a.thrown) || isStackOverflow(b.thrown))
+    return isStackOverflow(a.thrown) === isStackOverflow(b.thrown);
+  const [one, other] = [marksOf(a.thrown), marksOf(b.thrown)];
+  // Errors from one line are told apart by their caller and wording together: a shared `assert` helper differs in both,
+  // a recursive function only in the first, and a message that quotes the input only in the second.
+  return one.place === other.place && (one.caller === other.caller || one.wording === other.wording);
+}
+
+interface Marks {
+  readonly place: string;
+  readonly caller: string;
+  readonly wording: string;
+}
+
+const known = new WeakMap<Error, Marks>();
+
+function marksOf(error: Error): Marks {
+  const text = (frame: Location | undefined): string => (frame ? `${frame.file}:${frame.line}:${frame.column}` : '');
+  let marks = known.get(error);
+  if (!marks) {
+    const frames = framesOf(error);
+    const [own, caller] = frames.filter((frame) => !isInPackage(frame));
+    const isRefutation = error instanceof Refutation;
+    marks = {
+      place: `${error.name} ${text(frames[0])} ${text(own)} ${isRefutation ? error.evidence.sides?.[0].label : ''}`,
+      caller: text(caller),
+      wording: isRefutation ? '' : String(error.message).replace(/"[^"]*"|'[^']*'|[[{].*[\]}]|[-\d.,]+/gs, ''),
+    };
+    known.set(error, marks);
+  }
+  return marks;
+}
