@@ -1,0 +1,34 @@
+/** What a settings file may hold. Flags on the command line win over it. */
+export interface Settings {
+  /** Globs of the law files to check when no paths are given, relative to the settings file. */
+  readonly include?: readonly string[];
+  /** Globs of files to leave out, relative to the settings file. */
+  readonly exclude?: readonly string[];
+  /** Cases for each law. */
+  readonly cases?: number;
+  readonly seed?: number | 'random';
+  /** Milliseconds for one case. */
+  readonly timeout?: number;
+  /** How long to search in all, such as `'90s'` or `'10m'`. */
+  readonly time?: string;
+  /** How many processes check laws at once. */
+  readonly jobs?: number;
+  /** Megabytes of memory for each of those processes. */
+  readonly memory?: number;
+  /** Stop at the first failure. */
+  readonly bail?: boolean;
+  /** Say what each law's cases covered. */
+  readonly verbose?: boolean;
+  /** Each is `NAME` or `NAME=FILE`, where the name is `terminal`, `json`, `junit` or `github`. */
+  readonly reporters?: readonly string[];
+}
+
+/**
+ * Types the settings in `adtlaws.config.ts`.
+ *
+ * @example
+ * export default defineConfig({ cases: 10_000, reporters: ['terminal', 'junit=reports/laws.xml'] });
+ */
+export function defineConfig(settings: Settings): Settings {
+  return settings;
+}
