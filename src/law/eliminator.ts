@@ -53,7 +53,7 @@ function fieldsOf(
   recursive: string[];
   from(values: Values): unknown[];
 } {
-  const declared = kind.declared[kind.options.indexOf(one)].fields.parts;
+  const declared = kind.declared[one.index].fields.parts;
   const names = declared.map(({ usesSelf }, index) => {
     const nth = declared.slice(0, index).filter((earlier) => earlier.usesSelf === usesSelf).length;
     return one.isRecord ? 'fields' : `${'xyz'[nth] ?? `x${nth + 1}`}${usesSelf ? 's' : ''}`;
@@ -88,7 +88,7 @@ function foldLaws(kind: EncodedKind, fold: Eliminator): Law[] {
   // In what a fold hands to its handlers, the recursive fields are results and no longer values of the encoding.
   const asResults = bindSelf(ANY);
   const recorders = handlersFor(kind.options, (one) =>
-    recorder(`on.${one.label}`, kind.declared[kind.options.indexOf(one)].fields.rebuild(asResults)),
+    recorder(`on.${one.label}`, kind.declared[one.index].fields.rebuild(asResults)),
   );
   return kind.options.map((one) => {
     const { label, make } = one;

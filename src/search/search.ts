@@ -88,7 +88,7 @@ export async function search(book: Lawbook, law: Law, options: SearchOptions = {
   };
 
   try {
-    const failed = resume ? resumed(resume) : await survey.find(replay && [replay]);
+    const failed = resume ? resumed(resume) : await survey.find(replay);
     if (!failed) {
       const shortfall = replay ? replayShortfall(survey) : survey.shortfall();
       if (shortfall) return conclude({ status: 'gave-up', message: shortfall });

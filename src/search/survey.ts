@@ -22,17 +22,19 @@ export interface Budget {
 
 /** The most that each stage takes of a law's cases. Random cases get all the rest. */
 const SHARES = { listing: 0.25, edges: 0.15, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
-const MOST_LISTED = 50_000;
+const MOST_LISTED = 20_000;
 const DISCARDS_PER_CASE = 20;
 /** Cases kept from each stage, for later stages to vary. */
 const KEPT = 64;
 const LARGEST_SIZE = 240;
+const SIZE_CLASSES = [12, 40, LARGEST_SIZE];
 
 /** The size of the nth random case. They grow, but small ones keep coming, as they cost little and repeat values most. */
 export function sizeOfCase(source: Source, nth: number, cases: number): number {
   const largest = Math.min(LARGEST_SIZE, 6 + Math.floor((LARGEST_SIZE * nth) / (0.3 * Math.min(cases, 1000))));
-  const roll = source.below(3);
-  return source.below(Math.min(largest, roll === 0 ? 12 : roll === 1 ? 40 : largest) + 1);
+  const bits = source.next();
+  const limit = Math.min(largest, SIZE_CLASSES[(bits & 255) % SIZE_CLASSES.length]);
+  return ((bits >>> 16) * (limit + 1)) >>> 16;
 }
 
 /** Looks for a failing case of one law, stage by stage, and keeps count of what was covered. */
@@ -74,14 +76,16 @@ export class Survey {
     };
   }
 
-  /** The first of `cases` that fails. By default they are all that the budget allows. */
-  async find(cases: Iterable<Case> = this.stages()): Promise<{ found: Case; failure: Failure } | undefined> {
-    for (const found of cases) {
-      const build = new Build(this.tally);
-      const result = this.trials.run(found, build);
-      const verdict = result instanceof Promise ? await result : result;
-      this.count(found, verdict, build);
-      if (typeof verdict === 'object') return { found, failure: verdict };
+  /** The first case that fails: of all that the budget allows, or `only` the given one. */
+  async find(only?: Case): Promise<{ found: Case; failure: Failure } | undefined> {
+    for (const stage of only ? [[only]] : this.stages()) {
+      for (const found of stage) {
+        const build = new Build(this.tally);
+        const result = this.trials.run(found, build);
+        const verdict = result instanceof Promise ? await result : result;
+        this.count(found, verdict, build);
+        if (typeof verdict === 'object') return { found, failure: verdict };
+      }
     }
     return undefined;
   }
@@ -101,26 +105,26 @@ export class Survey {
     }
   }
 
-  private *stages(): Generator<Case> {
+  private *stages(): Generator<Iterable<Case>> {
     const { law } = this.trials;
     const { cases, timeMs, saved = [] } = this.budget;
     const deadline = performance.now() + (timeMs ?? 0);
     const share = (part: number): number => Math.min(cases, this.cases + Math.floor(cases * part));
 
-    for (const recipe of saved) yield { recipe };
-    for (const example of (law.examples ?? []).keys()) yield { example };
-    if (totalOf(law.variables.listing) <= cases) return yield* this.everything();
+    yield saved.map((recipe) => ({ recipe }));
+    yield (law.examples ?? []).map((_, example) => ({ example }));
+    if (totalOf(law.variables.listing) <= cases) return yield this.everything();
 
-    yield* this.smallest(Math.min(share(SHARES.listing), MOST_LISTED));
-    yield* this.upTo(share(SHARES.edges), this.edges());
+    yield this.smallest(Math.min(share(SHARES.listing), MOST_LISTED));
+    yield this.upTo(share(SHARES.edges), this.edges());
     this.room = KEPT;
-    yield* this.random(share(SHARES.randomBeforeBoundaries));
+    yield this.random(share(SHARES.randomBeforeBoundaries));
     if (this.isGated) {
       const from = [...this.accepted, ...this.rejected];
-      yield* this.upTo(share(SHARES.boundaries), boundaryCases(this.trials, from, Math.min(8 * cases, 50_000)));
+      yield this.upTo(share(SHARES.boundaries), boundaryCases(this.trials, from, Math.min(8 * cases, 50_000)));
     }
-    yield* this.random(cases);
-    while (performance.now() < deadline && !this.isHopeless()) yield* this.random(this.cases + 10);
+    yield this.random(cases);
+    while (performance.now() < deadline && !this.isHopeless()) yield this.random(this.cases + 10);
   }
 
   private *everything(): Generator<Case> {

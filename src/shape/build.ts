@@ -53,6 +53,11 @@ export class Build {
     readonly probing = false,
   ) {}
 
+  /** Whether anyone wants to know of each constructor that is built. */
+  get isWatched(): boolean {
+    return this.trace !== undefined || this.tally?.detailed === true;
+  }
+
   /** Notes an answer from a filter, `make` or operation. */
   gate(accepted: boolean, name?: string): boolean {
     this.asked++;

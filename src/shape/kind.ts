@@ -39,6 +39,8 @@ export abstract class Kind {
   readonly usesSelf: boolean = false;
   /** Whether a recipe drawn earlier in the case may be used again. Plain numbers do that for themselves. */
   readonly reusable: boolean = true;
+  /** Whether each recipe is the very value it builds, so that a list of them is built by copying it. */
+  readonly isOwnValue: boolean = false;
   /** Whether the order of its items is left out of its listing, as for a Set. */
   readonly unordered: boolean = false;
   /** What `describe` can write `_` for: the parts of a recipe, only their parts in turn, or nothing inside it. */
@@ -56,6 +58,13 @@ export abstract class Kind {
 
   /** A fresh value. Throws `DISCARD` if the user's code turns it down. */
   abstract build(recipe: Recipe, build: Build): unknown;
+
+  /** A valid recipe that differs from the given one in one small place. */
+  nudge(recipe: Recipe, source: Source): Recipe {
+    const axis = this.axes(recipe).at(0);
+    if (!axis) return this.draw(source, 2);
+    return axis.at(clamp(axis.position + BigInt(source.step()), axis.min, axis.max));
+  }
 
   /** The valid recipe nearest to any given one; an equal one if that is valid. */
   abstract fit(recipe: Recipe): Recipe;

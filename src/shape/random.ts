@@ -37,6 +37,7 @@ export class Random {
   between(min: number, max: number): number {
     const count = max - min + 1;
     if (count <= TWO_32) return min + Math.floor((this.next() >>> 0) * (1 / TWO_32) * count);
+    if (count <= 2 ** 53) return min + Math.floor(this.fraction() * count);
     return Number(this.bigBetween(BigInt(min), BigInt(max)));
   }
 

@@ -1,7 +1,7 @@
 import { Build, DISCARD } from './build.js';
-import { clamp, type Kind } from './kind.js';
+import type { Kind } from './kind.js';
 import { Random } from './random.js';
-import { partsOf, type Recipe } from './recipe.js';
+import type { Recipe } from './recipe.js';
 
 /** Runs a piece of the user's code that says whether it accepts something. The search supplies one that is watched. */
 export type Probe = (accepts: () => boolean) => boolean;
@@ -12,10 +12,42 @@ export const EDGY = -1;
 export const RISING = -2;
 export const FALLING = -3;
 
-const REACHES = [WIDE, WIDE, WIDE, WIDE, WIDE, WIDE, EDGY, EDGY, RISING, FALLING, 1, 3, 6, 12, 40, 200];
+const NARROW = 200;
+/** Stands for a power of two, chosen anew for each case. */
+const SOME_MAGNITUDE = -4;
+
+const repeat = (times: number, value: number): number[] => Array(times).fill(value);
+const REACHES = [
+  ...[...repeat(7, WIDE), ...repeat(3, EDGY), RISING, FALLING],
+  ...[1, 2, 3, 4, 6, 8, 12, 20, 40, NARROW],
+  ...[...repeat(6, SOME_MAGNITUDE), ...repeat(4, 2 ** 54)],
+];
 const ECHOES = [0, 0, 0, 0, 24, 48, 96, 160];
-const NEARBY = [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, -1, -1, 2, -2];
-const REMEMBERED_NUMBERS = 256;
+const NEARBY = [
+  ...repeat(34, 0),
+  ...repeat(7, 1),
+  ...repeat(7, -1),
+  2,
+  -2,
+  2,
+  -2,
+  3,
+  -3,
+  4,
+  -4,
+  5,
+  -5,
+  6,
+  -6,
+  7,
+  -7,
+  8,
+  -8,
+];
+const STEPS = [1, -1, 1, -1, 1, -1, 2, -2];
+const REMEMBERED = 256;
+/** How many earlier parts are looked at to find one that can be used again. */
+const LOOKS = 12;
 
 /**
  * Where random recipes come from. Each case has a temper of its own, since bugs that even draws would hardly ever meet
@@ -33,9 +65,13 @@ export class Source extends Random {
   /** What kinds remember from case to case of one law, by family. */
   readonly memory = new Map<string, unknown>();
 
-  private readonly numbers = new Float64Array(REMEMBERED_NUMBERS);
+  private readonly numbers = new Float64Array(REMEMBERED);
   private numberCount = 0;
-  private readonly drawn = new Map<string, { recipe: Recipe; size: number }[]>();
+  /** The parts drawn so far in this case, with their kinds and sizes. The oldest are overwritten. */
+  private readonly recipes: Recipe[] = [];
+  private readonly kinds: Kind[] = [];
+  private readonly sizes: number[] = [];
+  private partCount = 0;
 
   constructor(
     seed: number,
@@ -48,16 +84,28 @@ export class Source extends Random {
   /** A recipe for a new case. Throws `DISCARD` if some filter found nothing it accepts. */
   drawCase(kind: Kind, size: number): Recipe {
     this.numberCount = 0;
-    if (this.drawn.size > 0) this.drawn.clear();
-    this.echo = this.pick(ECHOES);
+    this.partCount = 0;
     this.changeTemper();
     return kind.draw(this, size);
   }
 
   changeTemper(): void {
-    this.reach = this.pick(REACHES);
-    this.positive = this.oneIn(3);
-    this.swarm = this.oneIn(2) ? -1 : this.next();
+    const bits = this.next();
+    this.echo = ECHOES[bits & 7];
+    const reach = REACHES[(bits >> 3) & 31];
+    this.reach = reach === SOME_MAGNITUDE ? 256 << this.below(23) : reach;
+    this.positive = ((bits >> 8) & 7) < 3;
+    this.swarm = bits < 0 ? -1 : this.next();
+  }
+
+  /** Whether this case keeps to so few numbers that they repeat by themselves. */
+  get isNarrow(): boolean {
+    return this.reach > 0 && this.reach <= NARROW;
+  }
+
+  /** Whether numbers in this case may depend on earlier ones, and so must go through `echoNumber` and `rememberNumber`. */
+  get relatesNumbers(): boolean {
+    return this.echo !== 0 || this.reach <= RISING;
   }
 
   /** Draws a part, which may be one drawn before in this case, or a near miss of one. */
@@ -66,39 +114,55 @@ export class Source extends Random {
   }
 
   private drawOrReuse(kind: Kind, size: number): Recipe {
-    let earlier = this.drawn.get(kind.family);
-    if (!earlier) {
-      earlier = [];
-      this.drawn.set(kind.family, earlier);
-    } else if (earlier.length > 0 && this.below(earlier.length > 3 ? 1024 : 256) < this.echo) {
-      const old = this.pick(earlier);
-      // Reusing large terms in small places would let a value double at every level.
-      if (old.size <= 2 * size + 4) {
-        const fitted = kind.fit(old.recipe);
-        return this.oneIn(2) ? fitted : this.nudge(kind, fitted);
-      }
-    }
+    const count = this.partCount;
+    // The more parts there are the less often one is reused, or a large value would be nothing but copies.
+    const earlier =
+      count > 0 && this.below(count > 8 ? 2048 : 256) < this.echo ? this.earlierPart(kind, size) : undefined;
+    if (earlier !== undefined) return this.oneIn(2) ? earlier : kind.nudge(earlier, this);
     const recipe = kind.draw(this, size);
-    earlier.push({ recipe, size });
+    const slot = this.partCount++ & (REMEMBERED - 1);
+    this.recipes[slot] = recipe;
+    this.kinds[slot] = kind;
+    this.sizes[slot] = size;
     return recipe;
+  }
+
+  private earlierPart(kind: Kind, size: number): Recipe | undefined {
+    const count = Math.min(this.partCount, REMEMBERED);
+    // A whole is drawn after its parts, so the last part drawn is the term just before this one.
+    const start = this.oneIn(2) ? this.partCount - 1 : this.below(count);
+    for (let look = 0; look < Math.min(count, LOOKS); look++) {
+      const slot = ((start & (REMEMBERED - 1)) - look + count) % count;
+      const other = this.kinds[slot];
+      // Reusing large terms in small places would let a value double at every level.
+      if (this.sizes[slot] > 2 * size + 4) continue;
+      if (other === kind) return this.recipes[slot];
+      if (other.family === kind.family) return kind.fit(this.recipes[slot]);
+    }
+    return undefined;
   }
 
   /** A number drawn earlier in this case or one close to it; NaN when it is time for a new one. */
   echoNumber(): number {
     const count = this.numberCount;
     if (count === 0) return Number.NaN;
-    if (this.echo !== 0 && (this.next() & 255) < this.echo) {
-      const earlier = this.numbers[this.below(Math.min(count, REMEMBERED_NUMBERS))];
-      return earlier + (this.oneIn(8) ? this.below(17) - 8 : this.pick(NEARBY));
+    const bits = this.next();
+    if ((bits & 255) < this.echo) {
+      return this.numbers[((bits >>> 16) * Math.min(count, REMEMBERED)) >>> 16] + NEARBY[(bits >> 8) & 63];
     }
     if (this.reach > RISING) return Number.NaN;
-    const last = this.numbers[(count - 1) & (REMEMBERED_NUMBERS - 1)];
+    const last = this.numbers[(count - 1) & (REMEMBERED - 1)];
     return last + (this.reach === RISING ? 1 : -1) * (1 + this.below(3));
   }
 
   rememberNumber(value: number): number {
-    this.numbers[this.numberCount++ & (REMEMBERED_NUMBERS - 1)] = value;
+    this.numbers[this.numberCount++ & (REMEMBERED - 1)] = value;
     return value;
+  }
+
+  /** A small step up or down. */
+  step(): number {
+    return STEPS[this.next() & 7];
   }
 
   /** One of `count` options, favouring those of this case's swarm. */
@@ -110,33 +174,7 @@ export class Source extends Random {
 
   /** A recipe that differs from the given one in one small place. */
   nudge(kind: Kind, recipe: Recipe): Recipe {
-    return kind.fit(this.alter(kind.resolve(), recipe));
-  }
-
-  private alter(kind: Kind, recipe: Recipe): Recipe {
-    const [axis] = kind.span ? [] : kind.axes(recipe);
-    if (axis) return axis.at(clamp(axis.position + BigInt(this.pick([1, -1, 1, -1, 2, -2])), axis.min, axis.max));
-    const parts = partsOf(recipe);
-    if (kind.span && (parts.length === 0 || this.oneIn(2))) return this.alterList(kind.span.item, parts);
-    const places = parts.flatMap((_, index) => (kind.partAt(recipe, index) ? [index] : []));
-    const index = places[this.below(places.length)];
-    const part = index === undefined || this.oneIn(12) ? undefined : kind.partAt(recipe, index);
-    return part ? parts.with(index, this.alter(part.resolve(), parts[index])) : kind.draw(this, 2);
-  }
-
-  private alterList(item: Kind, items: readonly Recipe[]): Recipe {
-    const here = this.oneIn(3) ? items.length - 1 : this.below(items.length);
-    const there = this.below(items.length);
-    switch (items.length === 0 ? 0 : this.below(4)) {
-      case 0:
-        return items.toSpliced(here + 1, 0, item.draw(this, 2));
-      case 1:
-        return items.toSpliced(here, 0, items[there]);
-      case 2:
-        return items.toSpliced(here, 1);
-      default:
-        return items.with(here, items[there]).with(there, items[here]);
-    }
+    return kind.nudge(recipe, this);
   }
 
   /** Whether a recipe builds without being turned down. One that throws counts, so that a case reports the throw. */

@@ -33,8 +33,9 @@ export class BigIntKind extends Kind {
   draw(source: Source): string {
     if (source.reach === EDGY || source.oneIn(10)) return source.pick(this.edges());
     const { min, max, origin } = this;
-    if (source.reach <= 0 && source.oneIn(5)) return String(source.bigBetween(min, max));
-    const reach = source.reach > 0 ? BigInt(source.reach) : 4n << BigInt(source.below(80));
+    const { isNarrow } = source;
+    if (!isNarrow && source.oneIn(5)) return String(source.bigBetween(min, max));
+    const reach = isNarrow ? BigInt(source.reach) : 4n << BigInt(source.below(80));
     return String(source.bigBetween(clamp(origin - reach, min, max), clamp(origin + reach, min, max)));
   }
 

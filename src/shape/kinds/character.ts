@@ -74,6 +74,10 @@ export class CharacterKind extends Kind {
     return String.fromCodePoint(recipe);
   }
 
+  override nudge(recipe: number, source: Source): Recipe {
+    return this.isUnicode ? this.fit(recipe + source.step()) : super.nudge(recipe, source);
+  }
+
   fit(recipe: Recipe): number {
     return this.allows(recipe) ? recipe : this.familiar[0];
   }

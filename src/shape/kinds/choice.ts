@@ -30,7 +30,10 @@ export abstract class ChoiceKind<O extends Option = Option> extends Kind {
   }
 
   optionOf(recipe: Recipe): O {
-    return this.byLabel.get((recipe as Chosen)[0]) ?? this.options[0];
+    const { options } = this;
+    const label = (recipe as Chosen)[0];
+    if (options.length === 2) return options[label === options[1].label ? 1 : 0];
+    return this.byLabel.get(label) ?? options[0];
   }
 
   /** How much later than the first option this one is listed. One that recurs has paid for that already. */
@@ -60,11 +63,17 @@ export abstract class ChoiceKind<O extends Option = Option> extends Kind {
 
   draw(source: Source, size: number): Chosen {
     const { label, kind } = this.choose(source, size);
-    return [label, source.draw(kind, size)];
+    return [label, kind.draw(source, size)];
   }
 
   build(recipe: Chosen, build: Build): unknown {
     return this.optionOf(recipe).kind.build(recipe[1], build);
+  }
+
+  override nudge(recipe: Chosen, source: Source): Recipe {
+    const { kind } = this.optionOf(recipe);
+    const nudged = source.oneIn(8) ? recipe[1] : kind.nudge(recipe[1], source);
+    return nudged === recipe[1] ? this.draw(source, 1) : [recipe[0], nudged];
   }
 
   fit(recipe: Recipe): Recipe {

@@ -4,8 +4,10 @@ import type { Build } from '../build.js';
 import type { Kind } from '../kind.js';
 import { Pen } from '../pen.js';
 import type { Recipe } from '../recipe.js';
+import type { Source } from '../source.js';
 import { ChoiceKind, type Chosen, type Option } from './choice.js';
 import { bindSelf, LazyKind } from './lazy.js';
+import type { ObjectBuilder } from './object-builder.js';
 import { ObjectKind, type TupleKind } from './product.js';
 
 /** A constructor as declared, with `t.self` unbound. One with named fields takes a single object. */
@@ -19,6 +21,9 @@ export interface Constructor extends Option<TupleKind> {
   readonly label: string;
   readonly isRecord: boolean;
   readonly make: (...fields: unknown[]) => unknown;
+  /** The only recipe of a constructor with no fields. */
+  readonly bare: Chosen | undefined;
+  readonly index: number;
 }
 
 type Fields = readonly Recipe[];
@@ -37,18 +42,38 @@ export abstract class DataKind extends ChoiceKind<Constructor> {
   ) {
     const self: Kind = new LazyKind(() => this);
     const bind = bindSelf(self);
-    super(declared.map((one) => ({ ...one, label: one.name, kind: one.fields.rebuild(bind), make: maker(one) })));
+    super(
+      declared.map((one, index) => {
+        const { name: label, fields, isRecord } = one;
+        const { parts } = isRecord ? (fields.parts[0] as TupleKind) : fields;
+        const bare: Chosen | undefined = parts.length === 0 ? [label, isRecord ? [[]] : []] : undefined;
+        return { label, kind: fields.rebuild(bind), isRecord, make: maker(one), bare, index };
+      }),
+    );
     this.self = self;
     // Recursion through `t.self` begins and ends here, so a shape that holds this one need not allow for it.
     this.recursive = declared.some(({ fields }) => fields.recursive);
   }
 
   override build(recipe: Chosen, build: Build): unknown {
-    const { label, kind, make } = this.optionOf(recipe);
-    const value = make(...kind.buildParts(recipe[1] as Fields, build));
+    const option = this.optionOf(recipe);
+    const value = this.construct(option, recipe[1] as Fields, build);
+    if (build.isWatched) this.note(option, value, recipe, build);
+    return value;
+  }
+
+  protected construct({ kind, make }: Constructor, fields: Fields, build: Build): unknown {
+    return make(...kind.buildParts(fields, build));
+  }
+
+  private note({ label }: Constructor, value: unknown, recipe: Chosen, build: Build): void {
     if (build.tally?.detailed) build.tally.add(`${this.family}.${label}`, true);
     build.trace?.origins.set(value, () => this.describe(recipe, new Pen(build)));
-    return value;
+  }
+
+  override draw(source: Source, size: number): Chosen {
+    const { label, kind, isRecord, bare } = this.choose(source, size);
+    return bare ?? [label, isRecord ? [kind.parts[0].draw(source, size)] : kind.draw(source, size)];
   }
 
   override describe(recipe: Chosen, pen: Pen): string {
@@ -63,6 +88,7 @@ export abstract class DataKind extends ChoiceKind<Constructor> {
 /** An ADT as plain objects: `{ _tag, ...fields }` for named fields and `{ _tag, args }` for positional ones. */
 export class PlainDataKind extends DataKind {
   override readonly guide: Guide | undefined = undefined;
+  private readonly builders: ObjectBuilder[] = [];
 
   constructor(
     name: string,
@@ -79,6 +105,14 @@ export class PlainDataKind extends DataKind {
       ]),
     );
     if ([...guides.values()].some(Boolean)) this.guide = { pick: (value) => guides.get(Object(value)[tag]) };
+  }
+
+  /** Named fields go straight into the tagged object. */
+  protected override construct(option: Constructor, fields: Fields, build: Build): unknown {
+    const { label, kind, isRecord, index } = option;
+    if (!isRecord) return option.make(...kind.buildParts(fields, build));
+    this.builders[index] ??= (kind.parts[0] as ObjectKind).compile({ [this.tag]: label });
+    return this.builders[index](fields[0] as Fields, build);
   }
 
   override describe(recipe: Chosen, pen: Pen): string {

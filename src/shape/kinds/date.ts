@@ -22,6 +22,7 @@ const AWKWARD_MOMENTS = [
 /** Valid dates. The recipe is the time in milliseconds. */
 export class DateKind extends IntegerKind {
   override readonly family = 'date';
+  override readonly isOwnValue = false;
 
   protected override drawNew(source: Source): number {
     if (source.oneIn(2)) return super.drawNew(source);

@@ -73,6 +73,13 @@ export class DependentKind extends Kind {
     return tail.build(recipe[1], build);
   }
 
+  override nudge(recipe: Both, source: Source): Recipe {
+    const tail = source.oneIn(3) ? undefined : this.tail(recipe);
+    return tail
+      ? [recipe[0], tail.nudge(recipe[1], source)]
+      : this.fit([this.head.nudge(recipe[0], source), recipe[1]]);
+  }
+
   fit(recipe: Recipe): Recipe {
     const [given, tail] = partsOf(recipe);
     if (tail === undefined) return this.simplest.recipe;

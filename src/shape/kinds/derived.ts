@@ -55,6 +55,10 @@ export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
     return this.inner.build(recipe, build);
   }
 
+  override nudge(recipe: Recipe, source: Source): Recipe {
+    return this.inner.nudge(recipe, source);
+  }
+
   fit(recipe: Recipe): Recipe {
     return this.inner.fit(recipe);
   }

@@ -85,12 +85,13 @@ export class DoubleKind extends Kind {
   }
 
   private drawNew(source: Source): number {
-    const sort = source.reach === EDGY ? 0 : source.below(source.reach > 0 ? 6 : 10);
+    const { isNarrow } = source;
+    const sort = source.reach === EDGY ? 0 : source.below(isNarrow ? 6 : 10);
     if (sort === 0) return Number(source.pick(source.oneIn(2) ? this.edges() : this.edges().slice(0, 20)));
     if (sort < 4 && this.integers) return this.integers.draw(source);
     if (sort < 7) {
       const scale = source.pick([2, 4, 10, 10, 100, 1000]);
-      const reach = (source.reach > 0 ? source.reach : 10 ** source.below(6)) * scale;
+      const reach = (isNarrow ? source.reach : 10 ** source.below(6)) * scale;
       return Math.trunc(clamp(0, this.min, this.max)) + source.between(source.positive ? 0 : -reach, reach) / scale;
     }
     if (sort === 7) return this.drawEvenly(source);

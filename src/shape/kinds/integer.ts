@@ -6,6 +6,7 @@ import { EDGY, type Source } from '../source.js';
 
 const POWERS_OF_TWO = [8, 7, 16, 31, 15, 32, 53, 5, 6, 10, 4, 24, 30, 9, 11, 12, 13, 14, 20];
 const POWERS_OF_TEN = [2, 3, 1, 4, 6, 9, 5];
+const ROUND = Array.from({ length: 10 }, (_, power) => 10 ** power);
 
 /** Numbers at which formats, fields and buffers end, the likeliest first. */
 export const AWKWARD_INTEGERS: readonly number[] = [
@@ -24,6 +25,7 @@ export function nthOffset(index: number, below: number, above: number): number {
 export class IntegerKind extends Kind {
   readonly family: string = 'int';
   override readonly reusable = false;
+  override readonly isOwnValue: boolean = true;
   /** The value nearest zero. */
   private readonly origin: number;
   private awkward: number[] | undefined;
@@ -42,6 +44,7 @@ export class IntegerKind extends Kind {
   }
 
   draw(source: Source): number {
+    if (!source.relatesNumbers) return this.drawNew(source);
     const echo = source.echoNumber();
     const fits = echo >= this.min && echo <= this.max && Number.isInteger(echo);
     return source.rememberNumber(fits ? echo : this.drawNew(source));
@@ -56,7 +59,7 @@ export class IntegerKind extends Kind {
     if (sort < 7) return this.drawNear(source, 12);
     if (sort === 7) return this.drawEdge(source);
     if (sort === 8) {
-      const round = (1 + source.below(9)) * 10 ** source.below(10);
+      const round = (1 + source.below(9)) * ROUND[source.below(ROUND.length)];
       if (round >= this.min && round <= this.max) return round;
     }
     // Every order of magnitude is as likely as any other.
@@ -89,6 +92,10 @@ export class IntegerKind extends Kind {
 
   build(recipe: number, _build: Build): unknown {
     return recipe;
+  }
+
+  override nudge(recipe: number, source: Source): number {
+    return this.fit(recipe + source.step());
   }
 
   fit(recipe: Recipe): number {

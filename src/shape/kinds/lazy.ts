@@ -42,6 +42,10 @@ export class LazyKind extends Kind {
     return this.target.build(recipe, build);
   }
 
+  override nudge(recipe: Recipe, source: Source): Recipe {
+    return this.target.nudge(recipe, source);
+  }
+
   fit(recipe: Recipe): Recipe {
     return this.target.fit(recipe);
   }

@@ -8,6 +8,7 @@ import type { Source } from '../source.js';
 /** One of a few given values. The recipe is the value's text, so a saved case outlives a change of their order. */
 export class LiteralKind extends Kind {
   readonly family: string;
+  override readonly reusable: boolean;
   private readonly labels: string[] = [];
   private readonly options = new Map<Recipe, { value: unknown; index: number }>();
 
@@ -18,6 +19,8 @@ export class LiteralKind extends Kind {
       while (this.options.has(label) && !Object.is(this.options.get(label)?.value, value)) label += "'";
       if (!this.options.has(label)) this.options.set(label, { value, index: this.labels.push(label) - 1 });
     }
+    // A few values repeat by themselves.
+    this.reusable = this.labels.length > 8;
     this.family = `literal(${this.labels.slice(0, 4).join(', ')})`;
   }
 

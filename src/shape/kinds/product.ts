@@ -1,5 +1,5 @@
 import type { Guide } from '../../value/guide.js';
-import { isPlain, type Properties, put } from '../../value/inspect.js';
+import { isPlain, type Properties } from '../../value/inspect.js';
 import { arrayLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
 import type { Build } from '../build.js';
 import { type Binder, Kind, sideSize } from '../kind.js';
@@ -7,6 +7,7 @@ import { type Listing, product } from '../listing.js';
 import type { Pen } from '../pen.js';
 import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
+import { compileObjectBuilder, type ObjectBuilder } from './object-builder.js';
 
 /** A fixed row of parts, built as an array. The recipe has one entry for each. */
 export class TupleKind extends Kind {
@@ -56,9 +57,17 @@ export class TupleKind extends Kind {
 
   buildParts(recipe: readonly Recipe[], build: Build): unknown[] {
     const { parts } = this;
-    const values: unknown[] = [];
-    for (let index = 0; index < parts.length; index++) values.push(parts[index].build(recipe[index], build));
+    const values: unknown[] = new Array(parts.length);
+    for (let index = 0; index < parts.length; index++) values[index] = parts[index].build(recipe[index], build);
     return values;
+  }
+
+  override nudge(recipe: readonly Recipe[], source: Source): Recipe {
+    if (recipe.length === 0) return recipe;
+    const index = source.below(recipe.length);
+    const parts = recipe.slice();
+    parts[index] = this.parts[index].nudge(recipe[index], source);
+    return parts;
   }
 
   fit(recipe: Recipe): Recipe[] {
@@ -91,6 +100,7 @@ export class TupleKind extends Kind {
 /** A tuple with names, built as an object. An `optional` key is left out when its value is `undefined`. */
 export class ObjectKind extends TupleKind {
   override readonly guide: Guide | undefined = undefined;
+  private builder: ObjectBuilder | undefined;
 
   constructor(
     readonly keys: readonly string[],
@@ -105,13 +115,13 @@ export class ObjectKind extends TupleKind {
   }
 
   override build(recipe: readonly Recipe[], build: Build): Properties {
-    const { keys, parts } = this;
-    const object: Properties = {};
-    for (let index = 0; index < keys.length; index++) {
-      const value = parts[index].build(recipe[index], build);
-      if (value !== undefined || !this.optional.has(keys[index])) put(object, keys[index], value);
-    }
-    return object;
+    this.builder ??= this.compile();
+    return this.builder(recipe, build);
+  }
+
+  /** A function that builds the object, after the `constant` properties. */
+  compile(constant: Readonly<Record<string, string>> = {}): ObjectBuilder {
+    return compileObjectBuilder(constant, this.keys, this.parts, this.optional);
   }
 
   override describe(recipe: readonly Recipe[], pen: Pen): string {

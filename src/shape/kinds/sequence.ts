@@ -50,8 +50,8 @@ export class SequenceKind extends Kind {
     const { item } = this.span;
     const share = (size / (length || 1)) | 0;
     const itemSize = item.recursive ? share : Math.max(share, Math.min(size + 1, sideSize(size)));
-    const items: Recipe[] = [];
-    for (let index = 0; index < length; index++) items.push(source.draw(item, itemSize));
+    const items: Recipe[] = new Array(length);
+    for (let index = 0; index < length; index++) items[index] = source.draw(item, itemSize);
     return items;
   }
 
@@ -68,9 +68,26 @@ export class SequenceKind extends Kind {
 
   protected buildItems(recipe: readonly Recipe[], build: Build): unknown[] {
     const { item } = this.span;
-    const values: unknown[] = [];
-    for (let index = 0; index < recipe.length; index++) values.push(item.build(recipe[index], build));
+    if (item.isOwnValue) return recipe.slice();
+    const values: unknown[] = new Array(recipe.length);
+    for (let index = 0; index < recipe.length; index++) values[index] = item.build(recipe[index], build);
     return values;
+  }
+
+  override nudge(recipe: readonly Recipe[], source: Source): Recipe {
+    const { item, min, max } = this.span;
+    const { length } = recipe;
+    if (length === 0) return max > 0 ? [item.draw(source, 2)] : recipe;
+    const here = source.oneIn(3) ? length - 1 : source.below(length);
+    const there = source.below(length);
+    const roll = source.below(8);
+    if (roll === 0 && length < max) return recipe.toSpliced(here + 1, 0, item.draw(source, 2));
+    if (roll === 1 && length < max) return recipe.toSpliced(here, 0, recipe[there]);
+    if (roll === 2 && length > min) return recipe.toSpliced(here, 1);
+    const items = recipe.slice();
+    if (roll === 3) items[there] = recipe[here];
+    items[here] = roll === 3 ? recipe[there] : item.nudge(recipe[here], source);
+    return items;
   }
 
   fit(recipe: Recipe): Recipe[] {

@@ -45,14 +45,16 @@ export class StringKind extends SequenceKind {
   override draw(source: Source, size: number): Recipe[] {
     if (!source.oneIn(8)) return this.drawItems(source, this.drawLength(source, source.oneIn(4) ? 3 : size));
     const word = source.pick(AWKWARD);
-    const plain = this.drawItems(source, source.oneIn(2) ? 0 : source.below(4));
-    return this.fit(plain.toSpliced(source.below(plain.length + 1), 0, ...word));
+    const plain = source.oneIn(2) ? [] : this.drawItems(source, source.below(4));
+    const codes = plain.length === 0 ? word : source.oneIn(2) ? plain.concat(word) : word.concat(plain as number[]);
+    const isValid = this.character.isUnicode && codes.length >= this.span.min && 2 * codes.length <= this.span.max;
+    return isValid ? codes : this.fit(codes);
   }
 
   protected override drawItems(source: Source, length: number): Recipe[] {
     const palette = this.character.palette(source);
-    const codes: number[] = [];
-    for (let index = 0; index < length; index++) codes.push(palette[source.below(palette.length)]);
+    const codes: number[] = new Array(length);
+    for (let index = 0; index < length; index++) codes[index] = palette[source.below(palette.length)];
     if (length > 0 && source.oneIn(4)) codes[source.oneIn(3) ? 0 : source.below(length)] = this.character.draw(source);
     return 2 * length > this.span.max ? this.fit(codes) : codes;
   }
@@ -65,10 +67,17 @@ export class StringKind extends SequenceKind {
   }
 
   override build(recipe: readonly number[]): string {
-    if (recipe.length <= CHUNK) return String.fromCodePoint(...recipe);
+    let bits = 0;
+    for (let index = 0; index < recipe.length; index++) bits |= recipe[index];
+    if (bits <= 0xffff && recipe.length <= CHUNK) return String.fromCharCode.apply(null, recipe as number[]);
     let text = '';
     for (let at = 0; at < recipe.length; at += CHUNK) text += String.fromCodePoint(...recipe.slice(at, at + CHUNK));
     return text;
+  }
+
+  override nudge(recipe: readonly Recipe[], source: Source): Recipe {
+    const nudged = super.nudge(recipe, source);
+    return 2 * recipe.length + 2 > this.span.max ? this.fit(nudged) : nudged;
   }
 
   override fit(recipe: Recipe): Recipe[] {

@@ -1,6 +1,7 @@
 import type { Guide } from '../../value/guide.js';
 import type { Binder, Kind } from '../kind.js';
 import type { Pen } from '../pen.js';
+import type { Source } from '../source.js';
 import { ChoiceKind, type Chosen } from './choice.js';
 
 /** A value of any one of its members. */
@@ -19,6 +20,12 @@ export class UnionKind extends ChoiceKind {
   private memberOf(value: unknown): Kind | undefined {
     const unknowable = this.members.filter((member) => member.admits(value) === undefined);
     return this.members.find((member) => member.admits(value)) ?? (unknowable.length === 1 ? unknowable[0] : undefined);
+  }
+
+  /** A member may be an earlier part again, though it was not drawn for this union. */
+  override draw(source: Source, size: number): Chosen {
+    const { label, kind } = this.choose(source, size);
+    return [label, source.draw(kind, size)];
   }
 
   override describe(recipe: Chosen, pen: Pen): string {
