@@ -1,4 +1,5 @@
 // The public names. Everything else is free to change.
+export { defineConfig, type Settings } from './config.js';
 export { type Adt, adt, type Encoding } from './law/adt.js';
 export { assume, equal } from './law/check.js';
 export { law } from './law/custom.js';

@@ -21,6 +21,9 @@ export interface Span {
   readonly max: number;
 }
 
+/** The first of a recipe's ranks is its weight, which counts before all else. */
+export const WEIGHT = 0;
+
 /** Replaces `t.self` throughout a kind. */
 export type Binder = (kind: Kind) => Kind;
 

@@ -1,4 +1,4 @@
-import type { Kind } from './kind.js';
+import { type Kind, WEIGHT } from './kind.js';
 import { partsOf, type Recipe } from './recipe.js';
 
 /** One place in a recipe. */
@@ -70,7 +70,7 @@ export function rewrite(root: Site, edits: Iterable<Edit>): Recipe {
 export function complexity(sites: readonly Site[]): number[] {
   const ranks = [0];
   for (const { kind, recipe } of sites) {
-    ranks[0] += kind.weight;
+    ranks[WEIGHT] += kind.weight;
     kind.rank(recipe, ranks);
   }
   return ranks;

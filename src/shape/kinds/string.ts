@@ -1,5 +1,5 @@
 import { primitiveLiteral } from '../../value/literal.js';
-import type { Kind } from '../kind.js';
+import { type Kind, WEIGHT } from '../kind.js';
 import type { Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
 import { type CharacterKind, codePoints } from './character.js';
@@ -25,6 +25,8 @@ const AWKWARD = [
 ].map(codePoints);
 
 const CHUNK = 4096;
+
+const isAstral = (code: number): boolean => code > 0xffff;
 
 /**
  * Well-formed text, as a sequence of code points. Without an alphabet the length bounds hold whether one counts code
@@ -83,7 +85,22 @@ export class StringKind extends SequenceKind {
   override fit(recipe: Recipe): Recipe[] {
     const codes = super.fit(recipe) as number[];
     let room = this.character.isUnicode ? this.span.max - codes.length : Infinity;
-    return codes.map((code) => (code > 0xffff && room-- <= 0 ? this.character.simplest.recipe : code));
+    return codes.map((code) => (isAstral(code) && room-- <= 0 ? this.character.simplest.recipe : code));
+  }
+
+  /** An astral character counts for two, as it does in `length`. */
+  override rank(recipe: readonly number[], ranks: number[]): void {
+    const astral = recipe.filter(isAstral).length;
+    ranks[WEIGHT] += astral;
+    ranks.push(recipe.length + astral);
+  }
+
+  override *simpler(recipe: readonly number[]): Iterable<Recipe> {
+    const plain = this.character.simplest.recipe;
+    const first = recipe.findIndex(isAstral);
+    if (first < 0) return;
+    yield recipe.flatMap((code) => (isAstral(code) ? [plain, plain] : [code]));
+    yield (recipe as readonly Recipe[]).toSpliced(first, 1, plain, plain);
   }
 
   override describe(recipe: readonly number[]): string {

@@ -1,0 +1,120 @@
+import { expect, test } from 'vitest';
+import { adt, law, smartConstructor, t } from '../../src/index.js';
+import { endings, find } from './support.js';
+
+test('a finite domain is checked once, whole', async () => {
+  const seen = [];
+  const finding = await find(
+    law('it', { n: t.int({ min: 1, max: 400 }), b: t.boolean() }, (v) => !!seen.push(`${v.n} ${v.b}`)),
+  );
+  expect(finding).toMatchObject({ status: 'passed', cases: 800, exhaustive: true });
+  expect([seen.length, new Set(seen).size]).toEqual([800, 800]);
+});
+
+test('an exhaustive check still tries the members of a set in other orders', async () => {
+  const suite = law('it', { s: t.set(t.literal(1, 2, 3)) }, ({ s }) => s.size === 0 || [...s][0] === Math.min(...s));
+  expect((await find(suite)).counterexample.inputs).toEqual({ s: 'new Set([2, 1])' });
+});
+
+test('every stage counts towards the one budget, and saved and pinned cases come first', async () => {
+  const seen = [];
+  const suite = law('it', { n: t.int() }, ({ n }) => !!seen.push(n), { examples: [{ n: 77 }] });
+  expect(await find(suite, { cases: 300, saved: [[55]] })).toMatchObject({ cases: 300, exhaustive: false });
+  expect(seen).toHaveLength(300);
+  expect(seen.slice(0, 6)).toEqual([55, 77, 0, 1, -1, 2]);
+  expect(seen).toEqual(expect.arrayContaining([2 ** 31 - 1, -(2 ** 31), 255, 256, 65536]));
+});
+
+test('a seed decides the cases', async () => {
+  const run = async (seed) => {
+    const seen = [];
+    await find(
+      law('it', { x: t.json() }, ({ x }) => !!seen.push(x)),
+      { seed },
+    );
+    return JSON.stringify(seen);
+  };
+  expect(await run(1)).toBe(await run(1));
+  expect(await run(1)).not.toBe(await run(2));
+});
+
+const chain = (invariant) =>
+  smartConstructor('Count', {
+    args: [],
+    make: () => 0,
+    invariants: { invariant },
+    operations: { up: { run: (n) => n + 1 }, down: { run: (n) => n - 1 }, reset: { run: () => 0 } },
+  });
+
+test.each([
+  ['long strings', law('it', { s: t.string() }, ({ s }) => s.length < 120)],
+  [
+    'deep terms',
+    law('it', { n: adt('Nat', { Z: [], S: [t.self, t.int()] }) }, ({ n }) => JSON.stringify(n).split('S').length <= 100),
+  ],
+  ['one operation many times over', chain((n) => n < 40)],
+  [
+    'a long list twice',
+    law('it', { a: t.array(t.int()), b: t.array(t.int()) }, ({ a, b }) => a.length < 9 || `${a}` !== `${b}`),
+  ],
+])('random cases reach %s on every seed', async (_, suite) => {
+  for (const seed of [1, 2, 3, 4]) expect((await find(suite, { seed, mostShrinks: 0 })).status).toBe('failed');
+});
+
+const bound = 7 * 1237;
+
+test.each([
+  ['an upper bound', t.int(), (n) => n >= 0 && n <= bound + 1, (n) => n <= bound, 'make(8660)'],
+  ['a lower bound', t.int(), (n) => n >= bound - 1, (n) => n >= bound, 'make(8658)'],
+  ['a bound on multiples', t.int(), (n) => n % 5 === 0 && n >= 0 && n <= 8660, (n) => n < 8660, 'make(8660)'],
+  ['an open end of a range', t.number(), (x) => x >= 0 && x <= bound / 1000, (x) => x < bound / 1000, 'make(8.659)'],
+  ['a length', t.string(), (s) => s.length <= bound + 1, (s) => s.length <= bound, 'make("a".repeat(8660))'],
+  ['a range of characters', t.string(), (s) => /^[0-:]+$/.test(s), (s) => /^\d+$/.test(s), 'make(":")'],
+  ['a length of list', t.array(t.int()), (xs) => xs.length <= 778, (xs) => xs.length < 778, 'make(Array(778).fill(0))'],
+])('an off-by-one at %s is found on every seed', async (_, shape, accepts, valid, smallest) => {
+  const make = (x) => (accepts(x) ? x : undefined);
+  const suite = smartConstructor('It', { args: [shape], make, invariants: { valid } });
+  expect(await endings(suite, undefined, [1, 2, 3])).toEqual([smallest]);
+});
+
+test("an off-by-one in an operation's bound is found", async () => {
+  const suite = smartConstructor('Purse', {
+    args: [],
+    make: () => 0,
+    invariants: { 'within the limit': (total) => total <= bound },
+    operations: {
+      add: { args: [t.int()], run: (total, n) => (n > 0 && total + n <= bound + 1 ? total + n : undefined) },
+    },
+  });
+  expect(await endings(suite)).toEqual(['add(make(), 8660)']);
+});
+
+const List = adt('List', { Nil: [], Cons: [t.int(), t.self] });
+
+test.each([
+  [
+    { xs: List },
+    ({
+      xs: {
+        args: [x, rest],
+      },
+    }) => x === undefined || x !== rest.args[0],
+    'Cons(x, Cons(x, _))',
+  ],
+  [{ a: t.int(), b: t.string() }, ({ a }) => a !== 3, 'a = 3, b = _'],
+  [{ a: t.int(), b: t.int() }, ({ a, b }) => a === b, undefined],
+  [{ a: t.int() }, ({ a }) => a > 1000, undefined],
+])('a counterexample is generalized where that says something (%#)', async (variables, check, pattern) => {
+  const { status, counterexample } = await find(law('it', variables, check));
+  expect([status, counterexample.generalized]).toEqual(['failed', pattern]);
+});
+
+test('verbose coverage counts each constructor', async () => {
+  const { coverage, listedUpTo } = await find(
+    law('it', { xs: List }, () => true),
+    { verbose: true },
+  );
+  expect(coverage['List.Nil']).toBe(1000);
+  expect(coverage['List.Cons']).toBeGreaterThan(1000);
+  expect(listedUpTo).toBeGreaterThan(3);
+});

@@ -1,0 +1,19 @@
+import { lawbookOf } from '../../src/law/suite.js';
+import { search } from '../../src/search/search.js';
+
+/** What the search finds for one law of a suite: the named one, or the first. */
+export async function find(suite, options = {}, name?: string) {
+  const book = lawbookOf(suite);
+  const law = name ? book.laws.find((one) => one.name === name) : book.laws[0];
+  return (await search(book, law, options)).finding;
+}
+
+/** The different counterexamples that the seeds end on, each as its inputs on one line. */
+export async function endings(suite, name?: string, seeds = [1, 2, 3, 4, 5, 6]) {
+  const found = new Set<string>();
+  for (const seed of seeds) {
+    const { status, counterexample } = await find(suite, { seed }, name);
+    found.add(counterexample ? Object.values(counterexample.inputs).join('; ') : status);
+  }
+  return [...found];
+}
