@@ -7,7 +7,7 @@ import { Shape } from '../shape/shape.js';
 import { objectKind, tupleKind } from '../shape/t.js';
 import type { Arguments, Flat, InferObject, NamedShapes, Shapes, WithSelf } from '../shape/types.js';
 import { isPlain } from '../value/inspect.js';
-import { type EncodingParts, eliminatorLaws } from './eliminator.js';
+import { type EncodingParts, eliminatorLaws } from './encoding/eliminator.js';
 import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from './suite.js';
 
 /** For each constructor, its positional or named fields. */

@@ -6,7 +6,11 @@ import { bindSelf, LazyKind } from '../shape/kinds/lazy.js';
 import { Shape } from '../shape/shape.js';
 import { tupleKind } from '../shape/t.js';
 import type { Arguments, Shapes } from '../shape/types.js';
-import { type AbstractType, abstractTypeLaws, type Modelled, type Untyped } from './abstract-type.js';
+import type { AbstractType, Modelled, Untyped } from './abstract/chain-law.js';
+import { modelOfMake, modelOfOperation, modelOfQuery } from './abstract/models.js';
+import { persistence } from './abstract/persistence.js';
+import { acceptance, invariant, totality, unwrapping } from './abstract/validity.js';
+import type { Law } from './law.js';
 import { Refutation } from './refutation.js';
 import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from './suite.js';
 
@@ -80,7 +84,21 @@ export function smartConstructor<const Args extends Shapes, V, const Operations,
 ): SmartConstructor<V> {
   const where = checkSuite('smartConstructor', name, options, KEYS);
   const type = describeType(where, name, options as unknown as Options);
-  return makeSuite(new Shape<V>(type.values), { name }, options, abstractTypeLaws(type));
+  return makeSuite(new Shape<V>(type.values), { name }, options, lawsOf(type));
+}
+
+function lawsOf(type: AbstractType): Law[] {
+  const { make, operations, queries, accepts, unwrap, view } = type;
+  const laws = [
+    ...type.invariants.map(([name, holds]) => invariant(type, name, holds)),
+    ...(accepts ? [acceptance(type, accepts)] : []),
+    ...(unwrap ? [unwrapping(type, unwrap)] : []),
+    ...(view && make.model ? [modelOfMake(type, view, make.model)] : []),
+    ...operations.flatMap((call) => (view && call.model ? [modelOfOperation(type, call, view, call.model)] : [])),
+    ...queries.flatMap((call) => (view && call.model ? [modelOfQuery(type, call, view, call.model)] : [])),
+    ...(!type.mutable && operations.length + queries.length > 0 ? [persistence(type)] : []),
+  ];
+  return laws.length > 0 ? laws : [totality(type)];
 }
 
 function describeType(where: string, name: string, options: Options): AbstractType {

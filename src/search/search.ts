@@ -72,7 +72,7 @@ export async function search(book: Lawbook, law: Law, options: SearchOptions = {
   const reason =
     book.knownFailures && Object.hasOwn(book.knownFailures, law.name) ? book.knownFailures[law.name] : undefined;
   const conclude = (result: Pick<Finding, 'status'> & Partial<Finding>, found?: Case): SearchResult => ({
-    finding: { ...(resume?.progress ?? survey.progress), ...result, durationMs: performance.now() - started },
+    finding: { ...(resume?.progress ?? survey.coverage.progress), ...result, durationMs: performance.now() - started },
     found,
   });
 
@@ -98,7 +98,8 @@ export async function search(book: Lawbook, law: Law, options: SearchOptions = {
         message: `This known failure now holds. Take it out of knownFailures. (${reason})`,
       });
     }
-    if (!resume) supervisor?.found({ progress: survey.progress, found: failed.found, death: failed.failure?.death });
+    if (!resume)
+      supervisor?.found({ progress: survey.coverage.progress, found: failed.found, death: failed.failure?.death });
     const inquiry = { law, timeout, trials, isReplay: !!replay, mostShrinks: options.mostShrinks ?? MOST_SHRINKS };
     const { found, shrinks, counterexample } = await investigate(inquiry, failed.found, failed.failure);
     const notes = [...counterexample.notes, ...(counterexample.kind === 'mismatch' ? await converseNotes() : [])];
@@ -114,8 +115,8 @@ function resumed({ found, death }: Checkpoint): { found: Case; failure?: Paramet
   return { found, failure: death && { kind: death.kind, build: new Build(), death } };
 }
 
-function replayShortfall({ progress }: Survey): string | undefined {
-  return progress.cases === 0 ? 'The replayed case is now discarded, so nothing was checked.' : undefined;
+function replayShortfall({ coverage }: Survey): string | undefined {
+  return coverage.cases === 0 ? 'The replayed case is now discarded, so nothing was checked.' : undefined;
 }
 
 function describeError(thrown: unknown): string {

@@ -1,14 +1,15 @@
-import { Build, Tally, unlessDiscarded } from '../shape/build.js';
-import { ENOUGH_VARIETY, starvedFilter } from '../shape/kinds/gated.js';
+import { Build, unlessDiscarded } from '../shape/build.js';
+import { starvedFilter } from '../shape/kinds/gated.js';
 import { totalOf, walk } from '../shape/listing.js';
-import { type Recipe, recipeKey } from '../shape/recipe.js';
+import type { Recipe } from '../shape/recipe.js';
 import { sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
 import { boundaryCases } from './boundaries.js';
+import { Coverage, DISCARD_ADVICE } from './coverage.js';
 import type { Failure } from './failure.js';
 import { placesIn } from './places.js';
-import type { Case, Checkpoint } from './supervisor.js';
-import type { Trials, Verdict } from './trials.js';
+import type { Case } from './supervisor.js';
+import type { Trials } from './trials.js';
 
 export interface Budget {
   readonly seed: number;
@@ -23,93 +24,53 @@ export interface Budget {
 /** The most that each stage takes of a law's cases. Random cases get all the rest. */
 const SHARES = { listing: 0.25, edges: 0.15, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
 const MOST_LISTED = 20_000;
-const DISCARDS_PER_CASE = 20;
-/** Cases kept from each stage, for later stages to vary. */
-const KEPT = 64;
 const LARGEST_SIZE = 240;
 const SIZE_CLASSES = [12, 40, LARGEST_SIZE];
 
 /** The size of the nth random case. They grow, but small ones keep coming, as they cost little and repeat values most. */
-export function sizeOfCase(source: Source, nth: number, cases: number): number {
+function sizeOfCase(source: Source, nth: number, cases: number): number {
   const largest = Math.min(LARGEST_SIZE, 6 + Math.floor((LARGEST_SIZE * nth) / (0.3 * Math.min(cases, 1000))));
   const bits = source.next();
   const limit = Math.min(largest, SIZE_CLASSES[(bits & 255) % SIZE_CLASSES.length]);
   return ((bits >>> 16) * (limit + 1)) >>> 16;
 }
 
-/** Looks for a failing case of one law, stage by stage, and keeps count of what was covered. */
+/** Looks for a failing case of one law, stage by stage. */
 export class Survey {
-  private cases = 0;
-  private discarded = 0;
-  private exhaustive = false;
-  private listedUpTo: number | undefined;
+  readonly coverage: Coverage;
   private drawn = 0;
-  /** Whether a filter, `make` or operation has had a say, so that there may be boundaries. */
-  private isGated = false;
   /** Whether the cases being run are ones already counted, with the members of their Sets in another order. */
   private isReordering = false;
-  private room = KEPT;
-  private readonly accepted: Recipe[] = [];
-  private readonly rejected: Recipe[] = [];
-  private readonly distinct = new Set<string>();
-  private readonly tally: Tally;
   private readonly source: Source;
 
   constructor(
     private readonly trials: Trials,
     private readonly budget: Budget,
   ) {
-    this.tally = new Tally(budget.verbose);
+    this.coverage = new Coverage(budget.cases, budget.verbose);
     // A probe that killed a process counts as accepted, so that the case it is part of gets run, and blamed.
     this.source = new Source(budget.seed, budget.stream, (accepts) => trials.step() !== undefined || accepts());
-  }
-
-  get progress(): Checkpoint['progress'] {
-    const { cases, discarded, exhaustive, listedUpTo } = this;
-    const counts = [...this.tally.counts].map(([name, { accepted }]) => [name, accepted]);
-    return {
-      cases,
-      discarded,
-      exhaustive,
-      listedUpTo,
-      coverage: this.budget.verbose ? Object.fromEntries(counts) : undefined,
-    };
   }
 
   /** The first case that fails: of all that the budget allows, or `only` the given one. */
   async find(only?: Case): Promise<{ found: Case; failure: Failure } | undefined> {
     for (const stage of only ? [[only]] : this.stages()) {
       for (const found of stage) {
-        const build = new Build(this.tally);
+        const build = new Build(this.coverage.tally);
         const result = this.trials.run(found, build);
         const verdict = result instanceof Promise ? await result : result;
-        this.count(found, verdict, build);
+        if (!this.isReordering) this.coverage.add(found, verdict, build);
         if (typeof verdict === 'object') return { found, failure: verdict };
       }
     }
     return undefined;
   }
 
-  private count(given: Case, verdict: Verdict, build: Build): void {
-    if (this.isReordering) return;
-    if (verdict === 'discarded') this.discarded++;
-    else this.cases++;
-    if (build.asked > 0) this.isGated = true;
-    if (!('recipe' in given)) return;
-    if (verdict === 'held' && this.distinct.size < ENOUGH_VARIETY) this.distinct.add(recipeKey(given.recipe));
-    if (build.rejections > 0) {
-      if (this.rejected.length < 4) this.rejected.push(given.recipe);
-    } else if (verdict === 'held' && this.room > 0) {
-      this.room--;
-      this.accepted.push(given.recipe);
-    }
-  }
-
   private *stages(): Generator<Iterable<Case>> {
     const { law } = this.trials;
     const { cases, timeMs, saved = [] } = this.budget;
     const deadline = performance.now() + (timeMs ?? 0);
-    const share = (part: number): number => Math.min(cases, this.cases + Math.floor(cases * part));
+    const share = (part: number): number => Math.min(cases, this.coverage.cases + Math.floor(cases * part));
 
     yield saved.map((recipe) => ({ recipe }));
     yield (law.examples ?? []).map((_, example) => ({ example }));
@@ -117,14 +78,14 @@ export class Survey {
 
     yield this.smallest(Math.min(share(SHARES.listing), MOST_LISTED));
     yield this.upTo(share(SHARES.edges), this.edges());
-    this.room = KEPT;
+    this.coverage.keepMore();
     yield this.random(share(SHARES.randomBeforeBoundaries));
-    if (this.isGated) {
-      const from = [...this.accepted, ...this.rejected];
+    if (this.coverage.isGated) {
+      const from = [...this.coverage.accepted, ...this.coverage.rejected];
       yield this.upTo(share(SHARES.boundaries), boundaryCases(this.trials, from, Math.min(8 * cases, 50_000)));
     }
     yield this.random(cases);
-    while (performance.now() < deadline && !this.isHopeless()) yield this.random(this.cases + 10);
+    while (performance.now() < deadline && !this.coverage.isHopeless) yield this.random(this.coverage.cases + 10);
   }
 
   private *everything(): Generator<Case> {
@@ -133,16 +94,16 @@ export class Survey {
     void variables.simplest;
     for (const { recipe, size } of walk(variables.listing)) {
       yield { recipe };
-      this.listedUpTo = size;
+      this.coverage.listedUpTo = size;
       hasOrder ||= sitesOf(variables, recipe).some(({ kind }) => kind.unordered);
     }
     // Sets that differ only in order are one value, but code that depends on the order is a bug worth finding.
     this.isReordering = true;
-    for (let extra = hasOrder ? this.budget.cases - this.cases : 0; extra > 0; extra--) {
+    for (let extra = hasOrder ? this.budget.cases - this.coverage.cases : 0; extra > 0; extra--) {
       const recipe = this.draw();
       if (recipe !== undefined) yield { recipe };
     }
-    this.exhaustive = true;
+    this.coverage.exhaustive = true;
   }
 
   private *smallest(until: number): Generator<Case> {
@@ -150,9 +111,9 @@ export class Survey {
     let tries = 2 * until;
     let previous = variables.simplest.size;
     for (const { recipe, size } of walk(variables.listing)) {
-      if (size > previous) this.listedUpTo = size - 1;
+      if (size > previous) this.coverage.listedUpTo = size - 1;
       previous = size;
-      if (this.cases >= until || tries-- <= 0) return;
+      if (this.coverage.cases >= until || tries-- <= 0) return;
       yield { recipe };
     }
   }
@@ -160,7 +121,7 @@ export class Survey {
   /** Each place in the small cases gets its most awkward value, then each its next, and so on. */
   private *edges(): Generator<Recipe> {
     const { variables } = this.trials.law;
-    const from = this.accepted.length > 0 ? this.accepted : [variables.simplest.recipe];
+    const from = this.coverage.accepted.length > 0 ? this.coverage.accepted : [variables.simplest.recipe];
     let queues = placesIn(variables, from, 1).map((place) => ({
       place,
       edges: place.site.kind.edges(this.source)[Symbol.iterator](),
@@ -178,17 +139,17 @@ export class Survey {
   }
 
   private *upTo(until: number, recipes: Iterable<Recipe>): Generator<Case> {
-    let tries = 4 * (until - this.cases);
+    let tries = 4 * (until - this.coverage.cases);
     for (const recipe of recipes) {
-      if (this.cases >= until || tries-- <= 0) return;
+      if (this.coverage.cases >= until || tries-- <= 0) return;
       yield { recipe };
     }
   }
 
   private *random(until: number): Generator<Case> {
-    while (this.cases < until && !this.isHopeless()) {
+    while (this.coverage.cases < until && !this.coverage.isHopeless) {
       const recipe = this.draw();
-      if (recipe === undefined) this.discarded++;
+      if (recipe === undefined) this.coverage.discarded++;
       else yield { recipe };
     }
   }
@@ -199,26 +160,9 @@ export class Survey {
     return unlessDiscarded(() => source.drawCase(this.trials.law.variables, size));
   }
 
-  private isHopeless(): boolean {
-    const { cases, discarded } = this;
-    if (discarded < 2000) return false;
-    return discarded > DISCARDS_PER_CASE * Math.max(cases, Math.min(this.budget.cases, Math.max(1000, 10 * cases)));
-  }
-
   /** Why the law cannot be called checked although no case failed, if it cannot. */
   shortfall(): string | undefined {
-    const { cases, discarded, exhaustive, distinct, budget } = this;
-    for (const [name, { accepted, rejected }] of this.tally.counts) {
-      if (accepted === 0)
-        return `${name} rejected all ${rejected} calls. Narrow its args to ones it accepts, or mend it.`;
-    }
-    const fewCases = cases === 0 || (!exhaustive && cases < budget.cases / 10);
-    const fewValues = !exhaustive && discarded > cases && distinct.size < Math.min(ENOUGH_VARIETY, budget.cases / 10);
-    const advice = 'Describe the values you want with bounds or map, so that fewer are discarded.';
     const filter = starvedFilter(this.source);
-    if (filter) return `${filter} ${advice}`;
-    if (!fewCases && !fewValues) return undefined;
-    const checked = fewCases ? `${cases}` : `${distinct.size} different ones`;
-    return `${discarded} cases were discarded and only ${checked} checked. ${this.trials.law.whenStarved ?? advice}`;
+    return filter ? `${filter} ${DISCARD_ADVICE}` : this.coverage.shortfall(this.trials.law.whenStarved);
   }
 }

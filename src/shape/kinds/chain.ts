@@ -7,6 +7,7 @@ import type { Kind } from '../kind.js';
 import { Pen } from '../pen.js';
 import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
+import { Calls } from './calls.js';
 import { ChoiceKind, type Chosen, type Option } from './choice.js';
 import { GatedKind } from './gated.js';
 import { TupleKind } from './product.js';
@@ -32,8 +33,8 @@ export interface ChainPlan {
   readonly view?: (value: unknown) => unknown;
 }
 
-type Fields = readonly Recipe[];
-type Chain = readonly [start: Fields, steps: readonly Chosen[], last?: Chosen];
+export type Fields = readonly Recipe[];
+export type Chain = readonly [start: Fields, steps: readonly Chosen[], last?: Chosen];
 
 const SMALLEST_ARGUMENTS = 6;
 
@@ -170,71 +171,5 @@ export class CallsKind extends ChainKind {
     const calls = new Calls(this, recipe, build);
     if (build.probing) calls.result();
     return calls;
-  }
-}
-
-/** One call of a chain, after `make`. */
-export interface Step {
-  readonly call: Call;
-  /** Fresh arguments each time. */
-  args(): unknown[];
-  /** The next value, or `undefined` if the operation rejects. */
-  apply(receiver: unknown, args?: readonly unknown[]): unknown;
-}
-
-/** The calls of one chain, not yet made. They can be made any number of times. */
-export class Calls {
-  readonly steps: readonly Step[];
-  private readonly startRecipe: Fields;
-
-  constructor(
-    private readonly kind: ChainKind,
-    recipe: Recipe,
-    private readonly build: Build,
-  ) {
-    const [start, steps, last] = recipe as Chain;
-    this.startRecipe = start;
-    this.steps = (last ? [...steps, last] : steps).map((step) => this.stepOf(step));
-  }
-
-  private stepOf(recipe: Chosen): Step {
-    const { build } = this;
-    const call = this.kind.callOf(recipe);
-    const args = (): unknown[] => call.kind.buildParts(recipe[1] as Fields, build);
-    let isCounted = false;
-    const apply = (receiver: unknown, given: readonly unknown[] = args()): unknown => {
-      const result = call.run(receiver, ...given);
-      const accepted = call.isQuery || result !== undefined;
-      if (!isCounted && !build.gate(accepted, call.title)) build.trace?.skipped.add(recipe);
-      isCounted = true;
-      return result;
-    };
-    return { call, args, apply };
-  }
-
-  startArgs(): unknown[] {
-    return this.kind.plan.make.kind.buildParts(this.startRecipe, this.build);
-  }
-
-  /** What `make` gives, or `undefined` if it rejects. */
-  tryStart(args: readonly unknown[] = this.startArgs()): unknown {
-    const { run, title } = this.kind.plan.make;
-    const value = run(...args);
-    this.build.gate(value !== undefined, title);
-    return value;
-  }
-
-  /** The value after the first `count` steps, with `read` called on each value on the way, the last included. */
-  result(count = this.steps.length, read?: (value: unknown) => void): unknown {
-    let value = this.tryStart();
-    if (value === undefined) throw DISCARD;
-    read?.(value);
-    for (let index = 0; index < count; index++) {
-      const step = this.steps[index];
-      const next = step.apply(value);
-      if (!step.call.isQuery) value = next ?? value;
-      read?.(value);
-    }
-    return value;
   }
 }

@@ -1,11 +1,11 @@
-import type { Build } from '../shape/build.js';
-import { ANY } from '../shape/kinds/anything.js';
-import { ChoiceKind, type Chosen, type Option } from '../shape/kinds/choice.js';
-import type { Handlers } from '../shape/kinds/encoded.js';
-import { TupleKind } from '../shape/kinds/product.js';
-import type { Pen } from '../shape/pen.js';
-import type { Source } from '../shape/source.js';
-import { objectLiteral, propertyLiteral } from '../value/literal.js';
+import type { Build } from '../../shape/build.js';
+import { ANY } from '../../shape/kinds/anything.js';
+import { ChoiceKind, type Chosen, type Option } from '../../shape/kinds/choice.js';
+import type { Handlers } from '../../shape/kinds/encoded.js';
+import { TupleKind } from '../../shape/kinds/product.js';
+import type { Pen } from '../../shape/pen.js';
+import type { Source } from '../../shape/source.js';
+import { objectLiteral, propertyLiteral } from '../../value/literal.js';
 
 const RECORDING = 0;
 

@@ -1,10 +1,10 @@
 // The laws that tie an encoding's constructors to its `match` and `fold`.
-import type { Build } from '../shape/build.js';
-import type { Kind } from '../shape/kind.js';
-import { ANY } from '../shape/kinds/anything.js';
-import type { Chosen } from '../shape/kinds/choice.js';
-import type { Constructor } from '../shape/kinds/data.js';
-import { DerivedKind } from '../shape/kinds/derived.js';
+import type { Build } from '../../shape/build.js';
+import type { Kind } from '../../shape/kind.js';
+import { ANY } from '../../shape/kinds/anything.js';
+import type { Chosen } from '../../shape/kinds/choice.js';
+import type { Constructor } from '../../shape/kinds/data.js';
+import { DerivedKind } from '../../shape/kinds/derived.js';
 import {
   type Eliminator,
   type EncodedKind,
@@ -12,15 +12,15 @@ import {
   handlersFor,
   mapRecursive,
   recorder,
-} from '../shape/kinds/encoded.js';
-import { bindSelf } from '../shape/kinds/lazy.js';
-import type { Recipe } from '../shape/recipe.js';
-import { areEqual } from '../value/compare.js';
-import { termLiteral } from '../value/literal.js';
-import { print } from '../value/print.js';
+} from '../../shape/kinds/encoded.js';
+import { bindSelf } from '../../shape/kinds/lazy.js';
+import type { Recipe } from '../../shape/recipe.js';
+import { areEqual } from '../../value/compare.js';
+import { termLiteral } from '../../value/literal.js';
+import { print } from '../../value/print.js';
+import { type Law, untouched, type Values, Variables } from '../law.js';
+import { demandEqual, watchForChange } from '../refutation.js';
 import { HandlersKind } from './handlers.js';
-import { type Law, untouched, type Values, Variables } from './law.js';
-import { demandEqual, watchForChange } from './refutation.js';
 import { stackSafety } from './stack-safety.js';
 
 export interface EncodingParts {

@@ -1,11 +1,11 @@
-import { Mistake } from '../mistake.js';
-import { Build, unlessDiscarded } from '../shape/build.js';
-import type { Constructor } from '../shape/kinds/data.js';
-import { type Eliminator, type EncodedKind, mapRecursive } from '../shape/kinds/encoded.js';
-import { LiteralKind } from '../shape/kinds/literal.js';
-import { firstListed } from '../shape/listing.js';
-import { type Law, Variables } from './law.js';
-import { demandEqual } from './refutation.js';
+import { Mistake } from '../../mistake.js';
+import { Build, unlessDiscarded } from '../../shape/build.js';
+import type { Constructor } from '../../shape/kinds/data.js';
+import { type Eliminator, type EncodedKind, mapRecursive } from '../../shape/kinds/encoded.js';
+import { LiteralKind } from '../../shape/kinds/literal.js';
+import { firstListed } from '../../shape/listing.js';
+import { type Law, Variables } from '../law.js';
+import { demandEqual } from '../refutation.js';
 
 /** Puts one more constructor around a value. */
 type Wrap = (inner: unknown) => unknown;

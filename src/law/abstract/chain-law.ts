@@ -1,0 +1,56 @@
+import type { Kind } from '../../shape/kind.js';
+import type { Calls } from '../../shape/kinds/calls.js';
+import { type Call, CallsKind, type ChainKind, type ChainPlan } from '../../shape/kinds/chain.js';
+import { LiteralKind } from '../../shape/kinds/literal.js';
+import type { Recipe } from '../../shape/recipe.js';
+import { type Law, Variables } from '../law.js';
+
+export type Untyped = (...args: unknown[]) => unknown;
+
+export interface Modelled extends Call {
+  readonly model?: Untyped;
+}
+
+export interface AbstractType {
+  readonly values: ChainKind;
+  /** What `t.self` stands for in the arguments. */
+  readonly self: Kind;
+  readonly make: Modelled;
+  readonly operations: readonly Modelled[];
+  readonly queries: readonly Modelled[];
+  readonly invariants: readonly (readonly [name: string, holds: Untyped])[];
+  readonly accepts?: Untyped;
+  readonly unwrap?: Untyped;
+  readonly view?: Untyped;
+  readonly mutable: boolean;
+}
+
+/** Some bugs vanish when a value is read between calls, and others only then appear, so chains run both ways. */
+class ReadingKind extends LiteralKind {
+  override describe(recipe: Recipe): string {
+    return recipe === 'true' ? recipe : '';
+  }
+}
+
+const READING = new ReadingKind([false, true]);
+
+/** A law about the chains of a type, changed as `plan` says. */
+export function chainLaw(
+  { values }: AbstractType,
+  wording: Pick<Law, 'name' | 'equation' | 'meaning' | 'whenStarved'>,
+  plan: Partial<ChainPlan>,
+  check: (calls: Calls, isReading: boolean) => unknown,
+): Law {
+  const value = new CallsKind({ ...values.plan, ...plan }, values.recursive);
+  return {
+    ...wording,
+    variables: new Variables(value.plan.operations.length > 0 ? { value, readAfterEveryCall: READING } : { value }),
+    check: (given) => check(given.value as Calls, given.readAfterEveryCall === true),
+  };
+}
+
+/** Checks the value that a chain ends in and, when reading, each one on the way. */
+export function checkValues(calls: Calls, isReading: boolean, count: number, check: (value: unknown) => void): void {
+  if (isReading) calls.result(count, check);
+  else check(calls.result(count));
+}

@@ -1,0 +1,76 @@
+import { DISCARD } from '../../shape/build.js';
+import type { Step } from '../../shape/kinds/calls.js';
+import type { Call } from '../../shape/kinds/chain.js';
+import { mapRecursive } from '../../shape/kinds/encoded.js';
+import { copy } from '../../value/transform.js';
+import type { Law } from '../law.js';
+import { demandEqual } from '../refutation.js';
+import { type AbstractType, chainLaw, checkValues, type Untyped } from './chain-law.js';
+
+export function modelOfMake(type: AbstractType, view: Untyped, model: Untyped): Law {
+  const equation = 'view(make(…)) = model(…)';
+  const meaning = 'A newly made value must hold what the model says.';
+  return chainLaw(type, { name: 'model/make', equation, meaning }, { operations: [] }, (calls) => {
+    const args = calls.startArgs();
+    const forModel = copy(args) as unknown[];
+    const value = calls.tryStart(args);
+    if (value === undefined) throw DISCARD;
+    return demandEqual(view(value), model(...forModel), { labels: ['view(value)', 'the model says'] });
+  });
+}
+
+export function modelOfOperation(type: AbstractType, call: Call, view: Untyped, model: Untyped): Law {
+  const wording = {
+    name: `model/${call.label}`,
+    equation: `view(${call.label}(v, …)) = model(view(v), …)`,
+    meaning: `${call.label} must do to a value what its model does to the value's view.`,
+    whenStarved: `${call.title} rejected nearly every call. Narrow its args to ones it accepts.`,
+  };
+  return chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
+    /** `seen` is read for the model. Unless reading, it is a twin of the receiver, and the call gets unread values. */
+    const apply = (step: Step, receiver: unknown, seen: unknown): unknown => {
+      const args = step.args();
+      const before = copy(view(seen));
+      const seenArgs = copy(
+        mapRecursive(type, call.kind, isReading || !call.kind.recursive ? args : step.args(), view),
+      );
+      const result = step.apply(receiver, args);
+      if (result === undefined) return undefined;
+      const expected = model(copy(before), ...(seenArgs as unknown[]));
+      const facts = [{ label: `view before the last ${call.label}`, value: before }];
+      void demandEqual(view(result), expected, { labels: ['view(value)', 'the model says'], facts });
+      return result;
+    };
+    const earlier = calls.steps.length - 1;
+    let value = calls.result(isReading ? 0 : earlier);
+    for (const step of isReading ? calls.steps.slice(0, earlier) : []) {
+      if (step.call !== call) view(value);
+      value = (step.call === call ? apply(step, value, value) : step.apply(value)) ?? value;
+    }
+    if (apply(calls.steps[earlier], value, isReading ? value : calls.result(earlier)) === undefined) throw DISCARD;
+  });
+}
+
+export function modelOfQuery(type: AbstractType, call: Call, view: Untyped, model: Untyped): Law {
+  const wording = {
+    name: `model/${call.label}`,
+    equation: `${call.label}(v, …) = model(view(v), …)`,
+    meaning: `${call.label} must answer as its model does from the value's view.`,
+  };
+  return chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
+    const earlier = calls.steps.length - 1;
+    const query = calls.steps[earlier];
+    checkValues(calls, isReading, earlier, (value) => {
+      // The query goes first, so that it meets a value that nothing has read.
+      const answer = copy(query.apply(value));
+      const seen = type.mutable && !isReading ? calls.result(earlier) : value;
+      const expected = model(
+        ...(copy([view(seen), ...mapRecursive(type, call.kind, query.args(), view)]) as unknown[]),
+      );
+      void demandEqual(answer, expected, {
+        labels: ['which gives', 'the model says'],
+        facts: [{ label: 'view(v)', value: view(seen) }],
+      });
+    });
+  });
+}
