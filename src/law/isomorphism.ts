@@ -5,7 +5,7 @@ import { checkRecursionIsVisible, convert } from '../shape/kinds/encoded.js';
 import { kindOf, type ShapeLike } from '../shape/shape.js';
 import { tupleKind } from '../shape/t.js';
 import type { Arguments } from '../shape/types.js';
-import { isThenable } from '../value/inspect.js';
+import { whenReady } from '../value/inspect.js';
 import { copy } from '../value/transform.js';
 import { type Law, untouched, Variables } from './law.js';
 import { demandEqual } from './refutation.js';
@@ -111,10 +111,6 @@ export function roundTrip<T, Encoded>(name: string, options: RoundTripOptions<T,
       ),
   };
   return makeSuite({}, { name }, options, [law]);
-}
-
-function whenReady(value: unknown, next: Convert): unknown {
-  return isThenable(value) ? value.then(next) : next(value);
 }
 
 function derive(where: string, from: Kind, to: Kind): Convert | undefined {

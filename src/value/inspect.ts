@@ -17,6 +17,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
 }
 
+/** Goes on at once with a plain value, so that only async code pays for a promise. */
+export function whenReady(value: unknown, next: (ready: unknown) => unknown): unknown {
+  return isThenable(value) ? value.then(next) : next(value);
+}
+
 export function className(value: object): string {
   return Object.getPrototypeOf(value)?.constructor?.name || 'Object';
 }
