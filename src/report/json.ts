@@ -1,5 +1,68 @@
-import type { RunOutcome } from '../outcome.js';
+// The report for programs. Its fields are a public contract, so each is named here and nothing else gets through.
+import type { Counterexample, LawOutcome, Problem, RunOutcome } from '../outcome.js';
+import { visible } from './text.js';
+
+const LAW_FIELDS = [
+  'id',
+  'file',
+  'line',
+  'suite',
+  'name',
+  'equation',
+  'status',
+  'cases',
+  'discarded',
+  'exhaustive',
+  'listedUpTo',
+  'coverage',
+  'shrinks',
+  'durationMs',
+  'message',
+] as const;
+
+const COUNTEREXAMPLE_FIELDS = [
+  'kind',
+  'inputs',
+  'facts',
+  'left',
+  'right',
+  'message',
+  'thrownAt',
+  'notes',
+  'generalized',
+  'nonDeterministic',
+  'shrinkCutShort',
+  'output',
+  'replay',
+] as const;
+
+/** One law's outcome, as the JSON report and `check` give it. */
+export interface LawReport extends Pick<LawOutcome, (typeof LAW_FIELDS)[number]> {
+  readonly counterexample?: Pick<Counterexample, (typeof COUNTEREXAMPLE_FIELDS)[number]>;
+}
 
 export function json({ ok, seed, laws, errors, warnings, stopped }: RunOutcome): string {
-  return `${JSON.stringify({ version: 1, ok, seed, laws, errors, warnings, stopped }, undefined, 2)}\n`;
+  const problem = (given: Problem): Problem => pick(given, ['file', 'line', 'message']);
+  const report = {
+    version: 1,
+    ok,
+    seed,
+    laws: laws.map(lawReport),
+    errors: errors.map(problem),
+    warnings: warnings.map(problem),
+    stopped,
+  };
+  // JSON lets through some characters that a terminal or a CI log would act on. Escaped, they parse back the same.
+  return `${JSON.stringify(report, undefined, 2).replace(/[^\n]+/g, visible)}\n`;
+}
+
+export function lawReport(law: LawOutcome): LawReport {
+  const report = { ...pick(law, LAW_FIELDS), durationMs: Number(law.durationMs.toFixed(1)) };
+  return law.counterexample ? { ...report, counterexample: pick(law.counterexample, COUNTEREXAMPLE_FIELDS) } : report;
+}
+
+function pick<T, K extends keyof T>(source: T, keys: readonly K[]): Pick<T, K> {
+  const picked = {} as Pick<T, K>;
+  for (const key of keys) if (source[key] !== undefined) picked[key] = source[key];
+  return picked;
 }

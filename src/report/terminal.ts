@@ -1,16 +1,115 @@
-import type { RunOutcome } from '../outcome.js';
+// The report for people. What needs attention comes last, where a terminal leaves the eye.
+import type { LawOutcome, Problem, RunOutcome } from '../outcome.js';
+import { paint, type ReportContext, type Tint } from './context.js';
+import { coverageLines } from './coverage.js';
+import { briefLines, failureLines, messageLines, nameOf } from './failure.js';
+import { columns, counted, indent, joinLines, visible } from './text.js';
+import { casesOf, effortOf, failuresOf, isBroken, stoppageOf, suitesOf, verdictOf } from './totals.js';
 
-export function terminal(run: RunOutcome): string {
-  const laws = run.laws.flatMap(({ status, id, equation, message, counterexample }) =>
-    status === 'passed'
-      ? [`✓ ${id}`]
-      : [
-          `✗ ${id}`,
-          equation,
-          ...Object.entries(counterexample?.inputs ?? {}).map(([name, text]) => `${name} = ${text}`),
-          ...[counterexample?.left, counterexample?.right, counterexample?.message, message, counterexample?.replay],
-        ],
-  );
-  const problems = [...run.errors, ...run.warnings].map(({ file = '', message }) => `${file} ${message}`);
-  return `${[...laws, ...problems].filter(Boolean).join('\n')}\n`;
+const NARROWEST = 50;
+const WIDEST = 120;
+const MARGIN = 4;
+/** How many suites get a failure in full. Past that, one bug is the likely cause, and all are brief. */
+const MOST_IN_FULL = 20;
+
+export function terminal(run: RunOutcome, given: ReportContext): string {
+  const context = { ...given, width: Math.min(Math.max(given.width, NARROWEST), WIDEST) };
+  const paragraphs = [
+    ...(context.verbose
+      ? suitesOf(run.laws).map((suite) => [
+          suiteLine(suite, context),
+          ...indent(coverageLines(suite, inside(context)), MARGIN),
+        ])
+      : [heldLines(run.laws, context)]),
+    ...run.laws.filter(({ status }) => status === 'known').map((law) => lawLines(law, context)),
+    ...run.warnings.map((warning) => problemLines('warning', warning, context)),
+    ...failuresOf(run.laws).flatMap((failures, at) => suiteFailures(failures, at < MOST_IN_FULL, context)),
+    ...run.errors.map((error) => problemLines('error', error, context)),
+    closingLines(run, context),
+  ];
+  return `${paragraphs
+    .filter((lines) => lines.length > 0)
+    .map(joinLines)
+    .join('\n\n')}\n`;
+}
+
+/** A line for each suite that holds. */
+export function heldLines(laws: readonly LawOutcome[], context: ReportContext): string[] {
+  return suitesOf(laws)
+    .filter(holds)
+    .map((suite) => suiteLine(suite, context));
+}
+
+/** A law that did not simply hold, under its heading. */
+export function lawLines(law: LawOutcome, context: ReportContext): string[] {
+  return [lawHeading(law, context), ...indent(failureLines(law, inside(context)), MARGIN)];
+}
+
+export function problemLines(level: 'error' | 'warning', problem: Problem, context: ReportContext): string[] {
+  const [label, tint] = level === 'error' ? (['✗ Error', 'red'] as const) : (['! Warning', 'yellow'] as const);
+  const where = problem.file === undefined ? '' : ` in ${placeOf(problem)}`;
+  return [
+    paint(context, label, tint, 'bold') + where,
+    ...indent(messageLines(problem.message, inside(context)), MARGIN),
+  ];
+}
+
+function holds(suite: readonly LawOutcome[]): boolean {
+  return !suite.some(isBroken) && suite.some(({ status }) => status === 'passed');
+}
+
+function suiteLine(suite: readonly LawOutcome[], context: ReportContext): string {
+  const known = suite.filter(({ status }) => status === 'known').length;
+  const details = [
+    counted(suite.length, 'law'),
+    known > 0 && counted(known, 'known failure'),
+    casesOf(suite),
+    suite.every(({ exhaustive }) => exhaustive) && 'exhaustive',
+  ];
+  const [mark, tint]: [string, Tint] = holds(suite)
+    ? ['✓', 'green']
+    : suite.some(isBroken)
+      ? ['✗', 'red']
+      : ['~', 'yellow'];
+  const text = `${paint(context, mark, tint)} ${visible(suite[0].title)}`;
+  return withPlace(`${text}  ${paint(context, details.filter(Boolean).join(', '), 'dim')}`, suite[0], context);
+}
+
+function suiteFailures(failures: readonly LawOutcome[], hasLead: boolean, context: ReportContext): string[][] {
+  // Without a counterexample there is only a message, and no replay command by which to see the rest of it.
+  const isInFull = (law: LawOutcome, at: number): boolean =>
+    context.verbose || (hasLead && at === 0) || !law.counterexample?.replay;
+  const brief = failures
+    .filter((law, at) => !isInFull(law, at))
+    .flatMap((law) => [lawHeading(law, context), ...indent(briefLines(law, inside(context)), MARGIN)]);
+  return [...failures.filter(isInFull).map((law) => lawLines(law, context)), brief];
+}
+
+function lawHeading(law: LawOutcome, context: ReportContext): string {
+  const [mark, tint]: [string, Tint] = isBroken(law) ? ['✗', 'red'] : ['~', 'yellow'];
+  return withPlace(paint(context, `${mark} ${visible(nameOf(law))}`, tint, 'bold'), law, context);
+}
+
+function closingLines(run: RunOutcome, context: ReportContext): string[] {
+  const stoppage = stoppageOf(run);
+  const verdict = paint(context, `${run.ok ? '✓' : '✗'} ${verdictOf(run)}`, run.ok ? 'green' : 'red', 'bold');
+  return [
+    ...(stoppage ? [paint(context, stoppage, 'yellow')] : []),
+    run.laws.length > 0 ? `${verdict}  ${paint(context, `(${effortOf(run)})`, 'dim')}` : verdict,
+  ];
+}
+
+/** Sets the file and line against the right margin. */
+function withPlace(text: string, law: LawOutcome, context: ReportContext): string {
+  const place = placeOf(law);
+  const gap = Math.max(2, context.width - columns(text) - columns(place));
+  return place === '' ? text : text + ' '.repeat(gap) + paint(context, place, 'dim');
+}
+
+function placeOf({ file = '', line }: Pick<Problem, 'file' | 'line'>): string {
+  return visible(file && line ? `${file}:${line}` : file);
+}
+
+function inside(context: ReportContext): ReportContext {
+  return { ...context, width: context.width - MARGIN };
 }

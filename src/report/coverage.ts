@@ -1,0 +1,35 @@
+// What each law's cases covered, for --verbose.
+import type { LawOutcome } from '../outcome.js';
+import { paint, type ReportContext } from './context.js';
+import { columns, counted, duration, figure, indent, visible, wrapList } from './text.js';
+import { isBroken } from './totals.js';
+
+export function coverageLines(suite: readonly LawOutcome[], context: ReportContext): string[] {
+  const nameWidth = Math.min(context.width / 3, Math.max(...suite.map(({ name }) => columns(visible(name)))));
+  return suite.flatMap((law) => {
+    const name = visible(law.name);
+    const mark = law.status === 'passed' ? '✓' : isBroken(law) ? '✗' : '~';
+    const padding = ' '.repeat(Math.max(0, nameWidth - columns(name)));
+    const counts = Object.entries(law.coverage ?? {}).map(([what, times]) => `${visible(what)} ×${figure(times)}`);
+    const countLines = counts.length > 0 ? wrapList(counts, context.width - 4, ', ') : [];
+    return [
+      `${mark} ${name}${padding}  ${extentOf(law)}`,
+      ...indent(
+        countLines.map((line) => paint(context, line, 'dim')),
+        4,
+      ),
+    ];
+  });
+}
+
+function extentOf({ cases, discarded, exhaustive, listedUpTo, shrinks, durationMs }: LawOutcome): string {
+  return [
+    counted(cases, 'case'),
+    `${figure(discarded)} discarded`,
+    exhaustive ? 'exhaustive' : listedUpTo !== undefined && listedUpTo >= 0 && `all up to size ${listedUpTo}`,
+    shrinks && `${figure(shrinks)} tried in shrinking`,
+    duration(durationMs),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
