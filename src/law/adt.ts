@@ -21,7 +21,9 @@ type Named<Fields, V> = {
 export type Cases<C, V, R> = {
   readonly [K in keyof C]: C[K] extends Shapes
     ? (...fields: Arguments<C[K], V>) => R
-    : (fields: Flat<Named<C[K], V>>) => R;
+    : [keyof C[K]] extends [never]
+      ? (fields?: object) => R
+      : (fields: Flat<Named<C[K], V>>) => R;
 };
 
 /** The plain objects that an ADT gives as a shape. */

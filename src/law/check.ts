@@ -3,6 +3,8 @@ import { DISCARD } from '../shape/build.js';
 import { kindOf, type ShapeLike } from '../shape/shape.js';
 import { demandEqual } from './refutation.js';
 
+let unsettled: unknown[] | undefined;
+
 /**
  * Gives `true` if two values are equal, and otherwise fails the law, showing both. They are compared structurally, or as
  * `shape` says. If the shape's `withEquals` is async the result is a promise, to be returned or awaited.
@@ -10,7 +12,9 @@ import { demandEqual } from './refutation.js';
  */
 export function equal<T>(left: T, right: T, shape?: ShapeLike<T>): true | Promise<true> {
   if (shape === undefined) return demandEqual(left, right);
-  return demandEqual(left, right, { guide: kindOf(shape, 'The third argument of equal()').guide });
+  const result = demandEqual(left, right, { guide: kindOf(shape, 'The third argument of equal()').guide });
+  if (result !== true) unsettled?.push(result);
+  return result;
 }
 
 /**
@@ -19,4 +23,19 @@ export function equal<T>(left: T, right: T, shape?: ShapeLike<T>): true | Promis
  */
 export function assume(condition: unknown): asserts condition {
   if (!condition) throw DISCARD;
+}
+
+/** @internal Runs a check, and waits as well for any async `equal` that it began and did not return. */
+export function runCheck<V>(check: (values: V) => unknown, values: V): unknown {
+  const begun: unknown[] = [];
+  unsettled = begun;
+  try {
+    const result = check(values);
+    return begun.length === 0 ? result : Promise.all([result, ...begun]).then(([own]) => own);
+  } catch (thrown) {
+    void Promise.allSettled(begun);
+    throw thrown;
+  } finally {
+    unsettled = undefined;
+  }
 }

@@ -1,6 +1,9 @@
 import { checkFunctions, checkKeys, Mistake, sortOf } from '../mistake.js';
 import { objectKind } from '../shape/t.js';
 import type { Flat, InferEach, NamedShapes } from '../shape/types.js';
+import { print } from '../value/print.js';
+import { copy } from '../value/transform.js';
+import { runCheck } from './check.js';
 import { equationOf } from './equation.js';
 import { type Law, type Values, Variables } from './law.js';
 import { checkSuite, makeSuite, type Suite, type SuiteOptions } from './suite.js';
@@ -36,10 +39,16 @@ export function law<S extends NamedShapes>(
     name,
     equation: String(equation),
     variables: new Variables(Object.fromEntries(keys.map((key, index) => [key, parts[index]]))),
-    check: (values) => check(values as InferEach<S>),
-    examples,
+    check: (values) => runCheck(check, values as InferEach<S>),
+    examples: examples.map(pinned),
   };
   return makeSuite({}, { name }, options, [only]);
+}
+
+/** Gives the example itself, as code may know its parts by identity; or, once a check has changed it, copies from before. */
+function pinned(example: Values): () => Values {
+  const [text, spare] = [print(example), copy(example)];
+  return () => (print(example) === text ? example : (copy(spare) as Values));
 }
 
 function checkExamples(where: string, examples: readonly Values[], keys: readonly string[]): void {

@@ -6,9 +6,9 @@ import { kindOf, type ShapeLike } from '../shape/shape.js';
 import { tupleKind } from '../shape/t.js';
 import type { Arguments } from '../shape/types.js';
 import { whenReady } from '../value/inspect.js';
-import { copy } from '../value/transform.js';
-import { type Law, untouched, Variables } from './law.js';
-import { demandEqual } from './refutation.js';
+import { untouched } from '../value/twin.js';
+import { type Law, Variables } from './law.js';
+import { demandAsBuilt, demandEqual } from './refutation.js';
 import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from './suite.js';
 
 /** One question, asked of each side. */
@@ -24,8 +24,8 @@ export interface IsomorphismOptions<L, R, Operations> extends SuiteOptions {
   readonly left: ShapeLike<L>;
   readonly right: ShapeLike<R>;
   /** From left to right. May be left out, as may `from`, where both sides encode one ADT. */
-  readonly to?: (value: NoInfer<L>) => NoInfer<R>;
-  readonly from?: (value: NoInfer<R>) => NoInfer<L>;
+  readonly to?: NoInfer<(value: L) => R>;
+  readonly from?: NoInfer<(value: R) => L>;
   readonly operations?: { readonly [K in keyof Operations]: Agreement<NoInfer<L>, NoInfer<R>, Operations[K]> };
 }
 
@@ -102,11 +102,7 @@ export function roundTrip<T, Encoded>(name: string, options: RoundTripOptions<T,
       whenReady(encode(x), (encoded) =>
         whenReady(decode(encoded), (decoded) => {
           const facts = [{ label: 'encode(x)', value: encoded }];
-          return demandEqual(
-            decoded,
-            untouched(x, () => again().x, guide),
-            { guide, facts },
-          );
+          return demandAsBuilt(decoded, x, () => again().x, { guide, facts });
         }),
       ),
   };
@@ -130,11 +126,7 @@ function thereAndBack(here: Side, there: Side): Law {
       const over = here.across(value);
       const facts = [{ label: `${here.verb}(${variable})`, value: over, guide: there.kind.guide }];
       const back = there.across(over);
-      return demandEqual(
-        back,
-        untouched(value, () => again()[variable], kind.guide),
-        { guide: kind.guide, facts },
-      );
+      return demandAsBuilt(back, value, () => again()[variable], { guide: kind.guide, facts });
     },
   };
 }
@@ -164,16 +156,19 @@ function agrees(where: string, name: string, side: Side, agreement: Agreement<un
   const { parts } = tupleKind(`${where}: args`, agreement.args ?? []);
   const guide = agreement.result && kindOf(agreement.result, `${where}: result`).guide;
   const names = parts.map((_, index) => 'abcdef'[index] ?? `a${index + 1}`);
+  const variables = new Variables({
+    x: side.kind,
+    ...Object.fromEntries(names.map((one, index) => [one, parts[index]])),
+  });
   return {
     name: `agrees/${name}`,
     equation: `left.${name}(${['x', ...names].join(', ')}) = right.${name}(${['to(x)', ...names].join(', ')})`,
     meaning: `${name} must give the same answer before and after converting.`,
-    variables: new Variables({ x: side.kind, ...Object.fromEntries(names.map((one, index) => [one, parts[index]])) }),
+    variables,
     check(values, again) {
-      const args = names.map((one) => values[one]);
-      const answer = left(values.x, ...(copy(args) as unknown[]));
-      const other = side.across(untouched(values.x, () => again().x, side.kind.guide));
-      return demandEqual(answer, right(other, ...args), { guide });
+      const answer = left(values.x, ...names.map((one) => values[one]));
+      const [x, ...args] = Object.values(untouched(values, again, variables.guide));
+      return demandEqual(answer, right(side.across(x), ...args), { guide });
     },
   };
 }

@@ -2,8 +2,6 @@ import type { Kind } from '../shape/kind.js';
 import { ObjectKind } from '../shape/kinds/product.js';
 import type { Recipe } from '../shape/recipe.js';
 import type { Source } from '../shape/source.js';
-import { areEqual } from '../value/compare.js';
-import type { Guide } from '../value/guide.js';
 
 export type Values = Record<string, unknown>;
 
@@ -19,7 +17,7 @@ export interface Law {
   /** Holds by giving `true` or nothing. `again` builds the same case afresh. */
   readonly check: (values: Values, again: () => Values) => unknown;
   /** Values to try before any are generated. */
-  readonly examples?: readonly Values[];
+  readonly examples?: readonly (() => Values)[];
   /** A related law. If this one fails while that one holds, the report adds the note. */
   readonly converse?: { readonly law: Law; readonly note: string };
   /** What to say if nearly every case is discarded, for a law whose condition is not the user's own `assume`. */
@@ -28,24 +26,26 @@ export interface Law {
 
 /** A law's variables. Unlike the fields of an object they do not share a size: each may be as large as the case. */
 export class Variables extends ObjectKind {
+  /** For each variable, the earlier ones of its family. Many laws turn on two values that are equal, or all but. */
+  private readonly alike = this.parts.map(({ family }, index) =>
+    [...this.parts.keys()].filter((other) => other < index && this.parts[other].family === family),
+  );
+
   constructor(kinds: Readonly<Record<string, Kind>>) {
     super(Object.keys(kinds), Object.values(kinds));
   }
 
   override draw(source: Source, size: number): Recipe[] {
-    return this.parts.map((part) => source.draw(part, size));
-  }
-}
-
-/**
- * A variable as it was before the code under test got at it. That is a twin built afresh, unless twins are not equal to
- * each other, as when they hold closures or fresh ids: then it can only be the `original`.
- */
-export function untouched(original: unknown, twin: () => unknown, guide: Guide | undefined): unknown {
-  const fresh = twin();
-  try {
-    return areEqual(twin(), twin(), guide) ? fresh : original;
-  } catch {
-    return original;
+    const { parts, alike } = this;
+    const recipe: Recipe[] = new Array(parts.length);
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
+      if (alike[index].length === 0 || !source.oneIn(5)) recipe[index] = source.draw(part, size);
+      else {
+        const same = part.fit(recipe[source.pick(alike[index])]);
+        recipe[index] = source.oneIn(3) ? same : part.nudge(same, source);
+      }
+    }
+    return recipe;
   }
 }

@@ -1,6 +1,7 @@
 import { difference, type Pair } from '../value/compare.js';
 import type { Guide } from '../value/guide.js';
 import { print } from '../value/print.js';
+import { areSurelyEqual, untouched } from '../value/twin.js';
 
 /** A value to show with a failure, and what to call it. Sides without a label take theirs from the equation. */
 export interface Exhibit {
@@ -50,6 +51,16 @@ export function demandEqual(left: unknown, right: unknown, how: Comparing = {}):
     throw new Refutation({ sides: [side(left, 0), side(right, 1)], at, facts, note });
   };
   return found instanceof Promise ? found.then(refute) : refute(found);
+}
+
+/** `demandEqual` against a value as it was built, whatever has been done to the `original` since. */
+export function demandAsBuilt(
+  left: unknown,
+  original: unknown,
+  twin: () => unknown,
+  how: Comparing = {},
+): true | Promise<true> {
+  return areSurelyEqual(left, twin(), how.guide) || demandEqual(left, untouched(original, twin, how.guide), how);
 }
 
 const AS_WRITTEN: Guide = { show: String };

@@ -17,8 +17,11 @@ import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from 
 export interface Operation<V, Model, Args> {
   readonly args?: Args;
   /** Gives the next value, or `undefined` or `null` to reject. */
-  readonly run: (value: V, ...args: Arguments<Args, V>) => V | undefined | null;
-  /** The same on the value's view. A `t.self` argument comes as its view too. */
+  readonly run: NoInfer<(value: V, ...args: Arguments<Args, V>) => V | undefined | null>;
+  /**
+   * The same on the value's view; a `t.self` argument comes as its view too. A model that ever gives `undefined` or
+   * `null` describes the rejections as well, and `run` must then reject exactly where it does.
+   */
   readonly model?: (view: Model, ...args: Arguments<Args, Model>) => unknown;
 }
 
@@ -39,12 +42,12 @@ export interface SmartConstructorOptions<Args, V, Model, Operations, Queries> ex
   /** The arguments that `make` must accept, and no others. */
   readonly accepts?: (...args: Arguments<Args>) => boolean;
   /** Arguments from which `make` gives the value again. */
-  readonly unwrap?: (value: NoInfer<V>) => Readonly<Arguments<Args>>;
+  readonly unwrap?: NoInfer<(value: V) => Readonly<Arguments<Args>>>;
   /** The value as plain data. Values are compared and printed by it. */
   readonly view?: (value: NoInfer<V>) => Model;
   /** What the view must be after `make`. */
-  readonly model?: (...args: Arguments<Args>) => NoInfer<Model>;
-  readonly operations?: { readonly [K in keyof Operations]: Operation<NoInfer<V>, NoInfer<Model>, Operations[K]> };
+  readonly model?: NoInfer<(...args: Arguments<Args>) => Model>;
+  readonly operations?: { readonly [K in keyof Operations]: Operation<V, NoInfer<Model>, Operations[K]> };
   readonly queries?: { readonly [K in keyof Queries]: Query<NoInfer<V>, NoInfer<Model>, Queries[K]> };
   /** Whether operations may change their receiver. */
   readonly mutable?: boolean;
@@ -125,7 +128,13 @@ function describeType(where: string, name: string, options: Options): AbstractTy
     if (label === 'make' && declared.usesSelf)
       throw new Mistake(`${where}: make cannot take t.self. Make that an operation.`);
     const title = `${name}.${label}`;
-    return { label, title, isQuery, kind: declared.rebuild(bind), run: isQuery ? run : rejecting(title, run, throws) };
+    return {
+      label,
+      title,
+      isQuery,
+      kind: declared.rebuild(bind),
+      run: rejecting(title, run, isQuery ? undefined : throws),
+    };
   };
   const callsOf = (key: 'operations' | 'queries'): Modelled[] =>
     entriesOf(`${where}: ${key}`, options[key]).map(([label, one]) => {
@@ -149,16 +158,16 @@ function describeType(where: string, name: string, options: Options): AbstractTy
   return { values, self, make, operations, queries, invariants, accepts, unwrap, view, mutable };
 }
 
-/** Turns each way of rejecting into `undefined`. */
-function rejecting(title: string, run: Untyped, throws: NonNullable<Options['throws']>): Untyped {
+/** Turns each way of rejecting into `undefined`. A query, which has no `throws`, cannot reject. */
+function rejecting(title: string, run: Untyped, throws: Options['throws']): Untyped {
   return (...args) => {
     try {
       const result = run(...args);
       if (result instanceof Promise) throw new Mistake(`${title} gave a promise. It must give its value at once.`);
-      return result ?? undefined;
+      return throws === undefined ? result : (result ?? undefined);
     } catch (thrown) {
       const isOurs = thrown === DISCARD || thrown instanceof Mistake || thrown instanceof Refutation;
-      if (isOurs || !(typeof throws === 'boolean' ? throws : thrown instanceof throws)) throw thrown;
+      if (isOurs || !(typeof throws === 'function' ? thrown instanceof throws : throws)) throw thrown;
       return undefined;
     }
   };

@@ -5,11 +5,14 @@ import type { Case, Checkpoint } from './supervisor.js';
 import type { Verdict } from './trials.js';
 
 const DISCARDS_PER_CASE = 20;
+/** Even in a domain that is checked whole, a condition that leaves one case in this many is taken for a slip. */
+const NEARLY_ALL = 200;
 /** Cases kept from a stage, for later stages to vary. */
 const KEPT = 64;
 const KEPT_REJECTED = 4;
 
 export const DISCARD_ADVICE = 'Describe the values you want with bounds or map, so that fewer are discarded.';
+const CALL_ADVICE = 'Giving undefined or null is a rejection. Return the value, or narrow the args to ones it accepts.';
 
 /** What the cases of one law have covered so far, and whether that is enough to call it checked. */
 export class Coverage {
@@ -74,11 +77,13 @@ export class Coverage {
   /** Why the law cannot be called checked although no case failed, if it cannot. */
   shortfall(advice = DISCARD_ADVICE): string | undefined {
     const { cases, discarded, exhaustive, distinct, wanted } = this;
+    let byDesign = 0;
     for (const [name, { accepted, rejected }] of this.tally.counts) {
-      if (accepted === 0)
-        return `${name} rejected all ${rejected} calls. Narrow its args to ones it accepts, or mend it.`;
+      const isFilter = name.startsWith('filter(');
+      if (accepted === 0) return `${name} rejected all ${rejected} tries. ${isFilter ? DISCARD_ADVICE : CALL_ADVICE}`;
+      if (!isFilter) byDesign += rejected;
     }
-    if (cases === 0 || (!exhaustive && cases < wanted / 10)) {
+    if (cases === 0 || (exhaustive ? discarded - byDesign > NEARLY_ALL * cases : cases < wanted / 10)) {
       return `${discarded} cases were discarded and only ${cases} checked. ${advice}`;
     }
     if (exhaustive || discarded <= cases || distinct.size >= Math.min(ENOUGH_VARIETY, wanted / 10)) return undefined;

@@ -47,7 +47,7 @@ export function explain(law: Law, found: Case, failure: Failure, isDry: boolean)
 export function describeCase({ variables, examples }: Law, found: Case, pen: Pen): Record<string, string> {
   const texts = variables.parts.map((kind, index) => {
     if ('example' in found) {
-      const value = examples?.[found.example][variables.keys[index]];
+      const value = examples?.[found.example]()[variables.keys[index]];
       return safely(() => print(value, pen.style === 'dry' ? undefined : kind.guide));
     }
     const recipe = (found.recipe as readonly Recipe[])[index];
@@ -84,6 +84,7 @@ function safely(...attempts: (() => string)[]): string {
 }
 
 function differenceNote(left: string, right: string, at: Pair, text: (exhibit: Exhibit) => string): string | undefined {
+  if (at.left instanceof Promise !== at.right instanceof Promise) return 'One side is a promise that nothing awaited.';
   const path = pathTo(at);
   const [here, there] = [at.left, at.right].map((value) => text({ value, guide: at.guide }));
   const where = path === '' ? '' : ` at ${path}`;

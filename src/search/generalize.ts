@@ -1,8 +1,9 @@
 // Finds the parts of a counterexample that do not matter, and those that need only be equal, by trying others there.
 import { type Build, unlessDiscarded } from '../shape/build.js';
+import { FunctionKind } from '../shape/kinds/function.js';
 import { firstListed, totalOf } from '../shape/listing.js';
 import { blank, Pen } from '../shape/pen.js';
-import { type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
+import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { contains, type Edit, groupSites, rewrite, type Site, sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
 import { type Failure, isSameFailure } from './failure.js';
@@ -15,6 +16,9 @@ const EDGES = 12;
 const RANDOM = 72;
 const LETTERS = ['x', 'y', 'z', 'u', 'v', 'w'];
 
+/** The pattern of a law that failed whatever it was given. */
+export const ANYTHING = '_';
+
 /** Sites that take any one recipe together. */
 type Group = readonly Site[];
 
@@ -22,7 +26,9 @@ type Group = readonly Site[];
 export async function generalize(trials: Trials, recipe: Recipe, failure: Failure): Promise<string | undefined> {
   const { variables } = trials.law;
   const sites = sitesOf(variables, recipe);
-  if (sites.length > MOST_SITES) return undefined;
+  // A function's table names the values it was asked about, so those cannot be left blank.
+  const hasTable = sites.some((site) => site.kind instanceof FunctionKind && partsOf(site.recipe).length > 1);
+  if (sites.length > MOST_SITES || hasTable) return undefined;
   const texts = variables.describeParts(recipe as readonly Recipe[], new Pen(failure.build, 'pattern'));
   const open = sites.filter((site) => canBeBlank(site) && texts[variableOf(site)] !== '');
   const experiment = new Experiment(trials, sites, failure);
@@ -61,6 +67,7 @@ function write({ law: { variables } }: Trials, root: Site, groups: readonly Grou
   );
   const texts = variables.describeParts(pattern as readonly Recipe[], new Pen(build, 'pattern'));
   const shown = variables.keys.map((name, index) => [name, texts[index]]).filter(([, text]) => text !== '');
+  if (shown.every(([, text]) => text === '_')) return ANYTHING;
   return shown.length === 1 ? shown[0][1] : shown.map(([name, text]) => `${name} = ${text}`).join(', ');
 }
 

@@ -4,7 +4,7 @@ import { Build, Trace } from '../shape/build.js';
 import { recipeKey } from '../shape/recipe.js';
 import { explain } from './explain.js';
 import { type Failure, isSameFailure } from './failure.js';
-import { generalize } from './generalize.js';
+import { ANYTHING, generalize } from './generalize.js';
 import { minimize } from './minimize.js';
 import { type Case, type Phase, shrinkTimeout } from './supervisor.js';
 import type { Trials } from './trials.js';
@@ -76,7 +76,11 @@ export async function investigate(inquiry: Inquiry, original: Case, first: Failu
       ? await generalize(inquiry.trials('generalize', timeout), found.recipe, final.failure).catch(() => undefined)
       : undefined;
   const shrinkCutShort = small?.isCutShort || (isShrunk && !shrunk) || undefined;
-  return { found, shrinks, counterexample: { ...counterexample, generalized, shrinkCutShort } };
+  const pattern =
+    generalized === ANYTHING
+      ? { notes: [...counterexample.notes, 'It failed for every input tried.'] }
+      : { generalized };
+  return { found, shrinks, counterexample: { ...counterexample, ...pattern, shrinkCutShort } };
 }
 
 interface Repeated {

@@ -3,7 +3,6 @@ import { Mistake, sortOf } from '../mistake.js';
 import { Build, DISCARD } from '../shape/build.js';
 import type { Recipe } from '../shape/recipe.js';
 import { isThenable } from '../value/inspect.js';
-import { copy } from '../value/transform.js';
 import { type Failure, failureFrom } from './failure.js';
 import type { Case, Death, Phase, Supervisor } from './supervisor.js';
 
@@ -47,7 +46,7 @@ export class Trials {
     const values = (): Values =>
       'recipe' in given
         ? law.variables.build(given.recipe as readonly Recipe[], build)
-        : (copy(law.examples?.[given.example]) as Values);
+        : (law.examples?.[given.example]() ?? {});
     try {
       const result = law.check(values(), values);
       if (result === true || result === undefined) return 'held';

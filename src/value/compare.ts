@@ -5,8 +5,8 @@ import {
   builtInState,
   className,
   equalsMethod,
+  hidesState,
   isObject,
-  isOpaque,
   isPlain,
   isThenable,
   type Properties,
@@ -47,6 +47,8 @@ class Comparison {
   readonly awaited: Promise<Pair | undefined>[] = [];
   private readonly todo: Pair[] = [];
   private visits = 0;
+  /** The class of two instances that look alike but hide their state. It only matters if nothing else differs. */
+  private undecidable: string | undefined;
   private assumed: Map<unknown, Set<unknown>> | undefined;
 
   /** A nested comparison tries one Map key against another, which may fail without failing the `outer` one. */
@@ -57,7 +59,11 @@ class Comparison {
     for (let pair = this.todo.pop(); pair; pair = this.todo.pop()) {
       if (!this.isAssumed(pair) && !this.agree(pair)) return pair;
     }
-    return undefined;
+    if (this.undecidable === undefined) return undefined;
+    throw new Mistake(
+      `Cannot tell whether two ${this.undecidable} values are equal: their state is not visible from outside. ` +
+        'Say how with shape.withEquals((a, b) => …), and pass that shape to equal().',
+    );
   }
 
   decide(left: unknown, right: unknown, guide: Guide | undefined): boolean {
@@ -149,7 +155,7 @@ class Comparison {
   }
 
   private agreeAsInstances(left: Properties, right: Properties, pair: Pair): boolean {
-    if (Array.isArray(left) && Array.isArray(right)) return this.agreeInOrder(left, right, pair.guide, pair);
+    if (Array.isArray(left)) return left.length === right.length && this.agreeByKey(left, right, pair);
     if (isCollection(left) && isCollection(right)) {
       return this.agreeAsCollections(left, right, pair) && this.agreeByKey(left, right, pair);
     }
@@ -159,12 +165,8 @@ class Comparison {
       if (left.message !== right.message) return false;
       for (const key of ['cause', 'errors']) this.add(left[key], right[key], undefined, pair, key);
     }
-    if (isOpaque(left) && isOpaque(right)) {
-      throw new Mistake(
-        `Cannot compare two ${className(left)} values: they have nothing visible to compare. ` +
-          'Say how with shape.withEquals((a, b) => …), and pass that shape to equal().',
-      );
-    }
+    if (hidesState(left)) this.undecidable ??= className(left);
+    if (left instanceof Promise) return true;
     return this.agreeByKey(left, right, pair);
   }
 

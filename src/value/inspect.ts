@@ -61,8 +61,41 @@ export function builtInState(value: object): unknown[] | undefined {
   return undefined;
 }
 
-/** Whether an object, other than an array, Map, Set or built-in above, shows nothing by which to tell two apart. */
-export function isOpaque(value: object): boolean {
-  if (isPlain(value) || value instanceof Error) return false;
-  return value instanceof Promise || visibleKeys(value).length === 0;
+/**
+ * Whether an instance, other than an array, Map, Set or built-in above, has state that cannot be seen. Its classes'
+ * source tells: they use `#private` fields, or there is nothing visible and yet they are native or use `this` as a key,
+ * as of a WeakMap. A class with no state at all, such as `class Nothing {}`, hides none.
+ */
+export function hidesState(value: object): boolean {
+  if (isPlain(value)) return false;
+  const { hasPrivateFields, mayKeepStateElsewhere } = secretsOf(Object.getPrototypeOf(value));
+  if (hasPrivateFields || value instanceof Promise) return true;
+  return mayKeepStateElsewhere && !(value instanceof Error) && visibleKeys(value).length === 0;
+}
+
+interface Secrets {
+  readonly hasPrivateFields: boolean;
+  readonly mayKeepStateElsewhere: boolean;
+}
+
+const secrets = new WeakMap<object, Secrets>();
+
+function secretsOf(prototype: object | null): Secrets {
+  if (prototype === null || prototype === Object.prototype)
+    return { hasPrivateFields: false, mayKeepStateElsewhere: false };
+  let found = secrets.get(prototype);
+  if (!found) {
+    const inherited = secretsOf(Object.getPrototypeOf(prototype));
+    const owner: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+    const source = typeof owner === 'function' ? Function.prototype.toString.call(owner) : '';
+    found = {
+      hasPrivateFields: inherited.hasPrivateFields || /\bthis\.#[\w$]+(?![\w$(])/.test(source),
+      mayKeepStateElsewhere:
+        inherited.mayKeepStateElsewhere ||
+        !source.startsWith('class') ||
+        /\.#|(?:get|set|has|add)\w*\(\s*this\b(?!\.)/i.test(source),
+    };
+    secrets.set(prototype, found);
+  }
+  return found;
 }

@@ -3,8 +3,8 @@ import {
   builtInState,
   className,
   equalsMethod,
+  hidesState,
   isObject,
-  isOpaque,
   isPlain,
   type Properties,
   visibleKeys,
@@ -37,6 +37,7 @@ export function print(value: unknown, guide?: Guide, origin?: Origin): string {
 export class Printer {
   /** Whether some function or sealed instance was printed without what it holds. */
   metHiddenState = false;
+  metSealedInstance = false;
   metPrimitive = false;
   private readonly ancestors = new Set<unknown>();
   private depth = 0;
@@ -109,15 +110,16 @@ export class Printer {
       const error = `new ${name}(${this.write(value.message)})`;
       return keys.length === 0 ? error : `Object.assign(${error}, ${this.writeProperties(value, keys)})`;
     }
-    const opaque = isOpaque(value);
+    const opaque = hidesState(value);
     // An instance that hides its fields, or has its own idea of equality, is better shown by its public face.
     const face = opaque || equalsMethod(value) ? this.writeFace(value, name) : undefined;
     if (face) return face;
     if (!opaque) return `${name} ${this.writeProperties(value, keys, guide)}`;
     const getters = gettersOf(value);
-    if (getters.length > 0) return `${name} ${this.writeProperties(value, getters)}`;
+    if (getters.length > 0) return `${name} ${this.writeProperties(value, [...keys, ...getters])}`;
     this.metHiddenState = true;
-    return this.origin?.(value) ?? `${name} {}`;
+    this.metSealedInstance = true;
+    return this.origin?.(value) ?? `${name} ${this.writeProperties(value, value instanceof Promise ? [] : keys)}`;
   }
 
   private writeFace(value: Properties, name: string): string | undefined {

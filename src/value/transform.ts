@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { type Guide, KEY, VALUE } from './guide.js';
 import { isPlain, type Properties, put } from './inspect.js';
 
@@ -18,11 +19,20 @@ function mapContents(value: unknown, change: (item: unknown, key: PropertyKey) =
   return result;
 }
 
+const constants = new WeakSet<object>();
+
+/** Says that code may know an object by its identity, so that `copy` must hand it on as it is. */
+export function markConstant(value: object): void {
+  constants.add(value);
+}
+
 /** A copy of plain data that later changes to the original cannot reach. Instances, and what is very deep, are shared. */
 export function copy(value: unknown): unknown {
   const copies = new Map<unknown, unknown>();
   const visit = (item: unknown, depth: number): unknown => {
-    if (typeof item !== 'object' || depth > 1000) return item;
+    if (typeof item !== 'object' || item === null || depth > 1000 || constants.has(item)) return item;
+    if (item.constructor === Date) return new Date(item as Date);
+    if (types.isTypedArray(item)) return Buffer.isBuffer(item) ? Buffer.from(item) : item.slice();
     if (!copies.has(item)) {
       copies.set(item, item);
       copies.set(

@@ -1,11 +1,15 @@
-import { DISCARD } from '../../shape/build.js';
-import type { Step } from '../../shape/kinds/calls.js';
+import { Build, DISCARD } from '../../shape/build.js';
+import type { Calls, Step } from '../../shape/kinds/calls.js';
 import type { Call } from '../../shape/kinds/chain.js';
 import { mapRecursive } from '../../shape/kinds/encoded.js';
+import { firstListed } from '../../shape/listing.js';
+import { Source } from '../../shape/source.js';
 import { copy } from '../../value/transform.js';
 import type { Law } from '../law.js';
 import { demandEqual } from '../refutation.js';
 import { type AbstractType, chainLaw, checkValues, type Untyped } from './chain-law.js';
+
+const SAMPLE = 100;
 
 export function modelOfMake(type: AbstractType, view: Untyped, model: Untyped): Law {
   const equation = 'view(make(…)) = model(…)';
@@ -26,20 +30,26 @@ export function modelOfOperation(type: AbstractType, call: Call, view: Untyped, 
     meaning: `${call.label} must do to a value what its model does to the value's view.`,
     whenStarved: `${call.title} rejected nearly every call. Narrow its args to ones it accepts.`,
   };
-  return chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
+  const inputsOf = (seen: unknown, args: unknown[]): unknown[] =>
+    copy([view(seen), ...mapRecursive(type, call.kind, args, view)]) as unknown[];
+  let describesRejections: boolean | undefined;
+
+  const law: Law = chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
     /** `seen` is read for the model. Unless reading, it is a twin of the receiver, and the call gets unread values. */
     const apply = (step: Step, receiver: unknown, seen: unknown): unknown => {
       const args = step.args();
-      const before = copy(view(seen));
-      const seenArgs = copy(
-        mapRecursive(type, call.kind, isReading || !call.kind.recursive ? args : step.args(), view),
-      );
+      const inputs = inputsOf(seen, call.kind.recursive ? step.args() : args);
       const result = step.apply(receiver, args);
-      if (result === undefined) return undefined;
-      const expected = model(copy(before), ...(seenArgs as unknown[]));
-      const facts = [{ label: `view before the last ${call.label}`, value: before }];
-      void demandEqual(view(result), expected, { labels: ['view(value)', 'the model says'], facts });
-      return result;
+      const facts = [{ label: `view before the last ${call.label}`, value: copy(inputs[0]) }];
+      const labels = ['view(value)', 'the model says'] as const;
+      if (result !== undefined) return demandEqual(view(result), model(...inputs), { labels, facts }) && result;
+      describesRejections ??= someCase(law, (other) => {
+        const last = other.steps.length - 1;
+        return (model(...inputsOf(other.result(last), other.steps[last].args())) ?? undefined) === undefined;
+      });
+      const note = `${call.label} rejected a call that its model accepts.`;
+      if (describesRejections) void demandEqual(undefined, model(...inputs) ?? undefined, { labels, facts, note });
+      return undefined;
     };
     const earlier = calls.steps.length - 1;
     let value = calls.result(isReading ? 0 : earlier);
@@ -48,6 +58,21 @@ export function modelOfOperation(type: AbstractType, call: Call, view: Untyped, 
       value = (step.call === call ? apply(step, value, value) : step.apply(value)) ?? value;
     }
     if (apply(calls.steps[earlier], value, isReading ? value : calls.result(earlier)) === undefined) throw DISCARD;
+  });
+  return law;
+}
+
+/** Whether some chain of a law passes a test, among a sample that is the same on every run. */
+function someCase({ variables }: Law, test: (calls: Calls) => boolean): boolean {
+  const [chain] = variables.parts;
+  const source = new Source(0);
+  const listed = firstListed(chain.listing, SAMPLE);
+  return Array.from({ length: 2 * SAMPLE }).some((_, nth) => {
+    try {
+      return test(chain.build(listed[nth]?.recipe ?? source.drawCase(chain, nth % 30), new Build()) as Calls);
+    } catch {
+      return false;
+    }
   });
 }
 

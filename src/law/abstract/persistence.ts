@@ -42,8 +42,10 @@ function pictureOf({ values, view, unwrap }: AbstractType, value: unknown): stri
   const printer = new Printer();
   const read = view ?? unwrap;
   const picture = printer.write(read ? read(value) : value);
-  if (read || !printer.metHiddenState || printer.metPrimitive) return picture;
+  // A function beside visible data is mostly a comparator or the like. With no data in sight, the state is in closures.
+  const isHidden = printer.metSealedInstance || (printer.metHiddenState && !printer.metPrimitive);
+  if (read || !isHidden) return picture;
   throw new Mistake(
-    `Cannot tell whether a ${values.family} has changed: nothing in it is visible. Give it a view, or set mutable: true.`,
+    `Cannot tell whether a ${values.family} has changed: its state is not visible. Give it a view, or set mutable: true.`,
   );
 }

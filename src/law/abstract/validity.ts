@@ -1,6 +1,5 @@
 // The laws of which values there may be.
 import { Mistake, sortOf } from '../../mistake.js';
-import { copy } from '../../value/transform.js';
 import type { Law } from '../law.js';
 import { demandEqual, Refutation } from '../refutation.js';
 import { type AbstractType, chainLaw, checkValues, type Untyped } from './chain-law.js';
@@ -25,9 +24,11 @@ export function invariant(type: AbstractType, name: string, holds: Untyped): Law
 export function acceptance(type: AbstractType, accepts: Untyped): Law {
   const equation = 'make accepts it = accepts says so';
   const meaning = 'make must accept exactly the arguments that accepts describes.';
-  return chainLaw(type, { name: 'accepts', equation, meaning }, { operations: [], withRejected: true }, (calls) =>
-    demandEqual(calls.tryStart() !== undefined, yesOrNo('accepts', accepts(...calls.startArgs()))),
-  );
+  return chainLaw(type, { name: 'accepts', equation, meaning }, { operations: [], withRejected: true }, (calls) => {
+    const value = calls.tryStart();
+    const facts = value === undefined ? [] : [{ label: 'which gives', value, guide: type.values.guide }];
+    return demandEqual(value !== undefined, yesOrNo('accepts', accepts(...calls.startArgs())), { facts });
+  });
 }
 
 export function unwrapping(type: AbstractType, unwrap: Untyped): Law {
@@ -38,7 +39,7 @@ export function unwrapping(type: AbstractType, unwrap: Untyped): Law {
       const args = unwrap(value);
       if (!Array.isArray(args))
         throw new Mistake(`unwrap gave ${sortOf(args)}. It must give the arguments of make, in an array.`);
-      const again = type.make.run(...(copy(args) as unknown[]));
+      const again = type.make.run(...args);
       const facts = [{ label: 'unwrap(value)', value: args }];
       if (again === undefined) void demandEqual(again, value, { facts, note: 'make rejected what unwrap gave it.' });
       void demandEqual(again, value, { guide: type.values.guide, facts });

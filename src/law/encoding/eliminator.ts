@@ -1,10 +1,6 @@
-// The laws that tie an encoding's constructors to its `match` and `fold`.
-import type { Build } from '../../shape/build.js';
 import type { Kind } from '../../shape/kind.js';
 import { ANY } from '../../shape/kinds/anything.js';
-import type { Chosen } from '../../shape/kinds/choice.js';
 import type { Constructor } from '../../shape/kinds/data.js';
-import { DerivedKind } from '../../shape/kinds/derived.js';
 import {
   type Eliminator,
   type EncodedKind,
@@ -14,13 +10,12 @@ import {
   recorder,
 } from '../../shape/kinds/encoded.js';
 import { bindSelf } from '../../shape/kinds/lazy.js';
-import type { Recipe } from '../../shape/recipe.js';
 import { areEqual } from '../../value/compare.js';
 import { termLiteral } from '../../value/literal.js';
-import { print } from '../../value/print.js';
-import { type Law, untouched, type Values, Variables } from '../law.js';
-import { demandEqual, watchForChange } from '../refutation.js';
+import { type Law, type Values, Variables } from '../law.js';
+import { demandAsBuilt, demandEqual } from '../refutation.js';
 import { HandlersKind } from './handlers.js';
+import { type Eliminators, persistence } from './persistence.js';
 import { stackSafety } from './stack-safety.js';
 
 export interface EncodingParts {
@@ -67,7 +62,7 @@ function fieldsOf(
 }
 
 function matchLaws(kind: EncodedKind, match: Eliminator): Law[] {
-  const recorders = handlersFor(kind.options, (one) => recorder(`on.${one.label}`, one.kind));
+  const recorders = handlersFor(kind.options, (one) => recorder(`on.${one.label}`, one));
   return kind.options.map((one) => {
     const { label, make } = one;
     const fields = fieldsOf(kind, one);
@@ -76,9 +71,10 @@ function matchLaws(kind: EncodedKind, match: Eliminator): Law[] {
       equation: `match(${termLiteral(label, fields.names)}, on) = on.${label}(${fields.names.join(', ')})`,
       meaning: `Matching a value built with ${label} must call the ${label} handler with the same fields, and give back whatever it returns.`,
       variables: new Variables({ ...fields.kinds, on: new HandlersKind(recorders, [label]) }),
-      check(values) {
+      check(values, again) {
         const on = values.on as Handlers;
-        return demandEqual(match(make(...fields.from(values)), on), on[label](...fields.from(values)));
+        const expected = (from: Values): unknown => on[label](...fields.from(from));
+        return demandAsBuilt(match(make(...fields.from(values)), on), expected(values), () => expected(again()));
       },
     };
   });
@@ -88,7 +84,7 @@ function foldLaws(kind: EncodedKind, fold: Eliminator): Law[] {
   // In what a fold hands to its handlers, the recursive fields are results and no longer values of the encoding.
   const asResults = bindSelf(ANY);
   const recorders = handlersFor(kind.options, (one) =>
-    recorder(`on.${one.label}`, kind.declared[one.index].fields.rebuild(asResults)),
+    recorder(`on.${one.label}`, { ...one, kind: kind.declared[one.index].fields.rebuild(asResults) }),
   );
   return kind.options.map((one) => {
     const { label, make } = one;
@@ -100,16 +96,16 @@ function foldLaws(kind: EncodedKind, fold: Eliminator): Law[] {
       equation: `fold(${termLiteral(label, fields.names)}, on) = on.${label}(${folded.join(', ')})`,
       meaning: `Folding a value built with ${label} must call the ${label} handler with the same fields${fields.recursive.length > 0 ? ', the nested ones folded first,' : ''} and give back whatever it returns.`,
       variables: new Variables({ ...fields.kinds, on: new HandlersKind(recorders, reached) }),
-      check(values) {
+      check(values, again) {
         const on = values.on as Handlers;
-        const expected = on[label](...mapRecursive(kind, one.kind, fields.from(values), (part) => fold(part, on)));
-        return demandEqual(fold(make(...fields.from(values)), on), expected);
+        const expected = (from: Values): unknown =>
+          on[label](...mapRecursive(kind, one.kind, fields.from(from), (part) => fold(part, on)));
+        const fromOriginal = expected(values);
+        return demandAsBuilt(fold(make(...fields.from(values)), on), fromOriginal, () => expected(again()));
       },
     };
   });
 }
-
-type Eliminators = readonly (readonly [name: string, eliminate: Eliminator])[];
 
 function reflection(kind: EncodedKind, eliminators: Eliminators): Law {
   const constructors = handlersFor(kind.options, ({ make }) => make);
@@ -120,9 +116,11 @@ function reflection(kind: EncodedKind, eliminators: Eliminators): Law {
     meaning: 'Taking a value apart and building it again from its fields must give the same value.',
     variables: new Variables({ v: kind }),
     check({ v }, again) {
-      const expected = untouched(v, () => again().v, guide);
       const results = eliminators.map(([name, eliminate]) =>
-        demandEqual(eliminate(v, constructors), expected, { guide, labels: [`${name}(v, constructors)`, 'v'] }),
+        demandAsBuilt(eliminate(v, constructors), v, () => again().v, {
+          guide,
+          labels: [`${name}(v, constructors)`, 'v'],
+        }),
       );
       return results.every((result) => result === true) || Promise.all(results).then(() => true);
     },
@@ -136,34 +134,6 @@ function agreement(kind: EncodedKind, match: Eliminator, fold: Eliminator): Law 
     meaning: 'match and fold must see the same constructors and fields in a value.',
     variables: new Variables({ v: kind }),
     check: ({ v }) => demandEqual(match(v, kind.recorders), fold(v, kind.recorders)),
-  };
-}
-
-/** A value with its outermost constructor not yet applied. */
-class UnappliedKind extends DerivedKind<EncodedKind> {
-  override build(recipe: Chosen, build: Build): [Constructor, unknown[]] {
-    const one = this.inner.optionOf(recipe);
-    return [one, one.kind.buildParts(recipe[1] as readonly Recipe[], build)];
-  }
-}
-
-function persistence(kind: EncodedKind, eliminators: Eliminators): Law {
-  return {
-    name: 'persistence',
-    equation: 'building and reading v changes nothing',
-    meaning: 'A value must read the same every time, and a constructor must leave its arguments as they were.',
-    variables: new Variables({ v: new UnappliedKind(kind) }),
-    check(values, again) {
-      const [one, fields] = values.v as [Constructor, unknown[]];
-      const value = one.make(...(again().v as [Constructor, unknown[]])[1]);
-      for (const [name, eliminate] of eliminators) {
-        const read = watchForChange(() => print(eliminate(value, kind.recorders)));
-        read('v', `Reading v with ${name} changed it.`);
-      }
-      const given = watchForChange(() => print(fields, one.kind.guide));
-      one.make(...fields);
-      given('arguments', `${one.label} changed the arguments it was given.`);
-    },
   };
 }
 

@@ -1,7 +1,7 @@
 import { Mistake } from '../../mistake.js';
 import { Build, unlessDiscarded } from '../../shape/build.js';
 import type { Constructor } from '../../shape/kinds/data.js';
-import { type Eliminator, type EncodedKind, mapRecursive } from '../../shape/kinds/encoded.js';
+import { type Eliminator, type EncodedKind, mapRecursive, recursiveIn } from '../../shape/kinds/encoded.js';
 import { LiteralKind } from '../../shape/kinds/literal.js';
 import { firstListed } from '../../shape/listing.js';
 import { type Law, Variables } from '../law.js';
@@ -48,12 +48,6 @@ function waysToGrow(kind: EncodedKind, one: Constructor): Wrap[] {
     });
   }
   throw new Mistake(`stackSafe cannot reach the t.self in ${one.label}. Hold it in a plain container.`);
-}
-
-function recursiveIn(kind: EncodedKind, one: Constructor, fields: readonly unknown[]): unknown[] {
-  const found: unknown[] = [];
-  mapRecursive(kind, one.kind, fields, (part) => found.push(part) && part);
-  return found;
 }
 
 /** Counts a level at a time, so only the user's eliminator can use up the stack. */

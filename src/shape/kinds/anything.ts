@@ -77,7 +77,8 @@ export const ANY: Kind = new MixtureKind(
   't.any()',
   [
     [int, 0, 8],
-    [new LiteralKind([null, undefined]), 1, 6],
+    [new LiteralKind([null]), 1, 3],
+    [new LiteralKind([undefined]), 1, 3],
     [new LiteralKind([false, true]), 2, 2],
     [string, 2, 3],
     [new LiteralKind([Number.NaN, -0]), 2, 1],

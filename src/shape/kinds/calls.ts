@@ -1,3 +1,4 @@
+import { untouched } from '../../value/twin.js';
 import { type Build, DISCARD } from '../build.js';
 import type { Recipe } from '../recipe.js';
 import type { Call, Chain, ChainKind, Fields } from './chain.js';
@@ -6,7 +7,7 @@ import type { Chosen } from './choice.js';
 /** One call of a chain, after `make`. */
 export interface Step {
   readonly call: Call;
-  /** Fresh arguments each time. */
+  /** The arguments as they were built, whatever an earlier call did to them. */
   args(): unknown[];
   /** The next value, or `undefined` if the operation rejects. */
   apply(receiver: unknown, args?: readonly unknown[]): unknown;
@@ -15,7 +16,7 @@ export interface Step {
 /** The calls of one chain, not yet made. They can be made any number of times. */
 export class Calls {
   readonly steps: readonly Step[];
-  private readonly startRecipe: Fields;
+  readonly startArgs: () => unknown[];
 
   constructor(
     private readonly kind: ChainKind,
@@ -23,27 +24,23 @@ export class Calls {
     private readonly build: Build,
   ) {
     const [start, steps, last] = recipe as Chain;
-    this.startRecipe = start;
+    this.startArgs = argumentsOf(kind.plan.make, start, build);
     this.steps = (last ? [...steps, last] : steps).map((step) => this.stepOf(step));
   }
 
   private stepOf(recipe: Chosen): Step {
     const { build } = this;
     const call = this.kind.callOf(recipe);
-    const args = (): unknown[] => call.kind.buildParts(recipe[1] as Fields, build);
+    const args = argumentsOf(call, recipe[1] as Fields, build);
     let isCounted = false;
     const apply = (receiver: unknown, given: readonly unknown[] = args()): unknown => {
       const result = call.run(receiver, ...given);
       const accepted = call.isQuery || result !== undefined;
-      if (!isCounted && !build.gate(accepted, call.title)) build.trace?.skipped.add(recipe);
+      if (!isCounted && !build.gate(accepted, call.title)) build.trace?.rejected.add(recipe);
       isCounted = true;
       return result;
     };
     return { call, args, apply };
-  }
-
-  startArgs(): unknown[] {
-    return this.kind.plan.make.kind.buildParts(this.startRecipe, this.build);
   }
 
   /** What `make` gives, or `undefined` if it rejects. */
@@ -67,4 +64,15 @@ export class Calls {
     }
     return value;
   }
+}
+
+function argumentsOf({ kind }: Call, recipe: Fields, build: Build): () => unknown[] {
+  const fresh = (): unknown[] => kind.buildParts(recipe, build);
+  let first: unknown[] | undefined;
+  return () => {
+    if (first === undefined) first = fresh();
+    else if (first.some((arg) => Object(arg) === arg))
+      return kind.recursive ? fresh() : untouched(first, fresh, kind.guide);
+    return first;
+  };
 }

@@ -134,9 +134,10 @@ export class ChainKind extends TupleKind {
   override describe(recipe: Recipe, pen: Pen): string {
     const [start, steps, last] = recipe as Chain;
     let text = callLiteral('make', this.plan.make.kind.describeParts(start, pen));
-    for (const step of [...steps.filter((step) => !pen.build.trace?.skipped.has(step)), ...(last ? [last] : [])]) {
+    for (const step of last ? [...steps, last] : steps) {
       const { label, kind } = this.callOf(step);
       text = callLiteral(label, [text, ...kind.describeParts(step[1] as Fields, pen)]);
+      if (pen.build.trace?.rejected.has(step)) text += ' /* rejected */';
     }
     return text;
   }

@@ -1,6 +1,6 @@
 import type { Build } from '../build.js';
 import { Kind } from '../kind.js';
-import { type Listing, mapListing, pay, sizeAtIndex, sum } from '../listing.js';
+import { firstListed, type Listing, mapListing, pay, sizeAtIndex, sum } from '../listing.js';
 import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
 
@@ -72,7 +72,7 @@ export abstract class ChoiceKind<O extends Option = Option> extends Kind {
 
   override nudge(recipe: Chosen, source: Source): Recipe {
     const { kind } = this.optionOf(recipe);
-    const nudged = source.oneIn(8) ? recipe[1] : kind.nudge(recipe[1], source);
+    const nudged = source.oneIn(kind.recursive ? 24 : 4) ? recipe[1] : kind.nudge(recipe[1], source);
     return nudged === recipe[1] ? this.draw(source, 1) : [recipe[0], nudged];
   }
 
@@ -93,7 +93,7 @@ export abstract class ChoiceKind<O extends Option = Option> extends Kind {
   /** The other options, at their simplest and with as much of this one's contents as fits them. */
   override *simpler(recipe: Chosen): Iterable<Recipe> {
     const others = this.options.filter(({ label }) => label !== recipe[0]);
-    for (const { label, kind } of others) yield [label, kind.simplest.recipe];
+    for (const { label, kind } of others) for (const first of firstListed(kind.listing, 2)) yield [label, first.recipe];
     for (const { label, kind } of others) yield [label, kind.fit(recipe[1])];
   }
 

@@ -1,13 +1,16 @@
+import type { Guide } from '../../value/guide.js';
 import { Build, DISCARD, unlessDiscarded } from '../build.js';
 import { type Binder, Kind } from '../kind.js';
 import { deferred, firstListed, type Listing, later, mapListing, pay, sum, totalOf } from '../listing.js';
 import type { Pen } from '../pen.js';
 import { partsOf, type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
+import { memberOf } from './union.js';
 
 type Both = readonly [Recipe, Recipe];
 
 const LISTED_HEADS = 256;
+const GUIDING_HEADS = 16;
 const REMEMBERED_TAILS = 64;
 
 /** `shape.flatMap(next)`. The recipe is one for the first shape, the head, and one for the shape that it leads to. */
@@ -16,8 +19,9 @@ export class DependentKind extends Kind {
   override readonly weight = 0;
   /** There is no telling what `next` gives, so it is treated as if it might recur. */
   override readonly recursive = true;
-  /** A value does not say which head it came from, so all are read as those of the simplest head are. */
-  override readonly guide = { pick: () => this.tail(this.simplest.recipe)?.guide };
+  /** A value does not say which head it came from, so it is read as one of the first few tails, as in a union. */
+  override readonly guide: Guide = { pick: (value) => memberOf(this.firstTails(), value)?.guide };
+  private someTails: Kind[] | undefined;
   private readonly tails = new Map<string, Kind | undefined>();
 
   constructor(
@@ -40,6 +44,11 @@ export class DependentKind extends Kind {
       );
     }
     return this.tails.get(key);
+  }
+
+  private firstTails(): Kind[] {
+    this.someTails ??= firstListed(this.head.listing, GUIDING_HEADS).flatMap(({ recipe }) => this.tail([recipe]) ?? []);
+    return this.someTails;
   }
 
   protected list(): Listing {

@@ -1,10 +1,12 @@
 import { Mistake } from '../../mistake.js';
 import { type Guide, Term } from '../../value/guide.js';
+import { type Properties, put } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
 import { mapAt } from '../../value/transform.js';
 import type { Kind } from '../kind.js';
 import { type Constructor, DataKind, type Declared } from './data.js';
 import { bindSelf, SELF } from './lazy.js';
+import type { ObjectKind } from './product.js';
 
 export type Handlers = Record<string, (...fields: unknown[]) => unknown>;
 export type Eliminator = (value: unknown, on: Handlers) => unknown;
@@ -13,7 +15,7 @@ export type Eliminator = (value: unknown, on: Handlers) => unknown;
 export class EncodedKind extends DataKind {
   override readonly guide: Guide = { open: (value) => this.open(value) };
   /** Handlers that only record what they were called with. */
-  readonly recorders: Handlers = handlersFor(this.options, ({ label, kind }) => recorder(label, kind));
+  readonly recorders: Handlers = handlersFor(this.options, (one) => recorder(one.label, one));
 
   constructor(
     name: string,
@@ -44,10 +46,24 @@ export function handlersFor(
   return Object.fromEntries(constructors.map((one) => [one.label, handler(one)]));
 }
 
-/** A handler that gives its call as data. Extra arguments, such as those `reduceRight` adds, do no harm and are dropped. */
-export function recorder(name: string, fields: Constructor['kind']): Handlers[string] {
-  const { parts, guide } = fields;
-  return (...given) => new Term(name, given.length === parts.length ? given : parts.map((_, at) => given[at]), guide);
+/**
+ * A handler that gives its call as data. It keeps only the declared fields, as it does no harm to pass more: the index
+ * that `reduceRight` adds, or a whole record with its tag.
+ */
+export function recorder(name: string, { kind: { parts, guide }, isRecord }: Constructor): Handlers[string] {
+  if (!isRecord)
+    return (...given) =>
+      new Term(
+        name,
+        parts.map((_, at) => given[at]),
+        guide,
+      );
+  const { keys } = parts[0] as ObjectKind;
+  return (given) => {
+    const record: Properties = {};
+    for (const key of keys) if (key in Object(given)) put(record, key, Object(given)[key]);
+    return new Term(name, [record], guide);
+  };
 }
 
 /** A constructor's fields with `change` applied to the recursive ones, at any depth of containers. */
@@ -58,6 +74,12 @@ export function mapRecursive(
   change: (found: unknown) => unknown,
 ): readonly unknown[] {
   return mapAt(fields, kind.guide, self.guide ?? {}, change) as readonly unknown[];
+}
+
+export function recursiveIn(kind: EncodedKind, one: Constructor, fields: readonly unknown[]): unknown[] {
+  const found: unknown[] = [];
+  mapRecursive(kind, one.kind, fields, (part) => found.push(part) && part);
+  return found;
 }
 
 /** Turns a value of one representation into the same value in another. */

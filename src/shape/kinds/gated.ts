@@ -7,6 +7,7 @@ import { type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
 import { DerivedKind } from './derived.js';
 
+const LONGEST_TITLE = 80;
 const TRIES = 10;
 const FRESH_TRIES = 3;
 const REMEMBERED = 64;
@@ -58,17 +59,21 @@ export abstract class GatedKind<Inner extends Kind = Kind> extends DerivedKind<I
 
 /** `shape.filter(keep)`. */
 export class FilterKind extends GatedKind {
+  readonly title: string;
+
   constructor(
     inner: Kind,
-    readonly keep: (value: unknown) => unknown,
+    private readonly keep: (value: unknown) => unknown,
   ) {
-    super(inner, { family: `${inner.family}.filter(${hashText(sourceOf(keep))})` });
+    const title = `filter(${sourceOf(keep)})`;
+    super(inner, { family: `${inner.family}.filter(${hashText(title)})` });
+    this.title = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE)}…)` : title;
   }
 
   override build(recipe: Recipe, build: Build): unknown {
     const { keep } = this;
     const value = this.inner.build(recipe, build);
-    if (!build.gate(Boolean(keep(value)))) throw DISCARD;
+    if (!build.gate(Boolean(keep(value)), this.title)) throw DISCARD;
     return value;
   }
 
@@ -83,7 +88,7 @@ export function starvedFilter(source: Source): string | undefined {
     if (!(passed instanceof Passed && passed.gate instanceof FilterKind)) continue;
     const { gate, distinct, accepted, rejected } = passed;
     if (rejected > Math.max(500, accepted) && distinct.size < ENOUGH_VARIETY && totalOf(gate.listing) > 1000) {
-      return `The filter ${sourceOf(gate.keep)} turned down ${rejected} values and let through only ${distinct.size} different ones.`;
+      return `${gate.title} turned down ${rejected} values and let through only ${distinct.size} different ones.`;
     }
   }
   return undefined;

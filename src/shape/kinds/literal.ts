@@ -1,4 +1,7 @@
+import { Mistake } from '../../mistake.js';
+import { isObject, isPlain } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
+import { markConstant } from '../../value/transform.js';
 import type { Build } from '../build.js';
 import { type Axis, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
@@ -15,6 +18,7 @@ export class LiteralKind extends Kind {
   constructor(values: readonly unknown[]) {
     super();
     for (const value of values) {
+      if (isObject(value)) markConstant(value);
       let label = print(value);
       while (this.options.has(label) && !Object.is(this.options.get(label)?.value, value)) label += "'";
       if (!this.options.has(label)) this.options.set(label, { value, index: this.labels.push(label) - 1 });
@@ -37,7 +41,11 @@ export class LiteralKind extends Kind {
   }
 
   build(recipe: Recipe, _build: Build): unknown {
-    return this.options.get(recipe)?.value;
+    const value = this.options.get(recipe)?.value;
+    if (isObject(value) && isPlainData(value) && !String(recipe).startsWith(print(value))) {
+      throw new Mistake(`A law changed the value of t.literal(${recipe}), which every case shares. Build it with map.`);
+    }
+    return value;
   }
 
   fit(recipe: Recipe): Recipe {
@@ -68,4 +76,9 @@ export class LiteralKind extends Kind {
   override admits(value: unknown): boolean {
     return [...this.options.values()].some((option) => Object.is(option.value, value));
   }
+}
+
+/** An instance may fill a cache of its own without having changed. */
+function isPlainData(value: object): boolean {
+  return value instanceof Map || value instanceof Set || Array.isArray(value) || isPlain(value);
 }

@@ -64,7 +64,10 @@ export class TupleKind extends Kind {
 
   override nudge(recipe: readonly Recipe[], source: Source): Recipe {
     if (recipe.length === 0) return recipe;
-    const index = source.below(recipe.length);
+    // Mostly it goes on down, or the far end of a long list would never be reached.
+    let index = source.below(recipe.length);
+    if (this.recursiveParts > 0 && !source.oneIn(6))
+      while (!this.parts[index].recursive) index = source.below(recipe.length);
     const parts = recipe.slice();
     parts[index] = this.parts[index].nudge(recipe[index], source);
     return parts;
@@ -136,7 +139,12 @@ export class ObjectKind extends TupleKind {
   }
 
   override admits(value: unknown): boolean {
-    return isPlain(value) && this.parts.every((part, index) => mayBe(part, value[this.keys[index]]));
+    const isDeclared = (key: string): boolean => this.keys.includes(key);
+    return (
+      isPlain(value) &&
+      Object.keys(value).every(isDeclared) &&
+      this.parts.every((part, index) => mayBe(part, value[this.keys[index]]))
+    );
   }
 
   override rebuild(bind: Binder): ObjectKind {

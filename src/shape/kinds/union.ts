@@ -13,13 +13,7 @@ export class UnionKind extends ChoiceKind {
   constructor(private readonly members: readonly Kind[]) {
     super(members.map((kind, label) => ({ label, kind })));
     this.family = `(${members.map((member) => member.family).join(' | ')})`;
-    if (members.some((member) => member.guide)) this.guide = { pick: (value) => this.memberOf(value)?.guide };
-  }
-
-  /** The member that a value looks like or, failing that, the only one whose values could look like anything. */
-  private memberOf(value: unknown): Kind | undefined {
-    const unknowable = this.members.filter((member) => member.admits(value) === undefined);
-    return this.members.find((member) => member.admits(value)) ?? (unknowable.length === 1 ? unknowable[0] : undefined);
+    if (members.some((member) => member.guide)) this.guide = { pick: (value) => memberOf(members, value)?.guide };
   }
 
   /** A member may be an earlier part again, though it was not drawn for this union. */
@@ -40,4 +34,14 @@ export class UnionKind extends ChoiceKind {
   override rebuild(bind: Binder): Kind {
     return new UnionKind(this.members.map(bind));
   }
+}
+
+/** The member that a value looks like or, failing that, one whose values could look like anything, if that is clear. */
+export function memberOf(members: readonly Kind[], value: unknown): Kind | undefined {
+  const unknowable = members.filter((member) => member.admits(value) === undefined);
+  const known = members.find((member) => member.admits(value));
+  if (known || unknowable.length <= 1) return known ?? unknowable[0];
+  if (unknowable.every(({ family }) => family === unknowable[0].family)) return unknowable[0];
+  // Any other value can fall back on its structure, but a closure has none.
+  return typeof value === 'function' ? unknowable.find((member) => member.guide) : undefined;
 }
