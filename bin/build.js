@@ -8,7 +8,12 @@ const root = new URL('..', import.meta.url);
 rmSync(new URL('dist', root), { recursive: true, force: true });
 await build({
   absWorkingDir: fileURLToPath(root),
-  entryPoints: { index: 'src/index.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    child: 'src/run/child/main.ts',
+    watchdog: 'src/run/child/watchdog.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

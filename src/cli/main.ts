@@ -1,0 +1,91 @@
+// The commands and their flags.
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { DEFAULTS } from '../limits.js';
+import { Mistake } from '../mistake.js';
+import { DEFAULT_MEMORY } from '../run/plan.js';
+import { EXIT, interruption } from './exit.js';
+import type { Flags } from './request.js';
+import { addScaffoldCommands } from './scaffold.js';
+import { write } from './streams.js';
+import { refuse, usableOutlets, verifyOnce } from './verify.js';
+
+type Action = (paths: readonly string[], flags: Flags, signal: AbortSignal) => Promise<number>;
+
+/** Runs a command line, and sets the exit code. */
+export async function main(args: readonly string[]): Promise<void> {
+  // Each write learns of its own failure.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  try {
+    await program().parseAsync(args, { from: 'user' });
+  } catch (thrown) {
+    if (thrown instanceof CommanderError && thrown.exitCode === 0) return;
+    process.exitCode = EXIT.unchecked;
+    await complain(thrown, args);
+  }
+}
+
+function program(): Command {
+  const { version, description } = createRequire(import.meta.url)('../package.json');
+  const adtlaws = new Command('adtlaws').description(description).version(version);
+  adtlaws.exitOverride().configureOutput({ outputError: () => {} });
+  const overLaws = (name: string, summary: string, action: Action): Command =>
+    adtlaws
+      .command(name)
+      .description(summary)
+      .argument('[paths...]', 'law files, folders or globs (default: every *.laws.* file)')
+      .option('--grep <pattern>', 'only the laws whose id has this text or matches this regular expression')
+      .option('--config <file>', 'the settings file to use')
+      .action(async (paths: string[], flags: Flags) => {
+        const signal = interruption();
+        process.exitCode = EXIT.unchecked;
+        const code = await action(paths, flags, signal).catch((thrown) => {
+          if (!signal.aborted) throw thrown;
+        });
+        process.exitCode = signal.reason ?? code;
+      });
+  const seedHelp = `a whole number, or "random" (default: ${DEFAULTS.seed})`;
+
+  overLaws('verify', 'check the laws', async (paths, flags, signal) =>
+    (flags.watch ? (await import('./watch.js')).verifyAndWatch : verifyOnce)(paths, flags, signal),
+  )
+    .option('--cases <n>', `cases for each law (default: ${DEFAULTS.cases})`)
+    .option('--time <duration>', 'go on searching for this long in all, such as 90s or 10m')
+    .option('--seed <n>', seedHelp)
+    .option('--timeout <ms>', `the time for one case (default: ${DEFAULTS.timeout})`)
+    .option('--memory <mb>', `the heap of each process that runs laws (default: ${DEFAULT_MEMORY})`)
+    .option('--jobs <n>', 'the most processes to run laws in (default: one for each core)')
+    .option('--shard <i/n>', 'check only the ith of n equal parts of the laws')
+    .option('--bail', 'stop at the first law that fails')
+    .option('--reporter <name[=file]>', 'terminal, json, junit or github; may be repeated', collect)
+    .option('--replay <token>', 'run only the case that a report gave this token for')
+    .option('--save', 'keep counterexamples beside their law files, to be tried first from now on')
+    .option('--watch', 'check again whatever a change to a file reaches')
+    .option('--verbose', "say what each law's cases covered");
+  overLaws('list', 'show every law with its equation', async (...args) => (await import('./browse.js')).list(...args));
+  overLaws('sample', 'show values that the laws are tried on', async (...args) =>
+    (await import('./browse.js')).sample(...args),
+  )
+    .option('--count <n>', 'cases to show for each law (default: 10)')
+    .option('--seed <n>', seedHelp);
+  addScaffoldCommands(adtlaws);
+  return adtlaws;
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+async function complain(thrown: unknown, args: readonly string[]): Promise<void> {
+  if (thrown instanceof CommanderError) {
+    // With no command, commander has printed the help, which says it all.
+    if (thrown.code === 'commander.help') return;
+    const reporters = args.flatMap((arg, index) =>
+      args[index - 1] === '--reporter' ? [arg] : (/^--reporter=(.*)/s.exec(arg)?.slice(1) ?? []),
+    );
+    const message = `${thrown.message.replace(/^error: (.)/, (_, first) => first.toUpperCase())}\n"adtlaws --help" shows the usage.`;
+    return refuse(new Mistake(message), args[0] === 'verify' ? usableOutlets(reporters) : []);
+  }
+  const text = thrown instanceof Mistake ? thrown.message : `adtlaws could not go on: ${String(thrown)}`;
+  await write(process.stderr, `${text}\n`);
+}

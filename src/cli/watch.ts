@@ -1,0 +1,165 @@
+// `adtlaws verify --watch`.
+import { once } from 'node:events';
+import { basename, dirname, relative, sep } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { type FSWatcher, watch } from 'chokidar';
+import { findLawFiles, isLawFile } from '../run/find.js';
+import { isWithin, shown } from '../run/paths.js';
+import { withPool } from '../run/plan.js';
+import { savedPathOf } from '../run/saved.js';
+import { isFailing } from '../run/verify.js';
+import { EXIT } from './exit.js';
+import type { Flags } from './request.js';
+import { plural, write } from './streams.js';
+import { type Request, readRequest, refuse, verifyAndReport } from './verify.js';
+
+/** Editors save in several steps, and chokidar drops a second change to a file that follows within 50 ms. */
+const SETTLE_MS = 80;
+const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
+/** Files that can change what any import means, or what is to be checked. */
+const PROJECT_FILE = /^(?:package\.json|[jt]sconfig.*\.json|\.?adtlaws(?:rc|\.config)(?:\.\w+)?)$/;
+
+/** What the last run of a law file showed. */
+interface Memory {
+  readonly reach: ReadonlySet<string>;
+  readonly failing: readonly string[];
+  /** It had an error, which a file that it does not reach yet may mend. */
+  readonly isBroken: boolean;
+}
+
+export async function verifyAndWatch(paths: readonly string[], flags: Flags, signal: AbortSignal): Promise<number> {
+  const request = await readRequest(paths, flags);
+  if (!request) return EXIT.unchecked;
+  const session = new Session(request, () => readRequest(paths, flags), signal);
+  await session.run();
+  return EXIT.unchecked;
+}
+
+class Session {
+  private readonly memories = new Map<string, Memory>();
+  private readonly changed = new Set<string>();
+  private readonly events = new EventTarget();
+  private readonly watcher: FSWatcher;
+  private readonly outside = new Set<string>();
+  /** The files being checked, and the way to stop that when one of them changes again. */
+  private round: { readonly files: readonly string[]; readonly stopper: AbortController } | undefined;
+
+  constructor(
+    private request: Request | undefined,
+    private readonly reread: () => Promise<Request | undefined>,
+    private readonly signal: AbortSignal,
+  ) {
+    const cwd = process.cwd();
+    const isIgnored = (path: string): boolean =>
+      isWithin(cwd, path) &&
+      !this.outside.has(path) &&
+      relative(cwd, dirname(path))
+        .split(sep)
+        .some((name) => name === 'node_modules' || name === '.git');
+    this.watcher = watch(cwd, {
+      ignoreInitial: true,
+      followSymlinks: false,
+      ignorePermissionErrors: true,
+      ignored: (path, stats) => isIgnored(path) || (stats?.isFile() === true && !this.matters(path)),
+    });
+    this.watcher.on('all', (_, path) => this.notice(path));
+    this.watcher.on('error', (error) => void write(process.stderr, `Cannot watch every file: ${String(error)}\n`));
+    signal.addEventListener('abort', () => {
+      this.round?.stopper.abort();
+      this.events.dispatchEvent(new Event('wake'));
+    });
+  }
+
+  /** Ends only when the signal aborts. */
+  async run(): Promise<void> {
+    await new Promise<void>((resolve) => this.watcher.once('ready', resolve));
+    let changes: string[] | undefined;
+    while (!this.signal.aborted) {
+      if (await this.check(changes)) await write(process.stderr, 'Watching for changes. Ctrl-C quits.\n');
+      if (this.changed.size === 0 && !this.signal.aborted) await once(this.events, 'wake');
+      await setTimeout(SETTLE_MS);
+      changes = [...this.changed];
+      this.changed.clear();
+    }
+    await this.watcher.close();
+  }
+
+  private matters(path: string): boolean {
+    return SOURCE.test(path) || this.isProjectFile(path);
+  }
+
+  private isProjectFile(path: string): boolean {
+    return PROJECT_FILE.test(basename(path)) || path === this.request?.settingsFile;
+  }
+
+  private notice(path: string): void {
+    if (!this.matters(path) || this.request?.outlets.some(({ to }) => to === path)) return;
+    if (this.request?.plan.save && path.endsWith('.saved.json')) return;
+    this.changed.add(path);
+    // Code that has been mended should not wait for the verdict on its last version, which may be hanging.
+    if (this.round?.files.some((file) => this.memories.get(file)?.reach.has(path))) this.round.stopper.abort();
+    this.events.dispatchEvent(new Event('wake'));
+  }
+
+  /** Checks the law files that these changes reach, or all of them. Gives whether it had anything to say. */
+  private async check(changes: readonly string[] | undefined): Promise<boolean> {
+    const isAll = changes?.some((path) => this.isProjectFile(path)) ?? true;
+    if (changes && (isAll || !this.request)) this.request = await this.reread();
+    const { request } = this;
+    if (!request) return true;
+    this.watchAlso(request.settingsFile ? [request.settingsFile] : []);
+    try {
+      const all = await findLawFiles(request.scope);
+      const files = all.filter((file) => isAll || this.isReached(file, changes ?? []));
+      if (files.length === 0) return false;
+      if (changes)
+        await write(process.stderr, `\n${describe(changes)}: checking ${plural(files.length, 'law file')}.\n`);
+      await this.checkFiles(files, request, files.length < all.length);
+    } catch (thrown) {
+      if (changes && !isAll && !changes.some(isLawFile) && this.memories.size === 0) return false;
+      await refuse(thrown, request.outlets);
+    }
+    return !this.signal.aborted && !this.round?.stopper.signal.aborted;
+  }
+
+  private isReached(file: string, changes: readonly string[]): boolean {
+    const memory = this.memories.get(file);
+    if (!memory) return true;
+    const isUnknown = (path: string): boolean => ![...this.memories.values()].some(({ reach }) => reach.has(path));
+    return changes.some((path) => memory.reach.has(path) || (memory.isBroken && isUnknown(path) && !isLawFile(path)));
+  }
+
+  private async checkFiles(files: readonly string[], request: Request, isPartial: boolean): Promise<void> {
+    const stopper = new AbortController();
+    const first = new Set(files.flatMap((file) => this.memories.get(file)?.failing ?? []));
+    const isStale = (): boolean => stopper.signal.aborted && !this.signal.aborted;
+    this.round = { files, stopper };
+    if (this.signal.aborted) return;
+    await withPool(request.plan, stopper.signal, async (pool) => {
+      const { run } = await verifyAndReport(pool, files, request, { first, isPartial }, isStale);
+      if (this.signal.aborted) return;
+      for (const path of files) {
+        const reach = (await pool.compiler.reach(path)).add(savedPathOf(path));
+        const failing = run.laws.filter((law) => law.file === shown(path) && isFailing(law)).map(({ id }) => id);
+        const isBroken = run.errors.some(({ file }) => file === shown(path));
+        this.memories.set(path, { reach, failing, isBroken });
+        this.watchAlso(reach);
+        // A file whose check was broken off is due again, whatever has changed.
+        if (isStale()) this.changed.add(path);
+      }
+    });
+  }
+
+  /** Sources and settings may lie outside the working folder, as in a monorepo. */
+  private watchAlso(paths: Iterable<string>): void {
+    for (const path of paths) {
+      if (isWithin(process.cwd(), path) || this.outside.has(path)) continue;
+      this.outside.add(path);
+      this.watcher.add(path);
+    }
+  }
+}
+
+function describe([first, ...rest]: readonly string[]): string {
+  return `${shown(first)}${rest.length > 0 ? ` and ${rest.length} more` : ''} changed`;
+}

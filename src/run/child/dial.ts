@@ -1,0 +1,62 @@
+import type { Phase } from '../../search/supervisor.js';
+import type { Step } from '../protocol.js';
+
+const PHASES: readonly Phase[] = ['search', 'shrink', 'confirm', 'explain', 'generalize', 'converse'];
+const NO_PHASE = -1;
+
+enum Slot {
+  Serial,
+  Limit,
+  Phase,
+  Index,
+  IsWaiting,
+}
+
+/** What the main thread is doing, in memory that the watchdog can read while that thread is stuck. */
+export class Dial {
+  private readonly slots: Float64Array;
+
+  constructor(readonly memory = new SharedArrayBuffer(5 * Float64Array.BYTES_PER_ELEMENT)) {
+    this.slots = new Float64Array(memory);
+  }
+
+  static numberOf(phase: Phase): number {
+    return PHASES.indexOf(phase);
+  }
+
+  /** Restarts the clock. This runs twice for each case, so it reads no time and takes the phase as a number. */
+  start(limit: number, phase = NO_PHASE, index = 0): void {
+    const { slots } = this;
+    slots[Slot.Serial]++;
+    slots[Slot.Limit] = limit;
+    slots[Slot.Phase] = phase;
+    slots[Slot.Index] = index;
+    slots[Slot.IsWaiting] = 0;
+  }
+
+  stop(): void {
+    this.start(Number.POSITIVE_INFINITY);
+  }
+
+  /** Notes that the event loop has turned since the clock started. */
+  markWaiting(): void {
+    this.slots[Slot.IsWaiting] = 1;
+  }
+
+  get isWaiting(): boolean {
+    return this.slots[Slot.IsWaiting] === 1;
+  }
+
+  get serial(): number {
+    return this.slots[Slot.Serial];
+  }
+
+  get limit(): number {
+    return this.slots[Slot.Limit];
+  }
+
+  get step(): Step | undefined {
+    const phase = this.slots[Slot.Phase];
+    return phase === NO_PHASE ? undefined : { phase: PHASES[phase], index: this.slots[Slot.Index] };
+  }
+}

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import type { Law } from '../../law/law.js';
+import { isSuite, type Lawbook, lawbookOf, type Suite, watchDeclarations } from '../../law/suite.js';
+import { framesOf } from '../../location.js';
+import { Mistake } from '../../mistake.js';
+import { lawTitle } from '../../search/search.js';
+import { Shape } from '../../shape/shape.js';
+import { isPlain, type Properties } from '../../value/inspect.js';
+import type { ListedSuite, Listing } from '../protocol.js';
+import { type Library, Linker } from './linker.js';
+
+/** A suite is known by the module whose loading made it, and by how many that module had made before. */
+interface Birth {
+  readonly module: string;
+  readonly nth: number;
+  readonly trace: Error;
+}
+
+/** Packages load once for all law files, so this outlives each of them. */
+const births = new WeakMap<Suite, Birth>();
+
+/** A law file that has run. */
+export class LawFile {
+  /** Each suite, and the name under which it is exported. */
+  private readonly suites = new Map<Suite, string>();
+  private readonly laws = new Map<string, { book: Lawbook; law: Law }>();
+
+  private constructor(
+    private readonly path: string,
+    readonly exports: Properties,
+    private readonly declared: readonly Suite[],
+  ) {
+    for (const [name, value] of Object.entries(exports)) {
+      // The default export is where CommonJS has them all.
+      this.collect(name, name === 'default' && isPlain(value) && !isSuite(value) ? Object.values(value) : value);
+    }
+    for (const book of [...this.suites.keys()].map(lawbookOf)) {
+      for (const law of book.laws)
+        if (!this.laws.has(lawTitle(book, law))) this.laws.set(lawTitle(book, law), { book, law });
+    }
+  }
+
+  static async load(path: string, library: Library): Promise<LawFile> {
+    const linker = new Linker(library);
+    const made = new Map<string, Suite[]>();
+    watchDeclarations((suite) => {
+      const siblings = made.get(linker.current) ?? [];
+      made.set(linker.current, siblings);
+      births.set(suite, { module: linker.current, nth: siblings.push(suite), trace: new Error() });
+    });
+    try {
+      const { namespace } = await linker.load(path);
+      return new LawFile(path, namespace as Properties, made.get(path) ?? []);
+    } finally {
+      watchDeclarations(undefined);
+    }
+  }
+
+  find(key: string): { book: Lawbook; law: Law } {
+    const found = this.laws.get(key);
+    if (found) return found;
+    throw new Mistake(`The law "${key}" was gone when its file was loaded again. Give it the same name every time.`);
+  }
+
+  list(): Listing {
+    const order = (suite: Suite): number => births.get(suite)?.nth ?? 0;
+    const suites = [...this.suites.keys()].sort((a, b) => order(a) - order(b)).map((suite) => this.describe(suite));
+    const unused = this.declared
+      .filter((suite) => !this.suites.has(suite) && !(suite instanceof Shape && suite.isUsed))
+      .map((suite) => ({ title: lawbookOf(suite).title, line: this.lineOf(suite) }));
+    return { suites: suites.sort((a, b) => a.line - b.line), unused };
+  }
+
+  private collect(name: string, value: unknown, seen = new Set<unknown>()): void {
+    if (isSuite(value)) this.suites.set(value, name);
+    else if (Array.isArray(value) && !seen.has(value))
+      for (const item of value) this.collect(name, item, seen.add(value));
+  }
+
+  private describe(suite: Suite): ListedSuite {
+    const book = lawbookOf(suite);
+    const { module = this.path, nth = 0 } = births.get(suite) ?? {};
+    return {
+      name: book.name,
+      title: book.title,
+      line: this.lineOf(suite),
+      identity: JSON.stringify([module, nth, book.title]),
+      isOwn: module === this.path,
+      laws: book.laws.map((law) => {
+        return { key: lawTitle(book, law), name: law.name, equation: law.equation, meaning: law.meaning };
+      }),
+    };
+  }
+
+  /** Where this file makes the suite or, if another makes it, exports it. */
+  private lineOf(suite: Suite): number {
+    const frame = framesOf(births.get(suite)?.trace).find(({ file }) => file === this.path);
+    if (frame) return frame.line;
+    const lines = readFileSync(this.path, 'utf8').split('\n');
+    const name = this.suites.get(suite) ?? '';
+    return Math.max(1, lines.findLastIndex((line) => line.split(/[^\w$]+/).includes(name)) + 1);
+  }
+}

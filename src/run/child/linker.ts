@@ -1,0 +1,186 @@
+// Runs compiled units as real ES modules and CommonJS, each under its source's own name.
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compileFunction, type Module, SourceTextModule } from 'node:vm';
+import type { Properties } from '../../value/inspect.js';
+import { type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
+import { Cycles } from './cycles.js';
+import { importedFrom, metaOf, moduleOf, nativeModule } from './interop.js';
+import { explainLinkError, LoadError, missingImport, typesPassedOn } from './load-error.js';
+
+/** Where a linker gets its code. */
+export interface Library {
+  unit(path: string): Unit;
+  /** Resolves an `import()`, and fetches the units that it needs. */
+  resolve(specifier: string, importer: string): Promise<Target>;
+}
+
+/** A CommonJS project's TypeScript uses these beside `import`. */
+const COMMON_NAMES = ['require', 'module', '__filename', '__dirname'];
+const COMMON_SCOPE = 'adtlaws:commonjs';
+
+/** One set of module instances. Each law file has its own, so that none depends on which others ran before it. */
+export class Linker {
+  /** The file whose top level is running. */
+  current = '';
+  private readonly cycles = new Cycles((path) => sourcesOf(this.library.unit(path)));
+  private readonly prepared = new Map<string, Promise<void>>();
+  private readonly modules = new Map<string, SourceTextModule>();
+  private readonly common = new Map<string, { exports: unknown }>();
+  private readonly wrappers = new Map<string, Promise<Module>>();
+
+  constructor(private readonly library: Library) {}
+
+  load(path: string): Promise<Module> {
+    return this.imported({ specifier: path, how: 'import', target: { kind: 'source', path } }, this.library.unit(path));
+  }
+
+  /** The module that an import gives, once it has run. */
+  private async imported({ specifier, target }: Link, importer: Unit): Promise<Module> {
+    if (target.kind === 'missing') throw missingImport(importer, specifier);
+    if (target.kind === 'source') await this.prepare(target.path);
+    return this.moduleAt(target, importer);
+  }
+
+  private moduleAt({ kind, path }: Target & { path: string }, { importsLikeNode }: Unit): Module | Promise<Module> {
+    if (kind === 'source' && this.library.unit(path).format === 'esm') return this.esModule(this.library.unit(path));
+    const key = `${importsLikeNode} ${path}`;
+    const wrapper =
+      this.wrappers.get(key) ??
+      (kind === 'native'
+        ? this.running(path, () => nativeModule(path, importsLikeNode))
+        : moduleOf(importedFrom(this.required(path), importsLikeNode)));
+    this.wrappers.set(key, wrapper);
+    return wrapper;
+  }
+
+  /** Runs all that a file depends on, in order, and then the file too if it is an ES module. */
+  private prepare(path: string): Promise<void> {
+    let preparing = this.prepared.get(path);
+    if (!preparing) {
+      const cycle = [...new Set([path, ...this.cycles.of(path)])];
+      preparing = this.prepareCycle(cycle.map((member) => this.library.unit(member)));
+      for (const member of cycle) this.prepared.set(member, preparing);
+    }
+    return preparing;
+  }
+
+  private async prepareCycle(units: readonly Unit[]): Promise<void> {
+    for (const unit of units) {
+      if (unit.error) throw new LoadError({ file: unit.path, ...unit.error });
+      for (const link of unit.links) {
+        const { target } = link;
+        if (target.kind === 'source' && units.some(({ path }) => path === target.path)) continue;
+        if (link.how === 'import') await this.imported(link, unit);
+        // `require` cannot wait, so what it may ask for is made ready now. It throws if it does ask and that failed.
+        else if (target.kind === 'source') await this.prepare(target.path).catch(() => {});
+      }
+    }
+    for (const unit of units.filter(({ format }) => format === 'esm')) {
+      const module = this.esModule(unit);
+      if (module.status === 'unlinked') {
+        await module
+          .link((specifier, { identifier }) => this.linked(specifier, units, identifier))
+          .catch((thrown) => Promise.reject(explainLinkError(thrown, units)));
+      }
+      await this.running(unit.path, () => module.evaluate());
+    }
+  }
+
+  private async linked(specifier: string, cycle: readonly Unit[], url: string): Promise<Module> {
+    const unit = cycle.find(({ path }) => pathToFileURL(path).href === url) ?? cycle[0];
+    if (specifier === COMMON_SCOPE) return moduleOf(this.commonScope(unit, { exports: {} }));
+    const target = unit.links.find((link) => link.specifier === specifier && link.how === 'import')?.target;
+    if (!target || target.kind === 'missing') throw missingImport(unit, specifier);
+    const module = await this.moduleAt(target, unit);
+    if (module.status !== 'evaluated') return module;
+    const types = typesPassedOn(unit, specifier).filter((name) => !(name in module.namespace));
+    if (types.length === 0) return module;
+    return moduleOf({ ...module.namespace, ...Object.fromEntries(types.map((name) => [name, undefined])) });
+  }
+
+  private esModule(unit: Unit): SourceTextModule {
+    const module = this.modules.get(unit.path) ?? this.parse(unit, wordsIn(unit.code, COMMON_NAMES));
+    this.modules.set(unit.path, module);
+    return module;
+  }
+
+  private parse(unit: Unit, lent: readonly string[]): SourceTextModule {
+    // Imports are hoisted, so one at the end moves no line.
+    const code = lent.length === 0 ? unit.code : `${unit.code}\nimport { ${lent.join()} } from '${COMMON_SCOPE}';`;
+    try {
+      return new SourceTextModule(code, {
+        identifier: pathToFileURL(unit.path).href,
+        initializeImportMeta: (meta) => Object.assign(meta, metaOf(unit.path)),
+        importModuleDynamically: this.dynamicImport(unit),
+      });
+    } catch (thrown) {
+      // The file may declare one of those names itself.
+      const rest = lent.filter((name) => !String(thrown).includes(`'${name}' has already been declared`));
+      if (rest.length < lent.length) return this.parse(unit, rest);
+      throw new LoadError({ file: unit.path, message: String(thrown) });
+    }
+  }
+
+  /** Node's types leave out that the callback may be async. */
+  private dynamicImport(unit: Unit): never {
+    const load = async (specifier: string): Promise<Module> =>
+      this.imported({ specifier, how: 'import', target: await this.library.resolve(specifier, unit.path) }, unit);
+    return load as never;
+  }
+
+  private required(path: string): unknown {
+    const unit = this.library.unit(path);
+    if (unit.error) throw new LoadError({ file: path, ...unit.error });
+    if (unit.format === 'cjs') return (this.common.get(path) ?? this.runCommon(unit)).exports;
+    const module = this.modules.get(path);
+    if (module?.status === 'errored') throw module.error;
+    if (module?.status === 'evaluated' || module?.status === 'evaluating')
+      return { __esModule: true, ...module.namespace };
+    const message = 'This file is required before it can run: one of its imports fails, or leads back to it.';
+    throw new LoadError({ file: path, message });
+  }
+
+  private runCommon(unit: Unit): { exports: unknown } {
+    const module = { exports: {} };
+    const scope = { exports: module.exports, ...this.commonScope(unit, module) };
+    const options = { filename: pathToFileURL(unit.path).href, importModuleDynamically: this.dynamicImport(unit) };
+    const outer = this.current;
+    this.common.set(unit.path, module);
+    this.current = unit.path;
+    try {
+      compileFunction(unit.code, Object.keys(scope), options).apply(module.exports, Object.values(scope));
+      return module;
+    } catch (thrown) {
+      this.common.delete(unit.path);
+      throw thrown;
+    } finally {
+      this.current = outer;
+    }
+  }
+
+  private commonScope({ path, links }: Unit, module: object): Properties {
+    const native = createRequire(path);
+    const require = (specifier: string): unknown => {
+      const target = links.find((link) => link.specifier === specifier && link.how === 'require')?.target;
+      if (target?.kind === 'source') return this.required(target.path);
+      return native(target?.kind === 'native' ? target.path : specifier);
+    };
+    return { require: Object.assign(require, native), module, __filename: path, __dirname: dirname(path) };
+  }
+
+  private async running<T>(path: string, run: () => Promise<T>): Promise<T> {
+    const outer = this.current;
+    this.current = path;
+    try {
+      return await run();
+    } finally {
+      this.current = outer;
+    }
+  }
+}
+
+function wordsIn(code: string, words: readonly string[]): string[] {
+  return words.filter((word) => new RegExp(`(?<![\\w$.])${word}(?![\\w$])`).test(code));
+}

@@ -1,0 +1,133 @@
+// The process in which the user's code runs. It does one job at a time for its parent.
+import { Socket } from 'node:net';
+import { serialize } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import { userFrame } from '../../location.js';
+import { Mistake } from '../../mistake.js';
+import type { Problem } from '../../outcome.js';
+import { describeThrown } from '../../search/explain.js';
+import { sampleCases } from '../../search/sample.js';
+import { fitsLaw, search } from '../../search/search.js';
+import type { Target, Unit } from '../compile/unit.js';
+import { type CheckJob, type Job, onMessages, type Results, TO_CHILD, type ToChild } from '../protocol.js';
+import { send, vanish } from './channel.js';
+import { Dial } from './dial.js';
+import { LawFile } from './law-file.js';
+import { Leftovers, watchTimers } from './leftovers.js';
+import type { Library } from './linker.js';
+import { LoadError } from './load-error.js';
+import { onMishap } from './mishaps.js';
+import { captureOutput, flushOutput } from './output.js';
+import { mapStacks, registerMap } from './stacks.js';
+import { isStray, Steps } from './steps.js';
+
+const WAITING_CHECK_MS = 20;
+
+const [parent, megabytes] = process.argv.splice(2).map(Number);
+const home = process.cwd();
+const dial = new Dial();
+const units = new Map<string, Unit>();
+const files = new Map<string, LawFile>();
+const requests: ((target: Target) => void)[] = [];
+let steps: Steps | undefined;
+let hasStrayed = false;
+
+const library: Library = {
+  unit: (path) => units.get(path) as Unit,
+  resolve: (specifier, importer) =>
+    new Promise((resolve) => send({ type: 'resolve', request: requests.push(resolve) - 1, specifier, importer })),
+};
+
+function receive(message: ToChild): void {
+  for (const unit of message.units) {
+    units.set(unit.path, unit);
+    registerMap(unit);
+  }
+  if (message.type === 'resolved') requests[message.request](message.target);
+  else void work(message.job, message.file, message.limit);
+}
+
+async function work(job: Job, path: string, limit: number): Promise<void> {
+  try {
+    dial.start(limit);
+    const file = files.get(path) ?? (await load(path));
+    const leftovers = new Leftovers();
+    const result = await perform(job, file);
+    const isBloated = process.memoryUsage.rss() > (megabytes / 2) * 2 ** 20;
+    send({ type: 'done', result, isSpent: hasStrayed || isBloated || leftovers.remain || process.cwd() !== home });
+  } catch (thrown) {
+    send({ type: 'refused', problem: problemOf(thrown) });
+  }
+  dial.stop();
+}
+
+async function load(path: string): Promise<LawFile> {
+  const leftovers = new Leftovers();
+  const file = await LawFile.load(path, library);
+  await leftovers.drain();
+  files.set(path, file);
+  send({ type: 'loaded', isBusy: leftovers.remain });
+  return file;
+}
+
+async function perform(job: Job, file: LawFile): Promise<Results[keyof Results]> {
+  switch (job.type) {
+    case 'list':
+      return file.list();
+    case 'exports':
+      return plainExports(file);
+    case 'sample':
+      return sampleCases(file.find(job.law).law, job.count, job.seed);
+    case 'check':
+      return check(job, file);
+  }
+}
+
+function plainExports({ exports }: LawFile): string {
+  const data = Object.entries(exports).filter(([name, value]) => name === 'default' || typeof value !== 'function');
+  try {
+    return serialize(Object.fromEntries(data)).toString('base64');
+  } catch (thrown) {
+    throw new Mistake(`It must export plain data, but ${(thrown as Error).message}`);
+  }
+}
+
+async function check({ law: key, options, history }: CheckJob, file: LawFile): Promise<Results['check']> {
+  const { book, law } = file.find(key);
+  steps = new Steps(dial, book.timeout ?? options.timeout, history, options.resume);
+  if (options.replay && !fitsLaw(law, options.replay)) {
+    throw new Mistake("The replayed case no longer fits this law's shapes. Run the law again without --replay.");
+  }
+  const fits = (options.saved ?? []).map((recipe) => fitsLaw(law, { recipe }));
+  const saved = options.saved?.filter((_, index) => fits[index]);
+  const result = await search(book, law, { ...options, saved, supervisor: steps });
+  await steps.finish();
+  steps = undefined;
+  return { ...result, unfit: [...fits.keys()].filter((index) => !fits[index]) };
+}
+
+function problemOf(thrown: unknown): Problem {
+  if (thrown instanceof LoadError) return thrown.problem;
+  const { file, line } = userFrame(thrown) ?? {};
+  return { file, line, message: thrown instanceof Mistake ? thrown.message : describeThrown(thrown) };
+}
+
+dial.stop();
+const workerData = { shared: dial.memory, parent, megabytes };
+new Worker(new URL('./watchdog.js', import.meta.url), { workerData, execArgv: [], env: {} }).unref();
+setInterval(() => dial.markWaiting(), WAITING_CHECK_MS).unref();
+watchTimers();
+mapStacks();
+captureOutput(dial);
+onMishap(
+  (death) => {
+    hasStrayed = true;
+    if (isStray(death) && steps?.ignoresStrays) return;
+    flushOutput();
+    send({ type: 'died', death, step: steps?.culprit });
+    vanish();
+  },
+  () => dial.step === undefined,
+);
+onMessages(new Socket({ fd: TO_CHILD, writable: false }).on('close', vanish).on('error', vanish), receive);
+send({ type: 'ready' });

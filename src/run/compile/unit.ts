@@ -1,0 +1,34 @@
+// What the compiler hands to the process that runs the code.
+
+/** Where an import leads. */
+export type Target =
+  /** One of the user's files, which is compiled into a unit. */
+  | { readonly kind: 'source'; readonly path: string }
+  /** A package's file, a built-in module or adtlaws itself, which Node loads as it is. */
+  | { readonly kind: 'native'; readonly path: string }
+  | { readonly kind: 'missing' };
+
+export interface Link {
+  readonly specifier: string;
+  readonly how: 'import' | 'require';
+  readonly target: Target;
+}
+
+/** One source file as JavaScript. */
+export interface Unit {
+  readonly path: string;
+  readonly format: 'esm' | 'cjs';
+  readonly code: string;
+  /** A source map, as JSON. */
+  readonly map: string;
+  /** Its static imports and requires, in order. */
+  readonly links: readonly Link[];
+  /** Whether a default import of CommonJS is always the whole `module.exports`, as it is in Node's own ES modules. */
+  readonly importsLikeNode: boolean;
+  /** Why it did not compile, if it did not. */
+  readonly error?: { readonly line?: number; readonly message: string };
+}
+
+export function sourcesOf(unit: Unit): string[] {
+  return unit.links.flatMap(({ target }) => (target.kind === 'source' ? [target.path] : []));
+}

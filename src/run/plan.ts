@@ -1,0 +1,43 @@
+import { availableParallelism } from 'node:os';
+import { DEFAULTS } from '../limits.js';
+import { Pool } from './isolate/pool.js';
+import type { Replay } from './replay.js';
+
+export const DEFAULT_MEMORY = 512;
+
+/** What to check and how, once flags and settings are merged. */
+export interface Plan {
+  readonly grep?: string;
+  readonly shard?: { readonly index: number; readonly count: number };
+  readonly replay?: Replay;
+  readonly seed: number;
+  readonly cases?: number;
+  readonly timeMs?: number;
+  readonly timeout?: number;
+  readonly memory?: number;
+  readonly jobs?: number;
+  readonly bail?: boolean;
+  readonly save?: boolean;
+  readonly verbose?: boolean;
+  /** The flags that were given without which a case might not fail again. */
+  readonly limitFlags?: readonly string[];
+}
+
+/** Runs `use` with a pool of processes, which `signal` stops early. None is left when this returns. */
+export async function withPool<T>(
+  { jobs, memory = DEFAULT_MEMORY, timeout = DEFAULTS.timeout }: Pick<Plan, 'jobs' | 'memory' | 'timeout'>,
+  signal: AbortSignal | undefined,
+  use: (pool: Pool) => Promise<T>,
+): Promise<T> {
+  // Loading has three times as long as a case, since importing a large package can take seconds on a busy machine.
+  const pool = new Pool(jobs ?? availableParallelism(), { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout) });
+  const stop = (): void => pool.stop();
+  signal?.addEventListener('abort', stop);
+  if (signal?.aborted) stop();
+  try {
+    return await use(pool);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    await pool.close();
+  }
+}

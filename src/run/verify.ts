@@ -1,0 +1,168 @@
+// One run: law files in, the outcome of every law out.
+import { DEFAULTS } from '../limits.js';
+import type { LawOutcome, Problem, RunOutcome } from '../outcome.js';
+import { Archive } from './archive.js';
+import { type Catalog, type Entry, matching, noMatch, readCatalog } from './catalog.js';
+import type { Lane, Pool } from './isolate/pool.js';
+import { supervise } from './isolate/supervise.js';
+import { byCodeUnit, shown } from './paths.js';
+import type { Plan } from './plan.js';
+import type { Results } from './protocol.js';
+import { markOf, replayCommand } from './replay.js';
+
+export interface Progress {
+  readonly total: number;
+  readonly done: number;
+  readonly failed: number;
+  /** The id of the law that has been running longest. */
+  readonly running?: string;
+}
+
+export interface Watching {
+  onProgress?(progress: Progress): void;
+  onSaved?(file: string, count: number): void;
+  /** The ids of laws to check before the others. */
+  readonly first?: ReadonlySet<string>;
+  /** In a run of only some of the files, a `--grep` need not match. */
+  readonly isPartial?: boolean;
+}
+
+export function isFailing({ status }: Pick<LawOutcome, 'status'>): boolean {
+  return status !== 'passed' && status !== 'known';
+}
+
+export async function verify(
+  pool: Pool,
+  paths: readonly string[],
+  plan: Plan,
+  watching: Watching,
+): Promise<RunOutcome> {
+  const started = performance.now();
+  const catalog = await readCatalog(pool, paths);
+  const archive = new Archive(catalog);
+  const entries = pool.isStopped ? catalog.entries : select(catalog, plan, watching.isPartial);
+  const run = new Run(pool, plan, archive, watching, entries.length);
+  const isFirst = ({ about }: Entry): boolean => watching.first?.has(about.id) ?? false;
+  await pool.each(entries.filter(isFirst), (entry, lane) => run.check(entry, lane));
+  await pool.each(
+    entries.filter((entry) => !isFirst(entry)),
+    (entry, lane) => run.check(entry, lane),
+  );
+  if (plan.timeMs && !plan.replay) await run.searchUntil(started + plan.timeMs);
+
+  const checked = entries.flatMap((entry) => {
+    const result = run.results.get(entry);
+    return result ? [{ entry, result }] : [];
+  });
+  for (const { entry, result } of checked) archive.note(entry, result);
+  if (plan.save) for (const [file, count] of archive.save()) watching.onSaved?.(file, count);
+  const laws = checked.map(({ entry, result }) => outcomeOf(entry, result, plan));
+  const errors = inOrder([...catalog.errors, ...archive.errors]);
+  const unchecked = entries.length - laws.length;
+  const isCutShort = pool.isStopped && (!run.hasBailed || unchecked > 0);
+  return {
+    ok: errors.length === 0 && !laws.some(isFailing) && !isCutShort,
+    seed: plan.seed,
+    laws,
+    errors,
+    warnings: inOrder([...catalog.warnings, ...archive.warnings]),
+    durationMs: performance.now() - started,
+    stopped: isCutShort ? { by: run.hasBailed ? 'bail' : 'signal', unchecked } : undefined,
+  };
+}
+
+/** The laws that this run is to check. Finding none is noted in the catalog. */
+function select({ entries, errors, warnings }: Catalog, { grep, shard, replay }: Plan, isPartial = false): Entry[] {
+  if (entries.length === 0) return [];
+  if (replay) {
+    const marked = entries.filter((entry) => markOf(entry) === replay.mark);
+    if (marked.length === 1) return marked;
+    const message =
+      marked.length === 0
+        ? 'The --replay token is for a law that is not in these files. It, or its file, may have been renamed.'
+        : 'The --replay token fits laws in several files. Name the file.';
+    errors.push({ message });
+    return [];
+  }
+  const matched = matching(entries, grep);
+  if (matched.length === 0 && !isPartial) errors.push(noMatch(grep));
+  if (!shard) return matched;
+  if (matched.length > 0 && matched.length < shard.index) {
+    warnings.push({ message: `Shard ${shard.index}/${shard.count} is empty: the shards before it have all the laws.` });
+  }
+  return matched.filter((_, position) => position % shard.count === shard.index - 1);
+}
+
+class Run {
+  readonly results = new Map<Entry, Results['check']>();
+  hasBailed = false;
+  private readonly running = new Set<Entry>();
+  private done = 0;
+  private failed = 0;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly plan: Plan,
+    private readonly archive: Archive,
+    private readonly watching: Watching,
+    private readonly total: number,
+  ) {}
+
+  async check(entry: Entry, lane: Lane, timeMs?: number): Promise<void> {
+    const { seed, cases, timeout = DEFAULTS.timeout, verbose, replay, bail } = this.plan;
+    const saved = replay ? [] : this.archive.recipesFor(entry);
+    const options = { seed, cases, timeout, timeMs, verbose, saved, replay: replay?.given };
+    this.running.add(entry);
+    this.tell();
+    const result = await supervise(lane, entry.path, entry.key, options);
+    this.results.set(entry, result);
+    this.running.delete(entry);
+    this.done++;
+    if (isFailing(result.finding)) this.failed++;
+    this.tell();
+    if (bail && this.failed > 0) {
+      this.hasBailed = true;
+      this.pool.stop();
+    }
+  }
+
+  /** Shares the time that is left among the laws that have held so far and have more values to try. */
+  async searchUntil(deadline: number): Promise<void> {
+    if (performance.now() >= deadline) return;
+    const open = [...this.results].filter(([, { finding }]) => finding.status === 'passed' && !finding.exhaustive);
+    let waiting = open.length;
+    this.done -= waiting;
+    await this.pool.each(
+      open.map(([entry]) => entry),
+      async (entry, lane) => {
+        const share = (deadline - performance.now()) / Math.ceil(waiting-- / this.pool.jobs);
+        if (share > 0) await this.check(entry, lane, share);
+      },
+    );
+  }
+
+  private tell(): void {
+    const [longest] = this.running;
+    this.watching.onProgress?.({ total: this.total, done: this.done, failed: this.failed, running: longest?.about.id });
+  }
+}
+
+function outcomeOf(entry: Entry, { finding, found }: Results['check'], plan: Plan): LawOutcome {
+  if (!finding.counterexample) return { ...entry.about, ...finding };
+  const { thrownAt } = finding.counterexample;
+  const searchFlags = [
+    `--seed=${plan.seed}`,
+    ...(plan.cases ? [`--cases=${plan.cases}`] : []),
+    ...(plan.timeMs ? [`--time=${plan.timeMs}ms`] : []),
+  ];
+  const counterexample = {
+    ...finding.counterexample,
+    thrownAt: thrownAt && { ...thrownAt, file: shown(thrownAt.file) },
+    replay: replayCommand(entry, found, plan.limitFlags ?? [], searchFlags),
+  };
+  return { ...entry.about, ...finding, counterexample };
+}
+
+function inOrder(problems: Problem[]): Problem[] {
+  return problems.sort((a, b) => byCodeUnit(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0));
+}
