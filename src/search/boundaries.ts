@@ -1,7 +1,9 @@
 // Closes in on the points where the user's code turns from accepting to rejecting, in value and in length.
 import { Build, DISCARD } from '../shape/build.js';
-import type { Axis, Kind } from '../shape/kind.js';
+import { type Axis, clamp } from '../shape/kind.js';
+import { ANY } from '../shape/kinds/anything.js';
 import { type Recipe, recipeKey } from '../shape/recipe.js';
+import type { Site } from '../shape/sites.js';
 import { type Place, placesIn } from './places.js';
 import type { Trials } from './trials.js';
 
@@ -11,8 +13,9 @@ type Answer = 'accepted' | 'rejected' | 'broke' | 'too much';
 /** Steps by which accepted numbers may be spaced, as even numbers and multiples of five are. */
 const STRIDES = [2n, 3n, 4n, 5n, 6n, 7n, 8n, 10n, 12n, 15n, 16n, 20n, 25n, 30n, 50n, 60n, 64n, 100n, 1000n, 1024n];
 const PLACES_PER_ROLE = 4;
-/** Only the first place with each role is stretched further than this. */
+/** Lengths are followed further than this only at the first place with each role, and only for the first few roles. */
 const SHORT_STRETCH = 300n;
+const LONG_STRETCHES = 5;
 /** Once a value takes this long to build, one twice as long is not tried. */
 const SLOW_MS = 100;
 
@@ -21,15 +24,24 @@ export function* boundaryCases(trials: Trials, from: readonly Recipe[], probes: 
   const kind = trials.law.variables;
   const lastStep = trials.steps + probes;
   const given = new Set<string>();
+  let longStretches = 0;
   for (const place of placesIn(kind, from, PLACES_PER_ROLE)) {
+    if (isTypeParameter(place.site)) continue;
+    const mayStretch = !place.site.kind.span || (place.nth === 0 && longStretches++ < LONG_STRETCHES);
     for (const axis of place.site.kind.axes(place.site.recipe)) {
+      const max = mayStretch ? axis.max : clamp(axis.max, axis.min, axis.position + SHORT_STRETCH);
       for (const direction of [1n, -1n]) {
         if (trials.steps > lastStep) return;
-        const line = new Line(trials, kind, place, axis, direction);
+        const line = new Line(trials, place, { ...axis, max }, direction);
         for (const recipe of line.boundaries()) if (given.size < given.add(recipeKey(recipe)).size) yield recipe;
       }
     }
   }
+}
+
+/** Code that takes anything at all has no bounds on what is inside it. */
+function isTypeParameter({ kind, parent }: Site): boolean {
+  return kind === ANY || (parent !== undefined && isTypeParameter(parent));
 }
 
 /** The cases at each distance from one case, along one axis in one direction. */
@@ -39,14 +51,12 @@ class Line {
 
   constructor(
     private readonly trials: Trials,
-    private readonly kind: Kind,
     private readonly place: Place,
     private readonly axis: Axis,
     private readonly direction: bigint,
   ) {
     this.isLength = place.site.kind.span !== undefined;
-    const room = direction > 0n ? axis.max - axis.position : axis.position - axis.min;
-    this.room = this.isLength && place.nth > 0 && room > SHORT_STRETCH ? SHORT_STRETCH : room;
+    this.room = direction > 0n ? axis.max - axis.position : axis.position - axis.min;
   }
 
   *boundaries(): Generator<Recipe> {
@@ -96,7 +106,7 @@ class Line {
   private answerTo(recipe: Recipe): Answer {
     const build = new Build(undefined, undefined, true);
     try {
-      this.kind.build(recipe, build);
+      this.trials.law.variables.build(recipe, build);
       return build.rejections === 0 ? 'accepted' : 'rejected';
     } catch (thrown) {
       if (thrown === DISCARD) return 'rejected';
