@@ -2,7 +2,7 @@
 import { Build, DISCARD } from '../shape/build.js';
 import { type Axis, clamp } from '../shape/kind.js';
 import { ANY } from '../shape/kinds/anything.js';
-import { type Recipe, recipeKey } from '../shape/recipe.js';
+import { partsOf, type Recipe, recipeKey } from '../shape/recipe.js';
 import type { Site } from '../shape/sites.js';
 import { type Place, placesIn } from './places.js';
 import type { Trials } from './trials.js';
@@ -106,7 +106,7 @@ class Line {
   private answerTo(recipe: Recipe): Answer {
     const build = new Build(undefined, undefined, true);
     try {
-      this.trials.law.variables.build(recipe, build);
+      this.trials.law.variables.build(partsOf(recipe), build);
       return build.rejections === 0 ? 'accepted' : 'rejected';
     } catch (thrown) {
       if (thrown === DISCARD) return 'rejected';

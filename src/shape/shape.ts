@@ -97,6 +97,7 @@ export function kindOf(given: unknown, where: string): Kind {
     return given.kind;
   }
   if (isForeignArbitrary(given)) return new ForeignKind(given);
+  if ('~standard' in Object(given)) throw new Mistake(`${where} is a schema, not a shape. Write t.schema(it).`);
   const hint =
     typeof given === 'function'
       ? 'Call it: t.int(), not t.int.'

@@ -30,7 +30,7 @@ const PALETTES = [
   ],
 ].map(codePoints);
 
-function isSurrogate(code: number): boolean {
+export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
 }
 

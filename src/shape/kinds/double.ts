@@ -33,7 +33,7 @@ export function adjacentDouble(value: number, direction: 1 | -1): number {
 }
 
 /** A finite number as `digits` × 10 ^ `exponent`, with the fewest digits that give it. */
-function decimal(value: number): { digits: bigint; exponent: number } {
+export function decimal(value: number): { digits: bigint; exponent: number } {
   const [mantissa, power] = value.toExponential().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
   return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };

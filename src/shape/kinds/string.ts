@@ -33,7 +33,7 @@ const isAstral = (code: number): boolean => code > 0xffff;
  * points or UTF-16 units, so astral characters appear only where there is room for both their halves.
  */
 export class StringKind extends SequenceKind {
-  override readonly family = 'string';
+  override readonly family: string = 'string';
   override readonly blanks = 'none';
 
   constructor(
