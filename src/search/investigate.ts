@@ -66,7 +66,8 @@ export async function investigate(inquiry: Inquiry, original: Case, first: Failu
   const shrunk = isShrunk ? await repeat({ recipe: small.recipe }, times, failure) : undefined;
   // What ran out of the short time allowed while shrinking may be merely slow. Anything else that fails no more is flaky.
   if (isShrunk && !shrunk && failure.kind !== 'timeout') return flaky(failure, shrinks);
-  const final = shrunk ?? (failure.death ? { found: original, failure } : await repeat(original, times, failure));
+  const final =
+    shrunk ?? (isReplay && failure.death ? { found: original, failure } : await repeat(original, times, failure));
   if (!final) return flaky(failure, shrinks);
 
   const { found } = final;

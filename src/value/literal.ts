@@ -88,6 +88,7 @@ export function sourceOf(fn: object): string {
     .replace(/\(0,\s*(?:import_\w+|__vi\w*import_\d+__)\.([\w$]+)\)/g, '$1')
     .replace(/\b(?:import_\w+|__vi\w*import_\d+__)\./g, '')
     .replace(/\/\* @__PURE__ \*\/ /g, '')
+    .replace(/"(?:\\.|[^"\\])*"|(?<![\w$.])(\d+e[3-9])\b/g, (text, short) => (short ? String(Number(short)) : text))
     .replace(/\bvoid 0\b/g, 'undefined')
     .replace(/\s*\n\s*/g, ' ');
 }
