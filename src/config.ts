@@ -1,8 +1,8 @@
 /** What a settings file may hold. Flags on the command line win over it. */
 export interface Settings {
-  /** Globs of the law files to check when no paths are given, relative to the settings file. */
+  /** Files, folders or globs to check when no paths are given, relative to the settings file. */
   readonly include?: readonly string[];
-  /** Globs of files to leave out, relative to the settings file. */
+  /** Files, folders or globs to leave out, relative to the settings file. */
   readonly exclude?: readonly string[];
   /** Cases for each law. */
   readonly cases?: number;
@@ -19,7 +19,10 @@ export interface Settings {
   readonly bail?: boolean;
   /** Say what each law's cases covered. */
   readonly verbose?: boolean;
-  /** Each is `NAME` or `NAME=FILE`, where the name is `terminal`, `json`, `junit` or `github`. */
+  /**
+   * Each is `NAME` or `NAME=FILE`, where the name is `terminal`, `json`, `junit` or `github`.
+   * The file is relative to the settings file.
+   */
   readonly reporters?: readonly string[];
 }
 
