@@ -10,6 +10,7 @@ await build({
   absWorkingDir: fileURLToPath(root),
   entryPoints: {
     index: 'src/index.ts',
+    vitest: 'src/vitest.ts',
     cli: 'src/cli/main.ts',
     child: 'src/run/child/main.ts',
     watchdog: 'src/run/child/watchdog.ts',

@@ -6,6 +6,7 @@ export { law } from './law/custom.js';
 export { isomorphism, roundTrip } from './law/isomorphism.js';
 export { type SmartConstructor, smartConstructor } from './law/smart-constructor.js';
 export type { Suite } from './law/suite.js';
+export { type CheckedLaw, type CheckOptions, type CheckResult, check } from './run/check.js';
 export { shapeOf } from './scaffold/shape-of.js';
 export type { Infer, Shape, ShapeLike } from './shape/shape.js';
 export { type Json, t } from './shape/t.js';

@@ -1,0 +1,42 @@
+import type { LawReport } from '../report/json.js';
+
+/** A suite, a list of them, or a module that exports some. */
+export type Suites = object;
+
+/** A suite's own `cases` and `timeout` win over these. */
+export interface CheckOptions {
+  /** Cases for each law. */
+  readonly cases?: number;
+  readonly seed?: number;
+  /** Milliseconds for one async case. */
+  readonly timeout?: number;
+  /** Stop after the first law that fails. */
+  readonly bail?: boolean;
+}
+
+/** The fields of a law in the JSON report, and its explanation. */
+export interface CheckedLaw extends LawReport {
+  /** What the terminal report says under the law's name. Empty for a law that held. */
+  readonly text: string;
+}
+
+export interface CheckResult {
+  /** Every law held, or is a known failure. */
+  readonly ok: boolean;
+  readonly seed: number;
+  readonly laws: readonly CheckedLaw[];
+  /** The whole terminal report, without colour. */
+  readonly text: string;
+}
+
+/**
+ * Checks laws in this process, for any test runner. A broken law does not reject the promise: look at `ok`.
+ * @example
+ * const { ok, text } = await check(await import('./list.laws.js'));
+ * assert.ok(ok, text);
+ */
+export async function check(suites: Suites, options: CheckOptions = {}): Promise<CheckResult> {
+  // Every law file imports this module, and few of them call this.
+  const { checkAll } = await import('./in-process.js');
+  return checkAll(suites, options);
+}

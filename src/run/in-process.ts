@@ -1,0 +1,134 @@
+// Checks laws inside another runner's process, with none of the command line's isolation.
+import type { Law } from '../law/law.js';
+import { isSuite, type Lawbook, lawbookOf, type Suite } from '../law/suite.js';
+import { DEFAULTS, LIMITS } from '../limits.js';
+import { checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
+import type { LawOutcome } from '../outcome.js';
+import { PLAIN } from '../report/context.js';
+import { failureText } from '../report/failure.js';
+import { lawReport } from '../report/json.js';
+import { terminal } from '../report/terminal.js';
+import { isBroken } from '../report/totals.js';
+import { fitsLaw, lawTitle, type SearchOptions, type SearchResult, search } from '../search/search.js';
+import { isObject, isPlain, type Properties } from '../value/inspect.js';
+import type { Entry } from './catalog.js';
+import type { CheckOptions, CheckResult } from './check.js';
+import { isLawFile } from './find.js';
+import { shown } from './paths.js';
+import { replayCommand } from './replay.js';
+import { readSaved, savedPathOf } from './saved.js';
+
+export interface Subject extends Entry {
+  readonly book: Lawbook;
+  readonly law: Law;
+}
+
+type LawOptions = Pick<SearchOptions, 'seed' | 'cases' | 'timeout' | 'supervisor'>;
+
+export async function checkAll(suites: unknown, options: CheckOptions): Promise<CheckResult> {
+  const started = performance.now();
+  checkOptions('check()', options, ['bail']);
+  const subjects = subjectsOf('check()', suites);
+  const laws: LawOutcome[] = [];
+  for (const subject of subjects) {
+    const outcome = await checkLaw(subject, options);
+    laws.push(outcome);
+    if (options.bail && isBroken(outcome)) break;
+  }
+  const { seed = DEFAULTS.seed } = options;
+  const ok = !laws.some(isBroken);
+  const unchecked = subjects.length - laws.length;
+  const stopped = unchecked > 0 ? ({ by: 'bail', unchecked } as const) : undefined;
+  const run = { ok, seed, laws, errors: [], warnings: [], durationMs: performance.now() - started, stopped };
+  return {
+    ok,
+    seed,
+    laws: laws.map((law) => ({ ...lawReport(law), text: failureText(law) })),
+    text: terminal(run, PLAIN),
+  };
+}
+
+export function checkOptions(where: string, options: CheckOptions, otherKeys: readonly string[] = []): void {
+  checkKeys(`${where}: options`, options, ['cases', 'seed', 'timeout', ...otherKeys]);
+  checkWhole(`${where}: cases`, options.cases, 1, LIMITS.cases);
+  checkWhole(`${where}: seed`, options.seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  checkWhole(`${where}: timeout`, options.timeout, 1, LIMITS.timeout);
+}
+
+/** Each law once. Throws a mistake if there is none, or if two have one id. */
+export function subjectsOf(where: string, given: unknown): Subject[] {
+  const subjects = [...new Set(suitesIn(where, given))].map(lawbookOf).flatMap((book) => {
+    const { file: path = '', line = 0 } = book.location() ?? {};
+    const file = path && shown(path);
+    return book.laws.map((law): Subject => {
+      const key = lawTitle(book, law);
+      const { name, equation, meaning } = law;
+      const id = file ? `${file} › ${key}` : key;
+      return {
+        book,
+        law,
+        path,
+        key,
+        about: { id, file, line, suite: book.name, title: book.title, name, equation, meaning },
+      };
+    });
+  });
+  if (subjects.length === 0) throw new Mistake(`${where}: there is no suite to check.`);
+  const ids = new Set<string>();
+  for (const { about } of subjects) {
+    if (ids.has(about.id)) throw new Mistake(`${where}: two laws have the id "${about.id}". Rename one.`);
+    ids.add(about.id);
+  }
+  return subjects;
+}
+
+/** A module may export other things beside its suites. In a list that is handed over, anything else is a slip. */
+function suitesIn(where: string, given: unknown): Suite[] {
+  if (isSuite(given)) return [given];
+  if (Array.isArray(given)) return given.flatMap((item) => suitesIn(where, item));
+  const exported = isObject(given) ? exportedSuites(given) : [];
+  // A module lists its exports by name, and a report lists them by line.
+  const lineOf = (suite: Suite): number => lawbookOf(suite).location()?.line ?? 0;
+  if (exported.length > 0) return exported.sort((a, b) => lineOf(a) - lineOf(b));
+  const found = given instanceof Promise ? 'a promise. Await it first' : `${sortOf(given)} with no suite`;
+  throw new Mistake(`${where}: expected a suite, a list of suites or a module that exports some, but found ${found}.`);
+}
+
+/** The default export is where CommonJS has them all. */
+function exportedSuites(module: Properties): Suite[] {
+  const values = new Set([...Object.values(module), ...(isPlain(module.default) ? Object.values(module.default) : [])]);
+  for (const value of values) if (Array.isArray(value)) for (const item of value) values.add(item);
+  return [...values].filter(isSuite);
+}
+
+export async function checkLaw(subject: Subject, options: LawOptions): Promise<LawOutcome> {
+  const { finding, found } = await searchLaw(subject, options);
+  if (!finding.counterexample) return { ...subject.about, ...finding };
+  const { seed = DEFAULTS.seed, cases, timeout } = options;
+  const limitFlags = timeout === undefined ? [] : ['--timeout', String(timeout)];
+  const searchFlags = [`--seed=${seed}`, ...(cases ? [`--cases=${cases}`] : [])];
+  const { thrownAt } = finding.counterexample;
+  const counterexample = {
+    ...finding.counterexample,
+    thrownAt: thrownAt && { ...thrownAt, file: shown(thrownAt.file) },
+    // The command line cannot load a test file.
+    replay: isLawFile(subject.path) ? replayCommand(subject, found, limitFlags, searchFlags) : undefined,
+  };
+  return { ...subject.about, ...finding, counterexample };
+}
+
+async function searchLaw(
+  { book, law, path, key }: Subject,
+  { seed, cases, timeout, supervisor }: LawOptions,
+): Promise<SearchResult> {
+  try {
+    const saved = (isLawFile(path) ? readSaved(savedPathOf(path)) : [])
+      .filter((one) => one.law === key && fitsLaw(law, one))
+      .map(({ recipe }) => recipe);
+    return await search(book, law, { seed, cases, timeout, saved, supervisor });
+  } catch (thrown) {
+    if (!(thrown instanceof Mistake)) throw thrown;
+    const message = `${shown(savedPathOf(path))}: ${thrown.message}`;
+    return { finding: { status: 'error', cases: 0, discarded: 0, exhaustive: false, durationMs: 0, message } };
+  }
+}
