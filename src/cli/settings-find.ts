@@ -7,8 +7,8 @@ import { packageHasSettings } from './settings-read.js';
 
 /** The last four formats are not read. Finding them gets their author a message instead of silence. */
 const FORMAT = String.raw`\.(?:json|ya?ml|[cm]?[jt]s|jsonc|json5|toml|ini)`;
-const IN_FOLDER = new RegExp(String.raw`^(?:\.adtlawsrc(?:${FORMAT})?|adtlaws\.config${FORMAT})$`);
-const IN_DOT_CONFIG = new RegExp(`^adtlawsrc(?:${FORMAT})?$`);
+const IN_FOLDER = new RegExp(String.raw`^(?:\.adtlawsrc(?:${FORMAT})?|adtlaws\.config${FORMAT})$`, 'i');
+const IN_DOT_CONFIG = new RegExp(`^adtlawsrc(?:${FORMAT})?$`, 'i');
 
 /** The nearest settings file, from `cwd` up to the root of its repository or the home folder. */
 export function findSettings(cwd: string): string | undefined {

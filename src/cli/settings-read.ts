@@ -21,7 +21,7 @@ export async function readSettings(file: string, nameOf: (path: string) => strin
 
 /** JSON that imports nothing, which is what `init` writes, need not wait for cosmiconfig to load. */
 function plainJson(file: string): unknown {
-  const data = extname(file) === '.json' ? readJson(file) : undefined;
+  const data = formatOf(file) === '.json' ? readJson(file) : undefined;
   const settings = isPackage(file) && isPlain(data) ? data[NAME] : data;
   return isPlain(settings) && '$import' in settings ? undefined : settings;
 }
@@ -29,17 +29,14 @@ function plainJson(file: string): unknown {
 async function load(file: string): Promise<unknown> {
   const { cosmiconfig, defaultLoaders } = await import('cosmiconfig');
   // cosmiconfig reads every file as UTF-8, and TypeScript through the user's own compiler, so each loader is ours.
-  const yaml = (path: string): unknown => defaultLoaders['.yaml'](path, textOf(path));
-  const loaders = {
-    ...Object.fromEntries(MODULES.map((extension) => [extension, defaultExportOf])),
-    '.json': readJson,
-    '.yaml': yaml,
-    '.yml': yaml,
-    noExt: yaml,
-    default: (): never => {
-      throw new Mistake('This format is not read. Use JSON, YAML, JavaScript or TypeScript.');
-    },
+  const loader = (path: string): unknown => {
+    const format = formatOf(path);
+    if (format === '.json') return readJson(path);
+    if (MODULES.includes(format)) return defaultExportOf(path);
+    if (['.yaml', '.yml', ''].includes(format)) return defaultLoaders['.yaml'](path, textOf(path));
+    throw new Mistake('This format is not read. Use JSON, YAML, JavaScript or TypeScript.');
   };
+  const loaders = Object.fromEntries([...Object.keys(defaultLoaders), 'default'].map((key) => [key, loader]));
   const result = await cosmiconfig(NAME, { loaders }).load(file);
   if (!result && isPackage(file)) throw new Mistake(`It has no "${NAME}" key with settings.`);
   return result?.config;
@@ -64,8 +61,13 @@ function readJson(file: string): unknown {
     const lineAt = (_: string, position: string): string =>
       `on line ${text.slice(0, Number(position)).split('\n').length}`;
     const cause = (thrown as Error).message.replace(/(?:in JSON )?at position (\d+).*/s, lineAt).replace(/\s+/g, ' ');
-    throw new Mistake(`This is not valid JSON: ${cause}. JSON allows no comments and no trailing commas.`);
+    const hint = /(?:^|\s)\/[/*]|,\s*[\]}]/.test(text) ? ' JSON allows no comments and no trailing commas.' : '';
+    throw new Mistake(`This is not valid JSON: ${cause.replace(/ is not valid JSON$/, '')}.${hint}`);
   }
+}
+
+function formatOf(file: string): string {
+  return extname(file).toLowerCase();
 }
 
 function isPackage(file: string): boolean {

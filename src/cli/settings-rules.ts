@@ -61,7 +61,7 @@ function texts(where: string, given: unknown, example: string): string[] {
     if (typeof item !== 'string' || item.trim() === '') return refuse(place, `a string, such as "${example}"`, item);
     // Read as it stands, it would name a file that is not there, or exclude nothing.
     if (item.includes('\ufffd')) throw new Mistake(`${place}, "${item}", is not valid UTF-8. Save the file as UTF-8.`);
-    return item;
+    return item.trim();
   });
 }
 

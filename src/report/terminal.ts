@@ -4,16 +4,19 @@ import { paint, type ReportContext, type Tint } from './context.js';
 import { coverageLines } from './coverage.js';
 import { briefLines, failureLines, messageLines, nameOf } from './failure.js';
 import { columns, counted, indent, joinLines, visible } from './text.js';
-import { casesOf, effortOf, failuresOf, isBroken, stoppageOf, suitesOf, verdictOf } from './totals.js';
+import { casesOf, effortOf, failuresOf, groupBy, isBroken, stoppageOf, suitesOf, verdictOf } from './totals.js';
 
 const NARROWEST = 50;
 const WIDEST = 120;
 const MARGIN = 4;
 /** How many suites get a failure in full. Past that, one bug is the likely cause, and all are brief. */
 const MOST_IN_FULL = 20;
+const ABRIDGED = 'Some failures are shown in brief. --verbose shows them all in full.';
 
 export function terminal(run: RunOutcome, given: ReportContext): string {
   const context = { ...given, width: Math.min(Math.max(given.width, NARROWEST), WIDEST) };
+  const failures = failuresOf(run.laws);
+  const isAbridged = !context.verbose && failures.some((suite, at) => suite[at < MOST_IN_FULL ? 1 : 0]?.counterexample);
   const paragraphs = [
     ...(context.verbose
       ? suitesOf(run.laws).map((suite) => [
@@ -23,9 +26,9 @@ export function terminal(run: RunOutcome, given: ReportContext): string {
       : [heldLines(run.laws, context)]),
     ...run.laws.filter(({ status }) => status === 'known').map((law) => lawLines(law, context)),
     ...run.warnings.map((warning) => problemLines('warning', warning, context)),
-    ...failuresOf(run.laws).flatMap((failures, at) => suiteFailures(failures, at < MOST_IN_FULL, context)),
+    ...failures.flatMap((suite, at) => suiteFailures(suite, at < MOST_IN_FULL, context)),
     ...run.errors.map((error) => problemLines('error', error, context)),
-    closingLines(run, context),
+    [...(isAbridged ? [paint(context, ABRIDGED, 'dim')] : []), ...closingLines(run, context)],
   ];
   return `${paragraphs
     .filter((lines) => lines.length > 0)
@@ -76,13 +79,19 @@ function suiteLine(suite: readonly LawOutcome[], context: ReportContext): string
 }
 
 function suiteFailures(failures: readonly LawOutcome[], hasLead: boolean, context: ReportContext): string[][] {
-  // Without a counterexample there is only a message, and no replay command by which to see the rest of it.
-  const isInFull = (law: LawOutcome, at: number): boolean =>
-    context.verbose || (hasLead && at === 0) || !law.counterexample?.replay;
-  const brief = failures
-    .filter((law, at) => !isInFull(law, at))
+  const refuted = failures.filter(({ counterexample }) => counterexample);
+  const inFull = context.verbose ? refuted.length : Number(hasLead);
+  const brief = refuted
+    .slice(inFull)
     .flatMap((law) => [lawHeading(law, context), ...indent(briefLines(law, inside(context)), MARGIN)]);
-  return [...failures.filter(isInFull).map((law) => lawLines(law, context)), brief];
+  // A shape that gives no values stops every law of its suite, with one message.
+  const unrefuted = groupBy(
+    failures.filter(({ counterexample }) => !counterexample),
+    ({ status, message }) => `${status} ${message}`,
+  ).map((laws) =>
+    laws.flatMap((law, at) => (at < laws.length - 1 ? [lawHeading(law, context)] : lawLines(law, context))),
+  );
+  return [...refuted.slice(0, inFull).map((law) => lawLines(law, context)), brief, ...unrefuted];
 }
 
 function lawHeading(law: LawOutcome, context: ReportContext): string {

@@ -60,7 +60,13 @@ test('the smallest counterexample of a suite leads, and the others are brief but
   const text = report(run([wide, narrow, law('fine')]));
   expect(text).toMatch(/narrow.*Narrow meaning.*replay narrow.*wide.*x = \[1, 2, 3\]\n {4}Replay: replay wide/s);
   expect(text).not.toMatch(/Wide meaning|✓/);
+  expect(text).toContain('--verbose shows them all in full');
   expect(report(run([wide, narrow]), { verbose: true })).toContain('Wide meaning.');
+});
+
+test('laws that stop for one reason share its message', () => {
+  const starved = ['a', 'b'].map((name) => law(name, { status: 'gave-up', message: 'Too few.' }));
+  expect(report(run(starved))).toMatch(/^✗ Suite › a .*\n✗ Suite › b .*\n {4}Gave up: Too few\.\n\n✗ 2 laws gave up/);
 });
 
 test('a throw shows its message, its frame and the end of what was printed', () => {

@@ -89,6 +89,10 @@ describe('finding', () => {
     expect(await read(files, { cwd: 'p' })).toEqual({ cases: 21 });
   });
 
+  test('takes a name in capitals', async () => {
+    expect(await read({ '.adtlawsrc.YML': 'exclude: [" a "]' })).toEqual({ exclude: ['a'] });
+  });
+
   test('$import builds on other settings', async () => {
     const files = { 'base.yml': 'cases: 21\njobs: 3', 'p/.adtlawsrc.json': '{ "$import": "../base.yml", "jobs": 2 }' };
     expect(await read(files, { cwd: 'p' })).toEqual({ cases: 21, jobs: 2 });
