@@ -16,7 +16,7 @@ const ABRIDGED = 'Some failures are shown in brief. --verbose shows them all in 
 export function terminal(run: RunOutcome, given: ReportContext): string {
   const context = { ...given, width: Math.min(Math.max(given.width, NARROWEST), WIDEST) };
   const failures = failuresOf(run.laws);
-  const isAbridged = !context.verbose && failures.some((suite, at) => suite[at < MOST_IN_FULL ? 1 : 0]?.counterexample);
+  const brief = new Set(context.verbose ? [] : abridged(failures));
   const paragraphs = [
     ...(context.verbose
       ? suitesOf(run.laws).map((suite) => [
@@ -26,9 +26,9 @@ export function terminal(run: RunOutcome, given: ReportContext): string {
       : [heldLines(run.laws, context)]),
     ...run.laws.filter(({ status }) => status === 'known').map((law) => lawLines(law, context)),
     ...run.warnings.map((warning) => problemLines('warning', warning, context)),
-    ...failures.flatMap((suite, at) => suiteFailures(suite, at < MOST_IN_FULL, context)),
+    ...failures.flatMap((suite) => suiteFailures(suite, brief, context)),
     ...run.errors.map((error) => problemLines('error', error, context)),
-    [...(isAbridged ? [paint(context, ABRIDGED, 'dim')] : []), ...closingLines(run, context)],
+    [...(brief.size > 0 ? [paint(context, ABRIDGED, 'dim')] : []), ...closingLines(run, context)],
   ];
   return `${paragraphs
     .filter((lines) => lines.length > 0)
@@ -78,11 +78,17 @@ function suiteLine(suite: readonly LawOutcome[], context: ReportContext): string
   return withPlace(`${text}  ${paint(context, details.filter(Boolean).join(', '), 'dim')}`, suite[0], context);
 }
 
-function suiteFailures(failures: readonly LawOutcome[], hasLead: boolean, context: ReportContext): string[][] {
-  const refuted = failures.filter(({ counterexample }) => counterexample);
-  const inFull = context.verbose ? refuted.length : Number(hasLead);
-  const brief = refuted
-    .slice(inFull)
+/** All but each suite's most telling failure, provided that a replay command can show the rest of them. */
+function abridged(failures: readonly LawOutcome[][]): LawOutcome[] {
+  return failures
+    .flatMap((suite, at) => suite.slice(at < MOST_IN_FULL ? 1 : 0))
+    .filter(({ counterexample }) => counterexample?.replay);
+}
+
+function suiteFailures(failures: readonly LawOutcome[], brief: Set<LawOutcome>, context: ReportContext): string[][] {
+  const inFull = failures.filter((law) => law.counterexample && !brief.has(law)).map((law) => lawLines(law, context));
+  const inBrief = failures
+    .filter((law) => brief.has(law))
     .flatMap((law) => [lawHeading(law, context), ...indent(briefLines(law, inside(context)), MARGIN)]);
   // A shape that gives no values stops every law of its suite, with one message.
   const unrefuted = groupBy(
@@ -91,7 +97,7 @@ function suiteFailures(failures: readonly LawOutcome[], hasLead: boolean, contex
   ).map((laws) =>
     laws.flatMap((law, at) => (at < laws.length - 1 ? [lawHeading(law, context)] : lawLines(law, context))),
   );
-  return [...refuted.slice(0, inFull).map((law) => lawLines(law, context)), brief, ...unrefuted];
+  return [...inFull, inBrief, ...unrefuted];
 }
 
 function lawHeading(law: LawOutcome, context: ReportContext): string {
