@@ -8,7 +8,7 @@ import { Pen } from '../shape/pen.js';
 import type { Recipe } from '../shape/recipe.js';
 import type { Pair } from '../value/compare.js';
 import { KEY, VALUE } from '../value/guide.js';
-import { isIdentifier } from '../value/literal.js';
+import { abridged, isIdentifier } from '../value/literal.js';
 import { print } from '../value/print.js';
 import type { Failure } from './failure.js';
 import type { Case } from './supervisor.js';
@@ -67,7 +67,7 @@ export function describeThrown(thrown: unknown): string {
       ? `${thrown.name}: ${thrown.message}`
       : `Something that is not an Error was thrown: ${print(thrown)}`,
   );
-  return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
+  return abridged(text, LONGEST_MESSAGE);
 }
 
 /** Printing calls the user's eliminators and getters, which may be the very thing that is broken. */
@@ -93,8 +93,7 @@ function differenceNote(left: string, right: string, at: Pair, text: (exhibit: E
   }
   if (left === right && here === there) return `They print alike, but their equality tells them apart${where}.`;
   if (path === '' || (left !== right && left.length + right.length < LONG_SIDE) || here === there) return undefined;
-  const brief = (side: string): string => (side.length > LONG_SIDE / 2 ? `${side.slice(0, LONG_SIDE / 2)}…` : side);
-  return `They first differ${where}: ${brief(here)} against ${brief(there)}.`;
+  return `They first differ${where}: ${abridged(here)} against ${abridged(there)}.`;
 }
 
 function pathTo(at: Pair): string {

@@ -92,3 +92,7 @@ export function sourceOf(fn: object): string {
     .replace(/\bvoid 0\b/g, 'undefined')
     .replace(/\s*\n\s*/g, ' ');
 }
+
+export function abridged(text: string, longest = 80): string {
+  return text.length > longest ? `${text.slice(0, longest)}…` : text;
+}

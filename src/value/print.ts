@@ -10,6 +10,7 @@ import {
   visibleKeys,
 } from './inspect.js';
 import {
+  abridged,
   arrayLiteral,
   callLiteral,
   collectionLiteral,
@@ -26,7 +27,6 @@ export type Origin = (value: object) => string | undefined;
 /** What lies past these is written `…`, so neither the stack nor the report can overflow. */
 const MAX_DEPTH = 400;
 const MAX_NODES = 200_000;
-const MAX_SOURCE = 80;
 const CUT = '…';
 
 /** A value on one line, as JavaScript wherever JavaScript can write it. */
@@ -86,7 +86,7 @@ export class Printer {
     this.metHiddenState = true;
     const source = sourceOf(fn);
     if (source.includes('[native code]')) return String(Reflect.get(fn, 'name'));
-    return source.length > MAX_SOURCE ? source.slice(0, MAX_SOURCE) + CUT : source;
+    return abridged(source);
   }
 
   private writeInstance(value: Properties, guide: Guide | undefined): string {
@@ -123,6 +123,7 @@ export class Printer {
   }
 
   private writeFace(value: Properties, name: string): string | undefined {
+    if (typeof value['@@show'] === 'function') return String(value['@@show']());
     if (isSizedIterable(value)) return `${name} ${arrayLiteral(this.writeEach(value, (item) => this.write(item)))}`;
     return typeof value.toString === 'function' && value.toString !== Object.prototype.toString
       ? String(value.toString())

@@ -112,7 +112,9 @@ function argumentNamer(): (argument: unknown) => string | number {
     const equals = isObject(argument) && equalsMethod(argument);
     if (!equals) return hash(argument);
     const prototype: unknown = Object.getPrototypeOf(argument);
-    const index = instances.findIndex((other) => Object.getPrototypeOf(other) === prototype && equals(other) === true);
+    const index = instances.findIndex(
+      (other) => other === argument || (Object.getPrototypeOf(other) === prototype && equals(other) === true),
+    );
     return `#${index >= 0 ? index : instances.push(argument) - 1}`;
   };
 }

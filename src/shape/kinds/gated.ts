@@ -1,5 +1,5 @@
 import { hashText } from '../../value/hash.js';
-import { sourceOf } from '../../value/literal.js';
+import { abridged, sourceOf } from '../../value/literal.js';
 import { type Build, DISCARD } from '../build.js';
 import type { Binder, Kind } from '../kind.js';
 import { totalOf } from '../listing.js';
@@ -7,7 +7,6 @@ import { type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
 import { DerivedKind } from './derived.js';
 
-const LONGEST_TITLE = 80;
 const TRIES = 10;
 const FRESH_TRIES = 3;
 const REMEMBERED = 64;
@@ -65,9 +64,9 @@ export class FilterKind extends GatedKind {
     inner: Kind,
     private readonly keep: (value: unknown) => unknown,
   ) {
-    const title = `filter(${sourceOf(keep)})`;
-    super(inner, { family: `${inner.family}.filter(${hashText(title)})` });
-    this.title = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE)}…)` : title;
+    const source = sourceOf(keep);
+    super(inner, { family: `${inner.family}.filter(${hashText(source)})` });
+    this.title = `filter(${abridged(source)})`;
   }
 
   override build(recipe: Recipe, build: Build): unknown {

@@ -1,4 +1,4 @@
-import { callLiteral, sourceOf } from '../../value/literal.js';
+import { abridged, callLiteral, sourceOf } from '../../value/literal.js';
 import type { Build } from '../build.js';
 import type { Binder, Kind } from '../kind.js';
 import type { Pen } from '../pen.js';
@@ -21,9 +21,7 @@ export class MappedKind extends DerivedKind {
 
   /** The value where that shows all it holds; for a closure, the call that made it. */
   override describe(recipe: Recipe, pen: Pen): string {
-    const { change } = this;
-    const callee = change.name || `(${sourceOf(change)})`;
-    return pen.userValue(this, recipe, () => callLiteral(callee, [this.inner.describe(recipe, pen)]));
+    return pen.userValue(this, recipe, () => applied(this.change, this.inner.describe(recipe, pen)));
   }
 
   override admits(): undefined {
@@ -33,4 +31,11 @@ export class MappedKind extends DerivedKind {
   override rebuild(bind: Binder): Kind {
     return new MappedKind(bind(this.inner), this.change);
   }
+}
+
+/** A call of `fn` on an argument's text. An arrow that only passes its parameter on, `(a) => ok(a)`, gives `ok(…)`. */
+function applied(fn: { readonly name: string }, argument: string): string {
+  const source = sourceOf(fn);
+  const [, , callee] = /^\(?([\w$]+)\)? => ((?:new )?[\w$.]+)\(\1\)$/.exec(source) ?? [];
+  return callLiteral(fn.name || callee || `(${abridged(source)})`, [argument]);
 }
