@@ -1,0 +1,56 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { shrinking } from './shrinking/part.js';
+import { growth } from './speed/growth.js';
+import { memory } from './speed/memory.js';
+import { throughput } from './speed/throughput.js';
+import { jobs, largeProject, smallRun } from './speed/whole-runs.js';
+import { describeRun, rewriteDocs } from './support/docs.js';
+import type { Part, Settings } from './support/part.js';
+import { trees } from './trees/part.js';
+
+const PARTS: Record<string, Part> = {
+  shrinking,
+  trees,
+  throughput,
+  'small-run': smallRun,
+  'large-project': largeProject,
+  jobs,
+  growth,
+  memory,
+};
+
+function positive(text: string): number {
+  if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new InvalidArgumentError('Give a number above 0.');
+  return Number(text);
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
+  return Number(text);
+}
+
+const command = new Command('npm run bench --')
+  .description('Measures adtlaws beside plain fast-check, and prints Markdown tables.')
+  .argument('[parts...]', `any of ${Object.keys(PARTS).join(', ')} (default: all)`)
+  .option('--seeds <n>', 'seeds for each search, counted from 0', count, 10)
+  .option('--repeats <n>', 'runs of each timing, of which the median is shown', count, 3)
+  .option('--scale <factor>', 'multiplies the work in each timing: 0.05 gives a quick, rough run', positive, 1)
+  .option('--only <text>', 'only the rows whose name contains this', '')
+  .option('--verbose', 'print the result of each search to standard error', false)
+  .option('--write', 'also put the tables in docs/benchmarks.md', false)
+  .parse();
+
+const settings = command.opts<Settings & { write: boolean }>();
+const names = command.args.length > 0 ? command.args : Object.keys(PARTS);
+const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) command.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+if (settings.write && settings.only) command.error('--write needs whole tables. Leave out --only.');
+
+for (const name of names) {
+  const started = performance.now();
+  console.log(`## ${name}\n`);
+  const text = `${await PARTS[name](settings)}\n\n${describeRun(name, settings)}`;
+  console.log(`${text}\n`);
+  console.error(`(${name} took ${Math.round((performance.now() - started) / 1000)} s)\n`);
+  if (settings.write) rewriteDocs(name, text);
+}

@@ -1,0 +1,24 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import fc from 'fast-check';
+import { figure } from './figures.js';
+import type { Settings } from './part.js';
+import { inRepository } from './paths.js';
+
+const PAGE = 'docs/benchmarks.md';
+
+/** The command and the machine behind a table. */
+export function describeRun(part: string, { seeds, repeats, scale }: Settings): string {
+  const command = `npm run bench -- ${part} --seeds ${seeds} --repeats ${repeats} --scale ${scale}`;
+  const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${figure(totalmem() / 2 ** 30)} GiB`;
+  return `<sub>\`${command}\` on ${machine}, ${type()}, Node ${process.versions.node}, fast-check ${fc.__version}.</sub>`;
+}
+
+/** Replaces what stands between a part's two markers. */
+export function rewriteDocs(part: string, text: string): void {
+  const page = readFileSync(inRepository(PAGE), 'utf8');
+  const [open, close] = [`<!-- ${part} -->`, `<!-- /${part} -->`];
+  const [start, end] = [page.indexOf(open), page.indexOf(close)];
+  if (start < 0 || end < start) throw new Error(`${PAGE} has no place for this table. Add ${open} and ${close} to it.`);
+  writeFileSync(inRepository(PAGE), `${page.slice(0, start)}${open}\n${text}\n${page.slice(end)}`);
+}

@@ -1,0 +1,93 @@
+// Both trees are checked against a sorted list of entries. A tree is wrapped, as an empty one is `undefined`.
+import { t } from 'adtlaws';
+import fc, { type Arbitrary } from 'fast-check';
+import type { Contest } from '../support/contest.js';
+import { modelContest } from '../support/model-contest.js';
+import type { RedBlack, RedBlackTrees } from './red-black.js';
+import type { SearchTrees, Tree } from './search-tree.js';
+
+type Entries = [key: number, value: number][];
+
+const key = t.int();
+const value = t.int();
+
+function entries(tree: Tree, into: Entries = []): Entries {
+  if (!tree) return into;
+  entries(tree.left, into).push([tree.key, tree.value]);
+  return entries(tree.right, into);
+}
+
+const without = (model: Entries, gone: number): Entries => model.filter(([one]) => one !== gone);
+const merged = (first: Entries, second: Entries): Entries =>
+  [...new Map([...second, ...first])].sort(([a], [b]) => a - b);
+
+function isOrdered(tree: Tree, low = -Infinity, high = Infinity): boolean {
+  if (!tree) return true;
+  return (
+    low < tree.key && tree.key < high && isOrdered(tree.left, low, tree.key) && isOrdered(tree.right, tree.key, high)
+  );
+}
+
+function hasNoRedPair(tree: RedBlack, isUnderRed = false): boolean {
+  if (!tree) return true;
+  return !(isUnderRed && tree.isRed) && hasNoRedPair(tree.left, tree.isRed) && hasNoRedPair(tree.right, tree.isRed);
+}
+
+/** The black nodes on each path down, or NaN if paths differ. */
+function blackHeight(tree: RedBlack): number {
+  if (!tree) return 0;
+  const height = blackHeight(tree.left);
+  return height === blackHeight(tree.right) ? height + Number(!tree.isRed) : Number.NaN;
+}
+
+interface Trees<T> {
+  insert(tree: T | undefined, key: number, value: number): T;
+  delete(tree: T | undefined, key: number): T;
+  union?(a: T | undefined, b: T | undefined): T;
+}
+
+function treeContest<T extends Tree>(
+  trees: Trees<T>,
+  isValid: (tree?: T) => boolean,
+  keys: Arbitrary<number>,
+): Contest {
+  type Wrapped = { readonly root?: T };
+  const union = {
+    args: [t.self],
+    run: (a: Wrapped, b: Wrapped): Wrapped => ({ root: trees.union?.(a.root, b.root) }),
+    model: merged,
+  } as const;
+  return modelContest(
+    'tree',
+    {
+      args: [],
+      make: (): Wrapped => ({}),
+      view: ({ root }: Wrapped): Entries => entries(root),
+      model: (): Entries => [],
+      invariants: { valid: ({ root }) => isValid(root) },
+      operations: {
+        insert: {
+          args: [key, value],
+          run: ({ root }, k, v) => ({ root: trees.insert(root, k, v) }),
+          model: (model, k, v) => [...model.filter(([one]) => one < k), [k, v], ...model.filter(([one]) => one > k)],
+        },
+        delete: { args: [key], run: ({ root }, k) => ({ root: trees.delete(root, k) }), model: without },
+        ...(trees.union && { union }),
+      },
+    },
+    [
+      [key, keys],
+      [value, fc.integer()],
+    ],
+  );
+}
+
+export function searchTreeContest(trees: SearchTrees, keys: Arbitrary<number>): Contest {
+  return treeContest<Tree>(trees, isOrdered, keys);
+}
+
+export function redBlackContest(trees: RedBlackTrees, keys: Arbitrary<number>): Contest {
+  const isValid = (tree: RedBlack): boolean =>
+    isOrdered(tree) && hasNoRedPair(tree) && !Number.isNaN(blackHeight(tree));
+  return treeContest<RedBlack>(trees, isValid, keys);
+}
