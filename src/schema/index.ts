@@ -1,0 +1,26 @@
+import type { Shape } from '../shape/shape.js';
+import { t as core } from '../shape/t.js';
+import { matchingShape } from './matching.js';
+import { schemaShape } from './schema.js';
+import type { InputOf, OutputOf, StandardSchema } from './standard.js';
+
+interface SchemaShapes {
+  /**
+   * The values that a Zod 4, ArkType, Valibot or other Standard Schema gives when it parses valid input.
+   * @example law('totals are not negative', { order: t.schema(Order) }, ({ order }) => total(order) >= 0)
+   */
+  schema<S extends StandardSchema>(schema: S, options?: { readonly io?: 'output' }): Shape<OutputOf<S>>;
+  /**
+   * The input that a schema accepts, before its defaults and transforms.
+   * @example t.schema(Order, { io: 'input' })
+   */
+  schema<S extends StandardSchema>(schema: S, options: { readonly io: 'input' }): Shape<InputOf<S>>;
+  /**
+   * Strings that a regular expression matches. They shrink to the shortest and simplest that it does.
+   * @example t.matching(/^[A-Z]{2}-\d+$/, { maxLength: 8 })
+   */
+  matching(regex: RegExp, options?: { readonly minLength?: number; readonly maxLength?: number }): Shape<string>;
+}
+
+/** The shapes. */
+export const t: typeof core & SchemaShapes = { ...core, schema: schemaShape, matching: matchingShape };
