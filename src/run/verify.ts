@@ -65,7 +65,11 @@ export async function verify(
     seed: plan.seed,
     laws,
     errors,
-    warnings: inOrder([...catalog.warnings, ...archive.warnings]),
+    warnings: inOrder([
+      ...catalog.warnings,
+      ...archive.warnings,
+      ...(run.hasBailed ? [] : [...run.running].map(brokenOff)),
+    ]),
     durationMs: performance.now() - started,
     stopped: isCutShort ? { by: run.hasBailed ? 'bail' : 'signal', unchecked } : undefined,
   };
@@ -96,7 +100,7 @@ function select({ entries, errors, warnings }: Catalog, { grep, shard, replay }:
 class Run {
   readonly results = new Map<Entry, Results['check']>();
   hasBailed = false;
-  private readonly running = new Set<Entry>();
+  readonly running = new Set<Entry>();
   private done = 0;
   private failed = 0;
 
@@ -161,6 +165,10 @@ function outcomeOf(entry: Entry, { finding, found }: Results['check'], plan: Pla
     replay: replayCommand(entry, found, plan.limitFlags ?? [], searchFlags),
   };
   return { ...entry.about, ...finding, counterexample };
+}
+
+function brokenOff({ key, about: { file, line } }: Entry): Problem {
+  return { file, line, message: `"${key}" was still running when the run was stopped.` };
 }
 
 function inOrder(problems: Problem[]): Problem[] {

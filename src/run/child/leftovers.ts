@@ -59,7 +59,6 @@ export class Leftovers {
   }
 
   private get isActive(): boolean {
-    // The turn that `drain` has just waited for is still on the list.
-    return process.getActiveResourcesInfo().filter((kind) => kind !== 'Immediate').length > this.activeBefore;
+    return process.getActiveResourcesInfo().length > this.activeBefore;
   }
 }

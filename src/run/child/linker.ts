@@ -1,13 +1,13 @@
 // Runs compiled units as real ES modules and CommonJS, each under its source's own name.
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { compileFunction, type Module, SourceTextModule } from 'node:vm';
 import type { Properties } from '../../value/inspect.js';
 import { type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
 import { Cycles } from './cycles.js';
 import { importedFrom, metaOf, moduleOf, nativeModule } from './interop.js';
 import { explainLinkError, LoadError, missingImport, typesPassedOn } from './load-error.js';
+import { scriptName } from './stacks.js';
 
 /** Where a linker gets its code. */
 export interface Library {
@@ -88,8 +88,8 @@ export class Linker {
     }
   }
 
-  private async linked(specifier: string, cycle: readonly Unit[], url: string): Promise<Module> {
-    const unit = cycle.find(({ path }) => pathToFileURL(path).href === url) ?? cycle[0];
+  private async linked(specifier: string, cycle: readonly Unit[], importer: string): Promise<Module> {
+    const unit = cycle.find(({ path }) => scriptName(path) === importer) ?? cycle[0];
     if (specifier === COMMON_SCOPE) return moduleOf(this.commonScope(unit, { exports: {} }));
     const target = unit.links.find((link) => link.specifier === specifier && link.how === 'import')?.target;
     if (!target || target.kind === 'missing') throw missingImport(unit, specifier);
@@ -111,7 +111,7 @@ export class Linker {
     const code = lent.length === 0 ? unit.code : `${unit.code}\nimport { ${lent.join()} } from '${COMMON_SCOPE}';`;
     try {
       return new SourceTextModule(code, {
-        identifier: pathToFileURL(unit.path).href,
+        identifier: scriptName(unit.path),
         initializeImportMeta: (meta) => Object.assign(meta, metaOf(unit.path)),
         importModuleDynamically: this.dynamicImport(unit),
       });
@@ -145,7 +145,7 @@ export class Linker {
   private runCommon(unit: Unit): { exports: unknown } {
     const module = { exports: {} };
     const scope = { exports: module.exports, ...this.commonScope(unit, module) };
-    const options = { filename: pathToFileURL(unit.path).href, importModuleDynamically: this.dynamicImport(unit) };
+    const options = { filename: scriptName(unit.path), importModuleDynamically: this.dynamicImport(unit) };
     const outer = this.current;
     this.common.set(unit.path, module);
     this.current = unit.path;

@@ -1,5 +1,4 @@
 // Imports that do not work out, and where in the source they are.
-import { pathToFileURL } from 'node:url';
 import type { Problem } from '../../outcome.js';
 import type { Unit } from '../compile/unit.js';
 import { sourcePlace } from './stacks.js';
@@ -48,9 +47,10 @@ export function typesPassedOn({ path, code }: Unit, specifier: string): string[]
     );
 }
 
-function lineOf({ path, code }: Unit, specifier: string): number | undefined {
+function lineOf(unit: Unit, specifier: string): number | undefined {
+  const { code } = unit;
   const at = code.indexOf(JSON.stringify(specifier));
   if (at < 0) return undefined;
   const before = code.slice(0, at).split('\n');
-  return sourcePlace(pathToFileURL(path).href, before.length, before[before.length - 1].length + 1)?.[0];
+  return sourcePlace(unit, before.length, before[before.length - 1].length + 1)?.[0];
 }

@@ -18,7 +18,7 @@ import type { Library } from './linker.js';
 import { LoadError } from './load-error.js';
 import { onMishap } from './mishaps.js';
 import { captureOutput, flushOutput } from './output.js';
-import { mapStacks, registerMap } from './stacks.js';
+import { mapStacks } from './stacks.js';
 import { isStray, Steps } from './steps.js';
 
 const WAITING_CHECK_MS = 20;
@@ -39,10 +39,7 @@ const library: Library = {
 };
 
 function receive(message: ToChild): void {
-  for (const unit of message.units) {
-    units.set(unit.path, unit);
-    registerMap(unit);
-  }
+  for (const unit of message.units) units.set(unit.path, unit);
   if (message.type === 'resolved') requests[message.request](message.target);
   else void work(message.job, message.file, message.limit);
 }
@@ -117,7 +114,7 @@ const workerData = { shared: dial.memory, parent, megabytes };
 new Worker(new URL('./watchdog.js', import.meta.url), { workerData, execArgv: [], env: {} }).unref();
 setInterval(() => dial.markWaiting(), WAITING_CHECK_MS).unref();
 watchTimers();
-mapStacks();
+mapStacks(units);
 captureOutput(dial);
 onMishap(
   (death) => {

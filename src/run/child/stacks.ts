@@ -3,31 +3,34 @@ import { SourceMap } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { Unit } from '../compile/unit.js';
 
-/** By the name that frames have for the file. A map is parsed when first needed. */
-const maps = new Map<string, string | SourceMap>();
+const PREFIX = 'compiled:';
+const maps = new WeakMap<Unit, SourceMap>();
 
-export function registerMap({ path, map }: Unit): void {
-  if (map !== '') maps.set(pathToFileURL(path).href, map);
+/** What V8 calls a unit. It is not the file's own name, or `assert` would quote the wrong line from that file. */
+export function scriptName(path: string): string {
+  return PREFIX + path;
 }
 
 /** The source's line and column for those of compiled code. All count from 1. */
-export function sourcePlace(url: string, line: number, column: number): [number, number] | undefined {
-  let map = maps.get(url);
-  if (typeof map === 'string') {
-    map = new SourceMap(JSON.parse(map));
-    maps.set(url, map);
-  }
-  const entry = map?.findEntry(line - 1, column - 1);
-  return entry && 'originalLine' in entry ? [entry.originalLine + 1, entry.originalColumn + 1] : undefined;
+export function sourcePlace(unit: Unit, line: number, column: number): [number, number] | undefined {
+  if (unit.map === '') return undefined;
+  const map = maps.get(unit) ?? new SourceMap(JSON.parse(unit.map));
+  maps.set(unit, map);
+  let uncut = column - 1;
+  for (const cut of unit.cuts) if (cut.line === line - 1 && cut.column <= uncut) uncut += cut.length;
+  const entry = map.findEntry(line - 1, uncut);
+  return 'originalLine' in entry ? [entry.originalLine + 1, entry.originalColumn + 1] : undefined;
 }
 
-export function mapStacks(): void {
+export function mapStacks(units: ReadonlyMap<string, Unit>): void {
+  const describe = (site: NodeJS.CallSite): string => {
+    const script = site.getFileName();
+    const unit = script?.startsWith(PREFIX) && units.get(script.slice(PREFIX.length));
+    if (!unit) return String(site);
+    const compiled = [site.getLineNumber() ?? 1, site.getColumnNumber() ?? 1] as const;
+    const place = [pathToFileURL(unit.path).href, ...(sourcePlace(unit, ...compiled) ?? compiled)];
+    return String(site).replace([script, ...compiled].join(':'), () => place.join(':'));
+  };
   Error.prepareStackTrace = (error, sites): string =>
-    [Error.prototype.toString.call(error), ...sites.map(describeSite)].join('\n    at ');
-}
-
-function describeSite(site: NodeJS.CallSite): string {
-  const [url, line, column] = [site.getFileName() ?? '', site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
-  const place = sourcePlace(url, line, column);
-  return place ? String(site).replace(`${url}:${line}:${column}`, () => [url, ...place].join(':')) : String(site);
+    [Error.prototype.toString.call(error), ...sites.map(describe)].join('\n    at ');
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { restoreNames } from './names.js';
 import { Resolver } from './resolver.js';
 import { type Transpiled, transpile } from './transpile.js';
 import { type Link, sourcesOf, type Target, type Unit } from './unit.js';
@@ -72,7 +73,7 @@ export class Compiler {
     const links = await Promise.all([...linkAll(imports, 'import'), ...linkAll(requires, 'require')]);
     const importsLikeNode =
       /\.m[jt]s$/.test(file.path) || (!/\.c[jt]s$/.test(file.path) && this.isModuleFolder(dirname(file.path)));
-    return { ...file, links, importsLikeNode };
+    return { ...file, ...restoreNames(file.code, file.map), links, importsLikeNode };
   }
 
   /** Whether the nearest package.json says `"type": "module"`. */

@@ -14,6 +14,13 @@ export interface Link {
   readonly target: Target;
 }
 
+/** Characters taken out of the code after its source map was made. Lines and columns are the map's, from 0. */
+export interface Cut {
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+}
+
 /** One source file as JavaScript. */
 export interface Unit {
   readonly path: string;
@@ -21,6 +28,8 @@ export interface Unit {
   readonly code: string;
   /** A source map, as JSON. */
   readonly map: string;
+  /** In order. */
+  readonly cuts: readonly Cut[];
   /** Its static imports and requires, in order. */
   readonly links: readonly Link[];
   /** Whether a default import of CommonJS is always the whole `module.exports`, as it is in Node's own ES modules. */

@@ -82,17 +82,15 @@ export class Pool {
         if (!this.isStopped) faults.push(thrown);
         this.stop();
       });
-    const running = this.lanes.map(open);
+    const running: Promise<void>[] = [];
+    // A lane takes no task until its process has started, as the others may finish them all by then.
+    const enlist = (lane: Lane): Promise<unknown> => lane.ready.then(() => queues.size > 0 && running.push(open(lane)));
     const widen = (): void => {
       const waiting = [...queues.values()].reduce((sum, queue) => sum + queue.length, 0);
       const more = this.isStopped ? 0 : Math.min(this.lanes.length, this.jobs - this.lanes.length, waiting);
-      // A new lane takes no task until it has started, as the others may finish them all by then.
-      for (let added = 0; added < more; added++) {
-        const lane = this.addLane();
-        void lane.ready.then(() => queues.size > 0 && running.push(open(lane)));
-      }
+      for (let added = 0; added < more; added++) void enlist(this.addLane());
     };
-    await this.lanes[0].ready;
+    await Promise.race(this.lanes.map(enlist));
     const timer = setInterval(widen, WIDEN_AFTER_MS);
     for (const lane of running) await lane;
     clearInterval(timer);
