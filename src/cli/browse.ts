@@ -1,6 +1,10 @@
 // `adtlaws list` and `adtlaws sample`: what would be checked, without checking it.
 import kleur from 'kleur';
 import type { Problem } from '../outcome.js';
+import { PLAIN } from '../report/context.js';
+import { problemLines } from '../report/terminal.js';
+import { counted, joinLines, visible } from '../report/text.js';
+import { groupBy } from '../report/totals.js';
 import { type Entry, matching, noMatch, problemIn, readCatalog } from '../run/catalog.js';
 import { findLawFiles } from '../run/find.js';
 import type { Pool } from '../run/isolate/pool.js';
@@ -9,7 +13,7 @@ import type { Results } from '../run/protocol.js';
 import { EXIT } from './exit.js';
 import { type Flags, planOf, scopeOf } from './request.js';
 import { loadSettings } from './settings.js';
-import { looksOf, oneLine, plural, write } from './streams.js';
+import { looksOf, write } from './streams.js';
 import { parseWhole } from './values.js';
 
 const DEFAULT_COUNT = 10;
@@ -24,17 +28,16 @@ export function list(paths: readonly string[], flags: Flags, signal: AbortSignal
     const files = new Set(entries.map(({ path }) => path));
     const lines = suites.flatMap((laws) => {
       const [{ about }] = laws;
-      if (about.name === about.title)
-        return [heading(laws), ...(about.equation ? [`  ${oneLine(about.equation)}`] : []), ''];
+      if (isLoneLaw(laws)) return [heading(laws), ...(about.equation ? [`  ${visible(about.equation)}`] : []), ''];
       const width = Math.min(WIDEST_NAME, Math.max(...laws.map((law) => law.about.name.length)));
       const rows = laws.map((law) =>
-        `  ${oneLine(law.about.name).padEnd(width)}  ${oneLine(law.about.equation)}`.trimEnd(),
+        `  ${visible(law.about.name).padEnd(width)}  ${visible(law.about.equation)}`.trimEnd(),
       );
       return [heading(laws), ...rows, ''];
     });
     return [
       ...lines,
-      `${plural(entries.length, 'law')} in ${plural(suites.length, 'suite')} and ${plural(files.size, 'file')}`,
+      `${counted(entries.length, 'law')} in ${counted(suites.length, 'suite')} and ${counted(files.size, 'file')}`,
     ];
   });
 }
@@ -54,9 +57,9 @@ export function sample(paths: readonly string[], flags: Flags, signal: AbortSign
     });
     const lines = bySuite(entries.filter((entry) => texts.has(entry))).flatMap((laws) => {
       // The laws of a suite often have the same variables, and then share one sample.
-      const groups = [...new Set(laws.map((law) => texts.get(law)))].map((text) => {
-        const names = laws.filter((law) => texts.get(law) === text).map(({ about }) => oneLine(about.name));
-        return laws[0].about.name === laws[0].about.title ? `${text}` : `  ${kleur.cyan(names.join(', '))}\n${text}`;
+      const groups = groupBy(laws, (law) => texts.get(law) ?? '').flatMap((alike) => {
+        const names = kleur.cyan(alike.map(({ about }) => visible(about.name)).join(', '));
+        return [...(isLoneLaw(laws) ? [] : [`  ${names}`]), texts.get(alike[0]) ?? ''];
       });
       return [heading(laws), ...groups, ''];
     });
@@ -73,27 +76,28 @@ async function browse(paths: readonly string[], flags: Flags, signal: AbortSigna
     const { entries, errors, warnings } = await readCatalog(pool, files);
     const matched = matching(entries, plan.grep);
     if (matched.length === 0 && entries.length > 0) errors.push(noMatch(plan.grep));
-    if (matched.length > 0) await write(process.stdout, `${(await view(matched, pool, plan, errors)).join('\n')}\n`);
+    if (matched.length > 0) await write(process.stdout, `${joinLines(await view(matched, pool, plan, errors))}\n`);
+    const context = { ...PLAIN, ...looksOf(process.stderr) };
     const problems = [
-      ...warnings.map((one) => describeProblem('warning', one)),
-      ...errors.map((one) => describeProblem('error', one)),
+      ...warnings.flatMap((one) => problemLines('warning', one, context)),
+      ...errors.flatMap((one) => problemLines('error', one, context)),
     ];
-    await write(process.stderr, problems.join(''));
+    if (problems.length > 0) await write(process.stderr, `${joinLines(problems)}\n`);
     return errors.length > 0 ? EXIT.unchecked : EXIT.held;
   });
 }
 
 function bySuite(entries: readonly Entry[]): Entry[][] {
-  const suites = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const key = JSON.stringify([entry.path, entry.about.line, entry.about.title]);
-    suites.set(key, [...(suites.get(key) ?? []), entry]);
-  }
-  return [...suites.values()];
+  return groupBy(entries, ({ about }) => JSON.stringify([about.file, about.line, about.title]));
+}
+
+/** A suite that shares its name with its one law. */
+function isLoneLaw([{ about }, ...others]: readonly Entry[]): boolean {
+  return others.length === 0 && about.name === about.title;
 }
 
 function heading([{ about }]: readonly Entry[]): string {
-  return `${kleur.bold(oneLine(about.title))}  ${kleur.dim(`${oneLine(about.file)}:${about.line}`)}`;
+  return `${kleur.bold(visible(about.title))}  ${kleur.dim(`${visible(about.file)}:${about.line}`)}`;
 }
 
 function describeCases(cases: Results['sample']): string {
@@ -101,10 +105,5 @@ function describeCases(cases: Results['sample']): string {
     Object.entries(inputs)
       .map(([name, text]) => `${name} = ${text}`)
       .join(', ') || '(no variables)';
-  return cases.map((inputs) => `    ${oneLine(describe(inputs))}`).join('\n');
-}
-
-function describeProblem(level: string, { file, line, message }: Problem): string {
-  const place = file ? `${oneLine(file)}${line ? `:${line}` : ''}: ` : '';
-  return `${place}${level}: ${message.split('\n').map(oneLine).join('\n  ')}\n`;
+  return cases.map((inputs) => `    ${visible(describe(inputs))}`).join('\n');
 }

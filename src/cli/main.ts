@@ -7,7 +7,7 @@ import { DEFAULT_MEMORY } from '../run/plan.js';
 import { EXIT, interruption } from './exit.js';
 import type { Flags } from './request.js';
 import { addScaffoldCommands } from './scaffold.js';
-import { write } from './streams.js';
+import { tell } from './streams.js';
 import { refuse, usableOutlets, verifyOnce } from './verify.js';
 
 type Action = (paths: readonly string[], flags: Flags, signal: AbortSignal) => Promise<number>;
@@ -87,5 +87,5 @@ async function complain(thrown: unknown, args: readonly string[]): Promise<void>
     return refuse(new Mistake(message), args[0] === 'verify' ? usableOutlets(reporters) : []);
   }
   const text = thrown instanceof Mistake ? thrown.message : `adtlaws could not go on: ${String(thrown)}`;
-  await write(process.stderr, `${text}\n`);
+  await tell(text);
 }

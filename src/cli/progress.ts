@@ -1,5 +1,6 @@
+import { clip, visible } from '../report/text.js';
 import type { Progress } from '../run/verify.js';
-import { looksOf, oneLine } from './streams.js';
+import { looksOf } from './streams.js';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -34,8 +35,8 @@ export class ProgressLine {
     const { total, done, failed, running = '' } = this.progress ?? {};
     const count =
       total === undefined ? 'Loading law files' : `${done}/${total} laws${failed ? `, ${failed} failed` : ''}`;
-    const line = `${count}, ${Math.floor(elapsed / 1000)} s  ${oneLine(running)}`;
-    this.stream.write(ERASE + WRAP_OFF + line.slice(0, looksOf(this.stream).width - 1) + WRAP_ON);
+    const line = `${count}, ${Math.floor(elapsed / 1000)} s  ${visible(running)}`;
+    this.stream.write(ERASE + WRAP_OFF + clip(line, looksOf(this.stream).width - 1) + WRAP_ON);
     this.isShown = true;
   }
 }

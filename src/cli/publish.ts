@@ -1,12 +1,12 @@
 // Which reports are written, and where to.
-import { appendFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { Mistake } from '../mistake.js';
 import type { RunOutcome } from '../outcome.js';
 import { githubSummary, REPORTERS, type ReportContext, type ReporterName } from '../report/index.js';
 import { isLawFile } from '../run/find.js';
-import { isWithin } from '../run/paths.js';
-import { looksOf, write } from './streams.js';
+import { folderWith, isWithin } from '../run/paths.js';
+import { looksOf, tell, write } from './streams.js';
 import type { ReporterChoice } from './values.js';
 
 export interface Outlet {
@@ -44,7 +44,7 @@ function claim(files: Map<string, ReporterName>, path: string, name: ReporterNam
 /** Writes every report that can be written, and gives whether that was all of them. */
 export async function publish(run: RunOutcome, outlets: readonly Outlet[], verbose = false): Promise<boolean> {
   const isForGithub = outlets.some(({ name }) => name === 'github');
-  const pathPrefix = isForGithub ? relative(repositoryRoot(), process.cwd()).replaceAll(sep, '/') : '';
+  const pathPrefix = relative(repositoryRoot(), process.cwd()).replaceAll(sep, '/');
   const contextOf = (stream?: NodeJS.WriteStream): ReportContext => ({ ...looksOf(stream), verbose, pathPrefix });
   const faults: string[] = [];
   for (const { name, to } of outlets) {
@@ -55,7 +55,7 @@ export async function publish(run: RunOutcome, outlets: readonly Outlet[], verbo
         writeFileSync(to, text);
       } else await write(to, text);
     } catch (thrown) {
-      faults.push(`The ${name} report could not be written: ${(thrown as Error).message}\n`);
+      faults.push(`The ${name} report could not be written: ${(thrown as Error).message}`);
     }
   }
   const isWhole = faults.length === 0;
@@ -64,17 +64,14 @@ export async function publish(run: RunOutcome, outlets: readonly Outlet[], verbo
     if (isForGithub && summaryFile) appendFileSync(summaryFile, githubSummary(run, contextOf()));
   } catch (thrown) {
     // A container may get the variable without the file. Nobody asked for the summary, so it fails no run.
-    faults.push(`The job summary could not be written: ${(thrown as Error).message}\n`);
+    faults.push(`The job summary could not be written: ${(thrown as Error).message}`);
   }
-  if (faults.length > 0) await write(process.stderr, faults.join(''));
+  if (faults.length > 0) await tell(faults.join('\n'));
   return isWhole;
 }
 
 function repositoryRoot(): string {
   const cwd = process.cwd();
-  for (let folder = cwd; folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, '.git'))) return folder;
-  }
   const workspace = process.env.GITHUB_WORKSPACE;
-  return workspace && isWithin(resolve(workspace), cwd) ? workspace : cwd;
+  return folderWith('.git', cwd) ?? (workspace && isWithin(resolve(workspace), cwd) ? workspace : cwd);
 }

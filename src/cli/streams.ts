@@ -1,4 +1,5 @@
 import type { ReportContext } from '../report/index.js';
+import { joinLines, visibleLines } from '../report/text.js';
 
 const WIDTH_OF_A_PIPE = 100;
 
@@ -20,15 +21,7 @@ export function looksOf(stream?: NodeJS.WriteStream): Pick<ReportContext, 'color
   return { color: stream !== undefined && !NO_COLOR && isWanted, width: stream?.columns || WIDTH_OF_A_PIPE };
 }
 
-/** The user's text on one line, with nothing that a terminal would obey. */
-export function oneLine(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) =>
-    JSON.stringify(character)
-      .slice(1, -1)
-      .replace(/\p{Cc}/u, '?'),
-  );
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** Says something on standard error. It may quote the user's text, which no terminal or CI log must obey. */
+export function tell(message: string): Promise<void> {
+  return write(process.stderr, `${joinLines(visibleLines(message))}\n`);
 }

@@ -2,6 +2,7 @@
 import { DEFAULTS } from '../limits.js';
 import { Mistake } from '../mistake.js';
 import type { RunOutcome } from '../outcome.js';
+import { counted } from '../report/text.js';
 import { findLawFiles, type Scope } from '../run/find.js';
 import type { Pool } from '../run/isolate/pool.js';
 import { type Plan, withPool } from '../run/plan.js';
@@ -11,7 +12,7 @@ import { ProgressLine } from './progress.js';
 import { type Outlet, outletsFor, publish } from './publish.js';
 import { type Flags, planOf, scopeOf } from './request.js';
 import { loadSettings } from './settings.js';
-import { plural, write } from './streams.js';
+import { tell } from './streams.js';
 import { parseReporter, type ReporterChoice } from './values.js';
 
 export interface Request {
@@ -60,11 +61,11 @@ export async function verifyAndReport(
   const run = await verify(pool, files, plan, {
     ...watching,
     onProgress: (progress) => line.update(progress),
-    onSaved: (file, count) => saved.push(`Saved ${plural(count, 'counterexample')} in ${file}\n`),
+    onSaved: (file, count) => saved.push(`Saved ${counted(count, 'counterexample')} in ${file}`),
   }).finally(() => line.end());
   pool.stop();
   const isWhole = await publish(run, isStale?.() ? [] : outlets, plan.verbose);
-  if (saved.length > 0) await write(process.stderr, saved.join(''));
+  if (saved.length > 0) await tell(saved.join('\n'));
   return { run, code: isWhole ? exitCodeOf(run) : EXIT.unchecked };
 }
 
@@ -76,7 +77,7 @@ export async function refuse(thrown: unknown, outlets: readonly Outlet[]): Promi
   if (!(thrown instanceof Mistake)) throw thrown;
   const errors = [{ message: thrown.message }];
   const run = { ok: false, seed: DEFAULTS.seed, laws: [], errors, warnings: [], durationMs: 0 };
-  await write(process.stderr, `${thrown.message}\n`);
+  await tell(thrown.message);
   await publish(
     run,
     outlets.filter(({ name, to }) => name !== 'terminal' || typeof to === 'string'),

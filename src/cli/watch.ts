@@ -3,14 +3,15 @@ import { once } from 'node:events';
 import { basename, dirname, relative, sep } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type FSWatcher, watch } from 'chokidar';
+import { counted } from '../report/text.js';
+import { isBroken } from '../report/totals.js';
 import { findLawFiles, isLawFile } from '../run/find.js';
 import { isWithin, shown } from '../run/paths.js';
 import { withPool } from '../run/plan.js';
 import { savedPathOf } from '../run/saved.js';
-import { isFailing } from '../run/verify.js';
 import { EXIT } from './exit.js';
 import type { Flags } from './request.js';
-import { plural, write } from './streams.js';
+import { tell } from './streams.js';
 import { type Request, readRequest, refuse, verifyAndReport } from './verify.js';
 
 /** Editors save in several steps, and chokidar drops a second change to a file that follows within 50 ms. */
@@ -24,7 +25,7 @@ interface Memory {
   readonly reach: ReadonlySet<string>;
   readonly failing: readonly string[];
   /** It had an error, which a file that it does not reach yet may mend. */
-  readonly isBroken: boolean;
+  readonly hasError: boolean;
 }
 
 export async function verifyAndWatch(paths: readonly string[], flags: Flags, signal: AbortSignal): Promise<number> {
@@ -63,7 +64,7 @@ class Session {
       ignored: (path, stats) => isIgnored(path) || (stats?.isFile() === true && !this.matters(path)),
     });
     this.watcher.on('all', (_, path) => this.notice(path));
-    this.watcher.on('error', (error) => void write(process.stderr, `Cannot watch every file: ${String(error)}\n`));
+    this.watcher.on('error', (error) => void tell(`Cannot watch every file: ${String(error)}`));
     signal.addEventListener('abort', () => {
       this.round?.stopper.abort();
       this.events.dispatchEvent(new Event('wake'));
@@ -75,7 +76,7 @@ class Session {
     await new Promise<void>((resolve) => this.watcher.once('ready', resolve));
     let changes: string[] | undefined;
     while (!this.signal.aborted) {
-      if (await this.check(changes)) await write(process.stderr, 'Watching for changes. Ctrl-C quits.\n');
+      if (await this.check(changes)) await tell('Watching for changes. Ctrl-C quits.');
       if (this.changed.size === 0 && !this.signal.aborted) await once(this.events, 'wake');
       await setTimeout(SETTLE_MS);
       changes = [...this.changed];
@@ -112,8 +113,7 @@ class Session {
       const all = await findLawFiles(request.scope);
       const files = all.filter((file) => isAll || this.isReached(file, changes ?? []));
       if (files.length === 0) return false;
-      if (changes)
-        await write(process.stderr, `\n${describe(changes)}: checking ${plural(files.length, 'law file')}.\n`);
+      if (changes) await tell(`\n${describe(changes)}: checking ${counted(files.length, 'law file')}.`);
       await this.checkFiles(files, request, files.length < all.length);
     } catch (thrown) {
       if (changes && !isAll && !changes.some(isLawFile) && this.memories.size === 0) return false;
@@ -126,7 +126,7 @@ class Session {
     const memory = this.memories.get(file);
     if (!memory) return true;
     const isUnknown = (path: string): boolean => ![...this.memories.values()].some(({ reach }) => reach.has(path));
-    return changes.some((path) => memory.reach.has(path) || (memory.isBroken && isUnknown(path) && !isLawFile(path)));
+    return changes.some((path) => memory.reach.has(path) || (memory.hasError && isUnknown(path) && !isLawFile(path)));
   }
 
   private async checkFiles(files: readonly string[], request: Request, isPartial: boolean): Promise<void> {
@@ -140,9 +140,9 @@ class Session {
       if (this.signal.aborted) return;
       for (const path of files) {
         const reach = (await pool.compiler.reach(path)).add(savedPathOf(path));
-        const failing = run.laws.filter((law) => law.file === shown(path) && isFailing(law)).map(({ id }) => id);
-        const isBroken = run.errors.some(({ file }) => file === shown(path));
-        this.memories.set(path, { reach, failing, isBroken });
+        const failing = run.laws.filter((law) => law.file === shown(path) && isBroken(law)).map(({ id }) => id);
+        const hasError = run.errors.some(({ file }) => file === shown(path));
+        this.memories.set(path, { reach, failing, hasError });
         this.watchAlso(reach);
         // A file whose check was broken off is due again, whatever has changed.
         if (isStale()) this.changed.add(path);

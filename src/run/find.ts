@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Mistake } from '../mistake.js';
-import { byCodeUnit, isWithin, shown } from './paths.js';
+import { byCodeUnit, folderWith, isWithin, shown } from './paths.js';
 
 export interface Scope {
   /** Files, folders or globs, from the working folder. With none, `include` is used, or else the working folder. */
@@ -81,8 +81,7 @@ function readFolder(folder: string): { name: string; isDirectory(): boolean }[] 
 function isSkipped(path: string, name: string): boolean {
   if (name === 'node_modules' || name.startsWith('.')) return true;
   const parent = dirname(path);
-  if (BUILD_FOLDERS.includes(name) && (parent === process.cwd() || existsSync(join(parent, 'package.json'))))
-    return true;
+  if (BUILD_FOLDERS.includes(name) && parent === (folderWith('package.json', parent) ?? process.cwd())) return true;
   const tsconfig = join(parent, 'tsconfig.json');
   const outDir = existsSync(tsconfig) && /^[^/\n]*"outDir"\s*:\s*"([^"]+)"/m.exec(readFileSync(tsconfig, 'utf8'))?.[1];
   return typeof outDir === 'string' && resolve(parent, outDir) === path;

@@ -1,4 +1,5 @@
-import { relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 
 /** A path as reports and ids have it: from the working folder, with forward slashes. */
 export function shown(path: string): string {
@@ -7,6 +8,12 @@ export function shown(path: string): string {
 
 export function isWithin(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** The nearest folder, from this one up, that has something of this name in it. */
+export function folderWith(name: string, folder: string): string | undefined {
+  if (existsSync(join(folder, name))) return folder;
+  return dirname(folder) === folder ? undefined : folderWith(name, dirname(folder));
 }
 
 /** An order of names that is the same on every machine. */

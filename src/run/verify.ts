@@ -1,14 +1,16 @@
 // One run: law files in, the outcome of every law out.
 import { DEFAULTS } from '../limits.js';
-import type { LawOutcome, Problem, RunOutcome } from '../outcome.js';
+import type { Problem, RunOutcome } from '../outcome.js';
+import { isBroken } from '../report/totals.js';
 import { Archive } from './archive.js';
 import { type Catalog, type Entry, matching, noMatch, readCatalog } from './catalog.js';
 import type { Lane, Pool } from './isolate/pool.js';
 import { supervise } from './isolate/supervise.js';
-import { byCodeUnit, shown } from './paths.js';
+import { outcomeOf } from './law-outcome.js';
+import { byCodeUnit } from './paths.js';
 import type { Plan } from './plan.js';
 import type { Results } from './protocol.js';
-import { markOf, replayCommand } from './replay.js';
+import { markOf } from './replay.js';
 
 export interface Progress {
   readonly total: number;
@@ -25,10 +27,6 @@ export interface Watching {
   readonly first?: ReadonlySet<string>;
   /** In a run of only some of the files, a `--grep` need not match. */
   readonly isPartial?: boolean;
-}
-
-export function isFailing({ status }: Pick<LawOutcome, 'status'>): boolean {
-  return status !== 'passed' && status !== 'known';
 }
 
 export async function verify(
@@ -61,7 +59,7 @@ export async function verify(
   const unchecked = entries.length - laws.length;
   const isCutShort = pool.isStopped && (!run.hasBailed || unchecked > 0);
   return {
-    ok: errors.length === 0 && !laws.some(isFailing) && !isCutShort,
+    ok: errors.length === 0 && !laws.some(isBroken) && !isCutShort,
     seed: plan.seed,
     laws,
     errors,
@@ -122,7 +120,7 @@ class Run {
     this.results.set(entry, result);
     this.running.delete(entry);
     this.done++;
-    if (isFailing(result.finding)) this.failed++;
+    if (isBroken(result.finding)) this.failed++;
     this.tell();
     if (bail && this.failed > 0) {
       this.hasBailed = true;
@@ -149,22 +147,6 @@ class Run {
     const [longest] = this.running;
     this.watching.onProgress?.({ total: this.total, done: this.done, failed: this.failed, running: longest?.about.id });
   }
-}
-
-function outcomeOf(entry: Entry, { finding, found }: Results['check'], plan: Plan): LawOutcome {
-  if (!finding.counterexample) return { ...entry.about, ...finding };
-  const { thrownAt } = finding.counterexample;
-  const searchFlags = [
-    `--seed=${plan.seed}`,
-    ...(plan.cases ? [`--cases=${plan.cases}`] : []),
-    ...(plan.timeMs ? [`--time=${plan.timeMs}ms`] : []),
-  ];
-  const counterexample = {
-    ...finding.counterexample,
-    thrownAt: thrownAt && { ...thrownAt, file: shown(thrownAt.file) },
-    replay: replayCommand(entry, found, plan.limitFlags ?? [], searchFlags),
-  };
-  return { ...entry.about, ...finding, counterexample };
 }
 
 function brokenOff({ key, about: { file, line } }: Entry): Problem {

@@ -11,7 +11,10 @@ const ESCAPE = '\x1b[';
 
 test('reports go to files in new folders, and the terminal still has its own', async () => {
   const cwd = project({ 'a.laws.ts': FAILS });
-  const args = ['json=out/a=b.json', 'junit=out/laws.xml', 'terminal=out/laws.txt'].flatMap((one) => ['--reporter', one]);
+  const args = ['json=out/a=b.json', 'junit=out/laws.xml', 'terminal=out/laws.txt'].flatMap((one) => [
+    '--reporter',
+    one,
+  ]);
   const { code, stdout } = await adtlaws(['verify', ...args], { cwd, env: { FORCE_COLOR: '1' } });
   const read = (name: string) => readFileSync(join(cwd, 'out', name), 'utf8');
   expect(code).toBe(1);
@@ -22,14 +25,19 @@ test('reports go to files in new folders, and the terminal still has its own', a
 });
 
 test('a report that cannot be written exits 2, and the others are written', async () => {
-  const { code, report, stderr } = await verify(['--reporter', 'junit=a.laws.ts/laws.xml'], { cwd: project({ 'a.laws.ts': holds() }) });
+  const { code, report, stderr } = await verify(['--reporter', 'junit=a.laws.ts/laws.xml'], {
+    cwd: project({ 'a.laws.ts': holds() }),
+  });
   expect([code, report.laws.length]).toEqual([2, 1]);
   expect(stderr).toMatch(/^The junit report could not be written/);
 });
 
 test('GitHub Actions gets annotations from the repository root and a summary, and JSON stays whole', async () => {
   const root = project({ '.git/HEAD': '', 'pkg/a.laws.ts': FAILS, 'summary.md': 'Earlier\n' });
-  const options = { cwd: join(root, 'pkg'), env: { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: join(root, 'summary.md') } };
+  const options = {
+    cwd: join(root, 'pkg'),
+    env: { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: join(root, 'summary.md') },
+  };
   const { report, stderr } = await verify([], options);
   expect(report.laws).toHaveLength(1);
   expect(stderr).toMatch(/^::error file=pkg\/a\.laws\.ts,line=2/m);

@@ -33,7 +33,9 @@ test('the package has its entry points, and neither sources nor tests', () => {
 });
 
 test('the packed command finds a counterexample', async () => {
-  const { code, stdout } = await startNode([join(installed, manifest.bin.adtlaws), 'verify', '--reporter', 'json'], { cwd }).done;
+  const { code, stdout } = await startNode([join(installed, manifest.bin.adtlaws), 'verify', '--reporter', 'json'], {
+    cwd,
+  }).done;
   expect(code).toBe(1);
   expect(JSON.parse(stdout).laws).toMatchObject([{ line: 2, counterexample: { inputs: { n: '3' } } }]);
 });

@@ -27,7 +27,10 @@ describe('a mistake on the command line', () => {
   });
 
   test('an unknown command, or none, exits 2', async () => {
-    expect(await adtlaws(['verfy'])).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean verify?') });
+    expect(await adtlaws(['verfy'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Did you mean verify?'),
+    });
     expect(await adtlaws([])).toMatchObject({ code: 2, stderr: expect.stringContaining('Usage: adtlaws') });
   });
 });
@@ -58,7 +61,9 @@ describe('list and sample', () => {
 });
 export const sum = law('sum\\x1b[31m', { a: t.int({ min: 5, max: 7 }) }, ({ a }) => equal(a + 0, process.exit(0)));`),
     'more/broken.laws.ts': 'const = 1;',
-    'more/fatal.laws.ts': lawFile(`export default law('fatal', { n: t.int().map(() => process.exit(0)) }, () => true);`),
+    'more/fatal.laws.ts': lawFile(
+      `export default law('fatal', { n: t.int().map(() => process.exit(0)) }, () => true);`,
+    ),
   });
 
   test('list shows each law with its equation, and checks none', async () => {
@@ -77,6 +82,6 @@ export const sum = law('sum\\x1b[31m', { a: t.int({ min: 5, max: 7 }) }, ({ a })
   test('what cannot be loaded or sampled is told, beside the rest, with exit code 2', async () => {
     const { code, stdout, stderr } = await adtlaws(['sample', '--count', '2'], { cwd });
     expect([code, stdout.includes('Just(')]).toEqual([2, true]);
-    expect(stderr).toMatch(/broken\.laws\.ts:1: error.*\n.*fatal\.laws\.ts:2: error: Cannot sample "fatal".*process\.exit/);
+    expect(stderr).toMatch(/broken\.laws\.ts:1\n.*fatal\.laws\.ts:2\s+Cannot sample "fatal".*process\.exit/s);
   });
 });

@@ -2,13 +2,17 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BIN, project, startNode, verify } from '../support/cli.js';
-import { byName, eventually, isAlive, lawFile, paste, pidsIn } from './support.js';
+import { byName, eventually, isAlive, lawFile, paste, pidsIn, type Verified } from './support.js';
 
 // Each law misbehaves from a small value on, so that shrinking costs few processes.
 const MISBEHAVING = {
   loop: [`{ console.log('at', n); while (n >= 2); }`, 'timeout', /did not finish within 1000 ms/],
   'never settles': ['(n >= 2 ? new Promise(() => {}) : true)', 'timeout', /within 1000 ms/],
-  'slow but finite': ['{ if (n >= 2) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4000); }', 'timeout', /1000 ms/],
+  'slow but finite': [
+    '{ if (n >= 2) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4000); }',
+    'timeout',
+    /1000 ms/,
+  ],
   exit: ['{ try { if (n >= 2) process.exit(0); } catch {} }', 'crash', /process\.exit\(0\)/],
   killed: [`{ if (n >= 2) process.kill(process.pid, 'SIGKILL'); }`, 'crash', /SIGKILL/],
   heap: ['{ for (const kept = []; n >= 2; ) kept.push(new Array(1e5).fill(n)); }', 'crash', /out of memory.*96 MB/],
@@ -20,7 +24,11 @@ const MISBEHAVING = {
     /nothing handled it.*7/,
   ],
   'late exit': ['{ if (n === 2) setTimeout(() => process.exit(0), 30); }', 'crash', /process\.exit\(0\)/],
-  'late throw': [`{ if (n === 2) setTimeout(() => { throw new Error('late'); }, 150); }`, 'crash', /nothing caught it.*late/],
+  'late throw': [
+    `{ if (n === 2) setTimeout(() => { throw new Error('late'); }, 150); }`,
+    'crash',
+    /nothing caught it.*late/,
+  ],
   overflow: ['{ const down = () => n < 2 || !down(); return down(); }', 'threw', /call stack/],
   'non-error': ['{ if (n >= 2) throw null; }', 'threw', /not an Error.*null/],
 };
@@ -32,7 +40,7 @@ describe('code that misbehaves', () => {
             law('after ${name}', { b: t.boolean() }, () => new Promise((resolve) => setTimeout(resolve, 5))),`;
   });
   const cwd = project({ 'a.laws.js': lawFile(`export default [${laws.join('\n')}];`) });
-  let result;
+  let result: Verified;
   beforeAll(async () => {
     result = await verify(['--memory', '96', '--jobs', '3'], { cwd });
   });
@@ -60,7 +68,7 @@ describe('code that misbehaves', () => {
 });
 
 describe('in one process, law after law', () => {
-  let laws;
+  let laws: ReturnType<typeof byName>;
   beforeAll(async () => {
     const cwd = project({
       'a.laws.js': lawFile(`import { existsSync, writeFileSync, writeSync } from 'node:fs';
@@ -94,8 +102,13 @@ describe('in one process, law after law', () => {
   });
 
   test('a crash that does not come again still fails, as non-deterministic', () => {
-    expect(laws['once only']).toMatchObject({ status: 'failed', counterexample: { kind: 'crash', nonDeterministic: true } });
-    expect(laws['once only'].counterexample.replay).toBe("adtlaws verify a.laws.js --timeout 60000 --grep '^once only$' --seed=0");
+    expect(laws['once only']).toMatchObject({
+      status: 'failed',
+      counterexample: { kind: 'crash', nonDeterministic: true },
+    });
+    expect(laws['once only'].counterexample.replay).toBe(
+      "adtlaws verify a.laws.js --timeout 60000 --grep '^once only$' --seed=0",
+    );
   });
 
   test('a crash can be a known failure', () => {
@@ -104,7 +117,10 @@ describe('in one process, law after law', () => {
 
   test('a crash in a filter or in printing fails the law', () => {
     expect(laws['fatal filter']).toMatchObject({ status: 'failed', counterexample: { kind: 'crash' } });
-    expect(laws['fatal show']).toMatchObject({ status: 'failed', counterexample: { kind: 'false' } });
+    expect(laws['fatal show']).toMatchObject({
+      status: 'failed',
+      counterexample: { replay: expect.stringContaining('--replay') },
+    });
   });
 
   test('leftover timers neither hold the run open nor fail a later law', () => {

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { project, verify } from '../support/cli.js';
-import { byName, errorsByFile, holds, ids, lawFile } from './support.js';
+import { byName, errorsByFile, holds, ids, lawFile, type Verified } from './support.js';
 
 /** A law file that checks one expression. */
 const checks = (name: string, head: string, expression: string) =>
@@ -76,7 +76,7 @@ const COMMON = {
 };
 
 describe('law files as people write them', () => {
-  let report;
+  let report: Verified['report'];
   beforeAll(async () => {
     const cwd = project({
       ...Object.fromEntries(Object.entries(FORMS).map(([name, text]) => [`${name}.laws.ts`, text])),
@@ -92,7 +92,8 @@ describe('law files as people write them', () => {
       'lib/prepare.ts': 'globalThis.prepared = true;\nexport {};',
       'lib/state.ts': 'export const list: number[] = [];',
       'lib/data.json': '{ "answer": 42 }',
-      'lib/throws.ts': 'type Unused = 1;\n\nconst n = 0;\nexport const boom = (n: number) => {\n  throw new Error(`${n}`);\n};',
+      'lib/throws.ts':
+        'type Unused = 1;\n\nconst n = 0;\nexport const boom = (n: number) => {\n  throw new Error(String(n));\n};',
       'node_modules/reads-global/index.js': 'exports.prepared = globalThis.prepared === true;',
       'node_modules/common/index.js': `exports.__esModule = true; exports['com' + 'puted'] = 1; exports.default = 'default';`,
       'packages/workspace/package.json': '{ "exports": "./src/index.ts" }',
@@ -135,11 +136,11 @@ export const names = law('names', { n }, ({ n }) => {
 
 describe('a file that does not load', () => {
   const BROKEN = {
-    syntax: ['\nconst x = ;', 3, /Unexpected ";"/],
+    syntax: ['// gap\nconst x = ;', 3, /Unexpected ";"/],
     'syntax in an import': [`import './bad';`, undefined, /bad\.ts:2/],
     'missing file': [`type A = 1;\nimport './nowhere';`, 3, /Cannot find the module "\.\/nowhere"/],
     'missing export': [`import { nope } from './good';\nnope();`, 2, /exports no value called "nope"/],
-    throws: [`\n\nthrow new RangeError('early');`, 4, /RangeError: early/],
+    throws: [`type A = 1;\n\nthrow new RangeError('early');`, 4, /RangeError: early/],
     'throws a string': [`throw 'text';`, undefined, /not an Error.*"text"/],
     exits: [`console.log('leaving');\nprocess.exit(0);`, 3, /process\.exit\(0\).*leaving/s],
     rejects: [`Promise.reject(new Error('stray'));`, 2, /nothing handled it.*stray/],
@@ -147,11 +148,13 @@ describe('a file that does not load', () => {
     'ill-formed suite': [`law('x', {}, () => true, { casse: 1 });`, 2, /Did you mean "cases"/],
     spins: ['for (;;);', undefined, /did not finish/],
   };
-  let result;
+  let result: Verified;
   beforeAll(async () => {
     const files = Object.entries(BROKEN).map(([name, [text]]) => [`${name}.laws.ts`, lawFile(text)]);
     const others = { 'bad.ts': '\nlet let let', 'good.ts': 'export const yes = 1;', 'z.laws.ts': holds() };
-    result = await verify(['--timeout', '2000', '--jobs', '3'], { cwd: project({ ...Object.fromEntries(files), ...others }) });
+    result = await verify(['--timeout', '2000', '--jobs', '3'], {
+      cwd: project({ ...Object.fromEntries(files), ...others }),
+    });
   });
 
   test.each(Object.entries(BROKEN))('%s', (name, [, line, message]) => {
@@ -169,7 +172,13 @@ describe('a file that does not load', () => {
 
 describe('finding law files', () => {
   const FOUND = ['[id]/é x.laws.mts', 'i/b.laws.mjs', 'src/build/c.laws.ts', 'src/d.laws.js'];
-  const SKIPPED = ['node_modules/p/a.laws.js', 'dist/a.laws.js', 'lib/a.laws.js', '.cache/a.laws.ts', 'src/a.laws.d.ts'];
+  const SKIPPED = [
+    'node_modules/p/a.laws.js',
+    'dist/a.laws.js',
+    'lib/a.laws.js',
+    '.cache/a.laws.ts',
+    'src/a.laws.d.ts',
+  ];
   const files = {
     ...Object.fromEntries([...FOUND, ...SKIPPED, 'src/other.ts'].map((file) => [file, holds()])),
     'tsconfig.json': '{ "compilerOptions": { "outDir": "./lib" } }',
@@ -209,5 +218,10 @@ test('a suite is checked once however it is exported, but each that a helper mak
   });
   const { report } = await verify([], { cwd });
   expect(ids(report)).toEqual(['a.laws.ts › shared', 'b.laws.ts › own', 'b.laws.ts › made', 'c.laws.ts › made']);
-  expect(report.laws.map(({ line, status }) => `${line} ${status}`)).toEqual(['2 passed', '3 passed', '5 passed', '2 failed']);
+  expect(report.laws.map(({ line, status }) => `${line} ${status}`)).toEqual([
+    '2 passed',
+    '3 passed',
+    '5 passed',
+    '2 failed',
+  ]);
 });

@@ -25,7 +25,10 @@ test('--save keeps each counterexample once, and it is tried first from then on'
 }
 `);
   const { report } = await verify(['--save', '--seed', '9'], { cwd });
-  expect(report.laws.map((law) => [law.status, law.cases])).toEqual([['failed', 1], ['failed', 1]]);
+  expect(report.laws.map((law) => [law.status, law.cases])).toEqual([
+    ['failed', 1],
+    ['failed', 1],
+  ]);
   expect(read()).toBe(text);
 
   // One law loses its case to a narrower shape, the other is renamed.
@@ -63,7 +66,7 @@ test('a damaged or newer file is an error, and is never overwritten', async () =
 
 test('a file of format 1 still gives the values that it was saved for, with a byte-order mark and CRLF too', async () => {
   const read = (name: string) => readFileSync(join(ROOT, 'test/run/saved-v1', name), 'utf8');
-  const saved = read('sample.laws.saved.json');
+  const saved = read('sample.laws.saved.txt');
   const cwd = project({
     'sample.laws.js': read('sample.laws.js'),
     'sample.laws.saved.json': `\ufeff${saved.replaceAll('\n', '\r\n')}`,

@@ -39,7 +39,8 @@ describe('green means checked', () => {
 
   test('a suite that is neither exported nor used gets a warning, and giving up exits 1', async () => {
     const dir = project({
-      'a.laws.ts': lawFile(`const options = { args: [t.int()], make: (n) => n, invariants: { whole: Number.isInteger } };
+      'a.laws.ts':
+        lawFile(`const options = { args: [t.int()], make: (n) => n, invariants: { whole: Number.isInteger } };
         const used = smartConstructor('used', options);
         const idle = smartConstructor('idle', options);
         export default law('starved', { n: used }, () => assume(false), { cases: 10 });`),
@@ -88,7 +89,9 @@ describe('which laws run', () => {
   test('--seed random reports a seed that repeats the run', async () => {
     const first = await verify(['b.laws.ts', '--seed', 'random'], { cwd });
     expect(first.report.seed).not.toBe(0);
-    expect(timeless(await verify(['b.laws.ts', '--seed', String(first.report.seed)], { cwd }))).toEqual(timeless(first));
+    expect(timeless(await verify(['b.laws.ts', '--seed', String(first.report.seed)], { cwd }))).toEqual(
+      timeless(first),
+    );
   });
 });
 
@@ -127,7 +130,10 @@ describe('replay', () => {
       report: { laws: [{ name: 'small', cases: 1, counterexample: { inputs: { x: '500' }, replay: small } }] },
     });
     expect(paste(pinned, cwd).report.laws).toMatchObject([{ cases: 1, counterexample: { inputs: { s: '"pin"' } } }]);
-    expect(paste(small, project({ [file]: laws('t.int()', 501) }))).toMatchObject({ code: 0, report: { laws: [{ cases: 1 }] } });
+    expect(paste(small, project({ [file]: laws('t.int()', 501) }))).toMatchObject({
+      code: 0,
+      report: { laws: [{ cases: 1 }] },
+    });
     expect(paste(small, project({ [file]: laws('t.int({ max: 9 })', 5) }))).toMatchObject({
       code: 2,
       report: { laws: [{ message: expect.stringContaining('no longer fits') }] },

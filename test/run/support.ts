@@ -2,9 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { vi } from 'vitest';
-import { BIN, NODE } from '../support/cli.js';
+import { BIN, NODE, type verify } from '../support/cli.js';
 
-export const IMPORT = `import { adt, assume, equal, law, smartConstructor, t } from 'adtlaws';\n`;
+export type Verified = Awaited<ReturnType<typeof verify>>;
+
+const IMPORT = `import { adt, assume, equal, law, smartConstructor, t } from 'adtlaws';\n`;
 
 /** A law file whose line 2 is the first of `body`. */
 export const lawFile = (body: string) => IMPORT + body.replace(/^\n/, '');

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { Law } from '../../law/law.js';
-import { isSuite, type Lawbook, lawbookOf, type Suite, watchDeclarations } from '../../law/suite.js';
+import { type Lawbook, lawbookOf, type Suite, watchDeclarations } from '../../law/suite.js';
 import { framesOf } from '../../location.js';
 import { Mistake } from '../../mistake.js';
 import { lawTitle } from '../../search/search.js';
 import { Shape } from '../../shape/shape.js';
-import { isPlain, type Properties } from '../../value/inspect.js';
+import type { Properties } from '../../value/inspect.js';
+import { exportedSuites } from '../exported.js';
 import type { ListedSuite, Listing } from '../protocol.js';
 import { type Library, Linker } from './linker.js';
 
@@ -22,7 +23,7 @@ const births = new WeakMap<Suite, Birth>();
 /** A law file that has run. */
 export class LawFile {
   /** Each suite, and the name under which it is exported. */
-  private readonly suites = new Map<Suite, string>();
+  private readonly suites: ReadonlyMap<Suite, string>;
   private readonly laws = new Map<string, { book: Lawbook; law: Law }>();
 
   private constructor(
@@ -30,10 +31,7 @@ export class LawFile {
     readonly exports: Properties,
     private readonly declared: readonly Suite[],
   ) {
-    for (const [name, value] of Object.entries(exports)) {
-      // The default export is where CommonJS has them all.
-      this.collect(name, name === 'default' && isPlain(value) && !isSuite(value) ? Object.values(value) : value);
-    }
+    this.suites = exportedSuites(exports);
     for (const book of [...this.suites.keys()].map(lawbookOf)) {
       for (const law of book.laws)
         if (!this.laws.has(lawTitle(book, law))) this.laws.set(lawTitle(book, law), { book, law });
@@ -69,12 +67,6 @@ export class LawFile {
       .filter((suite) => !this.suites.has(suite) && !(suite instanceof Shape && suite.isUsed))
       .map((suite) => ({ title: lawbookOf(suite).title, line: this.lineOf(suite) }));
     return { suites: suites.sort((a, b) => a.line - b.line), unused };
-  }
-
-  private collect(name: string, value: unknown, seen = new Set<unknown>()): void {
-    if (isSuite(value)) this.suites.set(value, name);
-    else if (Array.isArray(value) && !seen.has(value))
-      for (const item of value) this.collect(name, item, seen.add(value));
   }
 
   private describe(suite: Suite): ListedSuite {

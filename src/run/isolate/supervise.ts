@@ -120,7 +120,8 @@ class Inquest {
     const notes = [
       'It could not be tied to one case. Look at what the shapes run, and at what earlier cases leave behind.',
     ];
-    return { finding: failure({ ...NOTHING_CHECKED, ...this.checkpoint?.progress }, death, { notes }) };
+    const { progress, found } = this.checkpoint ?? {};
+    return { finding: failure({ ...NOTHING_CHECKED, ...progress }, death, { notes }), found };
   }
 }
 

@@ -1,4 +1,5 @@
-// Each law fails on the case that is saved for it. That file is a sample of format 1: never regenerate it.
+// Each law fails on its case in sample.laws.saved.txt, a sample of format 1, so named that no formatter rewrites it.
+// Users have committed files like it: never regenerate it.
 import { adt, law, smartConstructor, t } from 'adtlaws';
 
 const Tree = adt('Tree', { Leaf: [], Node: [t.self, t.int(), t.self] });
@@ -32,7 +33,11 @@ export const shapes = [
   refuted('set', t.set(t.int()), (x) => x.size > 1),
   refuted('union', t.union(t.int(), t.string()), (x) => x.length > 0),
   refuted('function', t.fn(t.int()), (f) => f(0) !== f(1)),
-  refuted('flatMap', t.int({ min: 0, max: 99 }).flatMap((min) => t.int({ min })), (x) => x > 200),
+  refuted(
+    'flatMap',
+    t.int({ min: 0, max: 99 }).flatMap((min) => t.int({ min })),
+    (x) => x > 200,
+  ),
   refuted('tree', Tree, (x) => x._tag === 'Node' && x.args[1] > 1),
   refuted('record', Figure, (x) => x.h > 1),
 ];
