@@ -17,7 +17,7 @@ import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from 
 export interface Operation<V, Model, Args> {
   readonly args?: Args;
   /** Gives the next value, or `undefined` or `null` to reject. */
-  readonly run: NoInfer<(value: V, ...args: Arguments<Args, V>) => V | undefined | null>;
+  readonly run: (value: V, ...args: Arguments<Args, V>) => V | undefined | null;
   /**
    * The same on the value's view; a `t.self` argument comes as its view too. A model that ever gives `undefined` or
    * `null` describes the rejections as well, and `run` must then reject exactly where it does.
@@ -42,11 +42,11 @@ export interface SmartConstructorOptions<Args, V, Model, Operations, Queries> ex
   /** The arguments that `make` must accept, and no others. */
   readonly accepts?: (...args: Arguments<Args>) => boolean;
   /** Arguments from which `make` gives the value again. */
-  readonly unwrap?: NoInfer<(value: V) => Readonly<Arguments<Args>>>;
+  readonly unwrap?: (value: V) => Readonly<Arguments<Args>>;
   /** The value as plain data. Values are compared and printed by it. */
   readonly view?: (value: NoInfer<V>) => Model;
   /** What the view must be after `make`. */
-  readonly model?: NoInfer<(...args: Arguments<Args>) => Model>;
+  readonly model?: (...args: Arguments<Args>) => Model;
   readonly operations?: { readonly [K in keyof Operations]: Operation<V, NoInfer<Model>, Operations[K]> };
   readonly queries?: { readonly [K in keyof Queries]: Query<NoInfer<V>, NoInfer<Model>, Queries[K]> };
   /** Whether operations may change their receiver. */
