@@ -10,12 +10,13 @@ import { lawReport } from '../report/json.js';
 import { terminal } from '../report/terminal.js';
 import { isBroken } from '../report/totals.js';
 import { fitsLaw, lawTitle, type SearchOptions, type SearchResult, search } from '../search/search.js';
-import { isObject, isPlain, type Properties } from '../value/inspect.js';
+import { isObject } from '../value/inspect.js';
 import type { Entry } from './catalog.js';
 import type { CheckOptions, CheckResult } from './check.js';
+import { exportedSuites } from './exported.js';
 import { isLawFile } from './find.js';
+import { outcomeOf } from './law-outcome.js';
 import { shown } from './paths.js';
-import { replayCommand } from './replay.js';
 import { readSaved, savedPathOf } from './saved.js';
 
 export interface Subject extends Entry {
@@ -86,7 +87,7 @@ export function subjectsOf(where: string, given: unknown): Subject[] {
 function suitesIn(where: string, given: unknown): Suite[] {
   if (isSuite(given)) return [given];
   if (Array.isArray(given)) return given.flatMap((item) => suitesIn(where, item));
-  const exported = isObject(given) ? exportedSuites(given) : [];
+  const exported = isObject(given) ? [...exportedSuites(given).keys()] : [];
   // A module lists its exports by name, and a report lists them by line.
   const lineOf = (suite: Suite): number => lawbookOf(suite).location()?.line ?? 0;
   if (exported.length > 0) return exported.sort((a, b) => lineOf(a) - lineOf(b));
@@ -94,27 +95,13 @@ function suitesIn(where: string, given: unknown): Suite[] {
   throw new Mistake(`${where}: expected a suite, a list of suites or a module that exports some, but found ${found}.`);
 }
 
-/** The default export is where CommonJS has them all. */
-function exportedSuites(module: Properties): Suite[] {
-  const values = new Set([...Object.values(module), ...(isPlain(module.default) ? Object.values(module.default) : [])]);
-  for (const value of values) if (Array.isArray(value)) for (const item of value) values.add(item);
-  return [...values].filter(isSuite);
-}
-
 export async function checkLaw(subject: Subject, options: LawOptions): Promise<LawOutcome> {
-  const { finding, found } = await searchLaw(subject, options);
-  if (!finding.counterexample) return { ...subject.about, ...finding };
   const { seed = DEFAULTS.seed, cases, timeout } = options;
   const limitFlags = timeout === undefined ? [] : ['--timeout', String(timeout)];
-  const searchFlags = [`--seed=${seed}`, ...(cases ? [`--cases=${cases}`] : [])];
-  const { thrownAt } = finding.counterexample;
-  const counterexample = {
-    ...finding.counterexample,
-    thrownAt: thrownAt && { ...thrownAt, file: shown(thrownAt.file) },
-    // The command line cannot load a test file.
-    replay: isLawFile(subject.path) ? replayCommand(subject, found, limitFlags, searchFlags) : undefined,
-  };
-  return { ...subject.about, ...finding, counterexample };
+  const outcome = outcomeOf(subject, await searchLaw(subject, options), { seed, cases, limitFlags });
+  if (isLawFile(subject.path) || !outcome.counterexample) return outcome;
+  // The command line cannot load a test file.
+  return { ...outcome, counterexample: { ...outcome.counterexample, replay: undefined } };
 }
 
 async function searchLaw(
