@@ -8,5 +8,6 @@ export { type SmartConstructor, smartConstructor } from './law/smart-constructor
 export type { Suite } from './law/suite.js';
 export { type CheckedLaw, type CheckOptions, type CheckResult, check } from './run/check.js';
 export { shapeOf } from './scaffold/shape-of.js';
+export { t } from './schema/index.js';
 export type { Infer, Shape, ShapeLike } from './shape/shape.js';
-export { type Json, t } from './shape/t.js';
+export type { Json } from './shape/t.js';

@@ -97,7 +97,7 @@ export function adt<const C extends Constructors, Tag extends string = '_tag'>(
   name: string,
   constructors: C,
   options: { readonly tag?: Tag } = {},
-): Adt<C, Tag> {
+): Adt<C, NoInfer<Tag>> {
   const where = checkSuite('adt', name, {}, []);
   checkKeys(where, options, ['tag']);
   const { tag = '_tag' } = options;

@@ -8,7 +8,7 @@ export function equationOf(check: object): string {
   const source = sourceOf(check);
   const calls = [...source.matchAll(/(?<![\w$.])equal\d*\(/g)];
   const [left, right] = calls.length === 1 ? argumentsOf(source.slice(calls[0].index + calls[0][0].length)) : [];
-  const body = /^(?:async )?(?:\([^()]*\)|[\w$]+) => (?!\{)(.*)$/.exec(source)?.[1];
+  const body = /^(?:async ?)?(?:\([^()]*\)|[\w$]+) ?=> ?(?![ {])(.*)$/.exec(source)?.[1];
   const equation = right === undefined ? (body ?? '') : `${left} = ${right}`;
   return equation.length <= LONGEST ? equation : '';
 }

@@ -1,4 +1,5 @@
-import { checkFunctions, checkKeys, Mistake, sortOf } from '../mistake.js';
+import { LIMITS } from '../limits.js';
+import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
 import { DISCARD } from '../shape/build.js';
 import type { Kind } from '../shape/kind.js';
 import { type Call, ChainKind } from '../shape/kinds/chain.js';
@@ -31,6 +32,9 @@ export interface Query<V, Model, Args> {
   readonly model: (view: Model, ...args: Arguments<Args, Model>) => unknown;
 }
 
+/** A well-made newtype hands out its array as read-only. */
+type Unwrapped<Args> = { readonly [K in keyof Args]: Args[K] extends unknown[] ? Readonly<Args[K]> : Args[K] };
+
 export interface SmartConstructorOptions<Args, V, Model, Operations, Queries> extends SuiteOptions {
   readonly args: Args;
   /** Gives a value, or `undefined` or `null` to reject. */
@@ -42,7 +46,7 @@ export interface SmartConstructorOptions<Args, V, Model, Operations, Queries> ex
   /** The arguments that `make` must accept, and no others. */
   readonly accepts?: (...args: Arguments<Args>) => boolean;
   /** Arguments from which `make` gives the value again. */
-  readonly unwrap?: (value: V) => Readonly<Arguments<Args>>;
+  readonly unwrap?: (value: V) => Unwrapped<Arguments<Args>>;
   /** The value as plain data. Values are compared and printed by it. */
   readonly view?: (value: NoInfer<V>) => Model;
   /** What the view must be after `make`. */
@@ -51,6 +55,8 @@ export interface SmartConstructorOptions<Args, V, Model, Operations, Queries> ex
   readonly queries?: { readonly [K in keyof Queries]: Query<NoInfer<V>, NoInfer<Model>, Queries[K]> };
   /** Whether operations may change their receiver. */
   readonly mutable?: boolean;
+  /** The longest chain of operations, for a type whose values can double at every step. */
+  readonly maxSteps?: number;
 }
 
 /** An abstract type: a suite of its laws, and a shape of the values that can be reached. */
@@ -70,6 +76,7 @@ const KEYS = [
   'operations',
   'queries',
   'mutable',
+  'maxSteps',
 ];
 
 /**
@@ -101,12 +108,15 @@ function lawsOf(type: AbstractType): Law[] {
     ...queries.flatMap((call) => (view && call.model ? [modelOfQuery(type, call, view, call.model)] : [])),
     ...(!type.mutable && operations.length + queries.length > 0 ? [persistence(type)] : []),
   ];
-  return laws.length > 0 ? laws : [totality(type)];
+  const runsOperations =
+    type.invariants.length > 0 || unwrap || !type.mutable || [...operations, ...queries].some((call) => call.model);
+  return laws.length > 0 && (operations.length === 0 || runsOperations) ? laws : [...laws, totality(type)];
 }
 
 function describeType(where: string, name: string, options: Options): AbstractType {
   checkFunctions(where, options, ['make'], ['accepts', 'unwrap', 'view', 'model']);
-  const { throws = false, mutable = false, view } = options;
+  const { throws = false, mutable = false, view, maxSteps } = options;
+  checkWhole(`${where}: maxSteps`, maxSteps, 1, LIMITS.length);
   if (typeof throws !== 'boolean' && typeof throws !== 'function') {
     throw new Mistake(`${where}: throws must be an error class or true, but is ${sortOf(throws)}.`);
   }
@@ -153,7 +163,7 @@ function describeType(where: string, name: string, options: Options): AbstractTy
   if (modelled && !view)
     throw new Mistake(`${where}: the model of ${modelled.label} needs a view, to read values as plain data.`);
 
-  const values: ChainKind = new ChainKind({ name, make, operations, view }, isOpen);
+  const values: ChainKind = new ChainKind({ name, make, operations, view, maxSteps }, isOpen);
   const { accepts, unwrap } = options;
   return { values, self, make, operations, queries, invariants, accepts, unwrap, view, mutable };
 }

@@ -27,6 +27,7 @@ export class Coverage {
   readonly accepted: Recipe[] = [];
   readonly rejected: Recipe[] = [];
   private room = KEPT;
+  private discardedExample: number | undefined;
   private readonly distinct = new Set<string>();
 
   constructor(
@@ -52,7 +53,10 @@ export class Coverage {
     if (verdict === 'discarded') this.discarded++;
     else this.cases++;
     if (build.asked > 0) this.isGated = true;
-    if (!('recipe' in given)) return;
+    if (!('recipe' in given)) {
+      if (verdict === 'discarded') this.discardedExample ??= given.example + 1;
+      return;
+    }
     if (verdict === 'held' && this.distinct.size < ENOUGH_VARIETY) this.distinct.add(recipeKey(given.recipe));
     if (build.rejections > 0) {
       if (this.rejected.length < KEPT_REJECTED) this.rejected.push(given.recipe);
@@ -77,6 +81,8 @@ export class Coverage {
   /** Why the law cannot be called checked although no case failed, if it cannot. */
   shortfall(advice = DISCARD_ADVICE): string | undefined {
     const { cases, discarded, exhaustive, distinct, wanted } = this;
+    if (this.discardedExample)
+      return `Example ${this.discardedExample} was discarded, so it checks nothing. Mend it or remove it.`;
     let byDesign = 0;
     for (const [name, { accepted, rejected }] of this.tally.counts) {
       const isFilter = name.startsWith('filter(');

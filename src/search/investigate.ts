@@ -35,8 +35,11 @@ const REPEATS = 3;
 export async function investigate(inquiry: Inquiry, original: Case, first: Failure | undefined): Promise<Investigated> {
   const { law, timeout, isReplay } = inquiry;
   const confirming = inquiry.trials('confirm', timeout);
-  const report = (found: Case, failure: Failure): Counterexample =>
-    explain(law, found, failure, inquiry.trials('explain', timeout).step() !== undefined);
+  let isDry = false;
+  const report = (found: Case, failure: Failure): Counterexample => {
+    isDry = inquiry.trials('explain', timeout).step() !== undefined;
+    return explain(law, found, failure, isDry);
+  };
 
   /** Runs a case again, keeping a trace for the report. */
   const repeat = async (given: Case, times: number, like?: Failure): Promise<Repeated | undefined> => {
@@ -73,7 +76,7 @@ export async function investigate(inquiry: Inquiry, original: Case, first: Failu
   const { found } = final;
   const counterexample = report(found, final.failure);
   const generalized =
-    'recipe' in found && !isReplay && !failure.death
+    'recipe' in found && !isReplay && !failure.death && !isDry
       ? await generalize(inquiry.trials('generalize', timeout), found.recipe, final.failure).catch(() => undefined)
       : undefined;
   const shrinkCutShort = small?.isCutShort || (isShrunk && !shrunk) || undefined;

@@ -1,5 +1,10 @@
+import { unlessDiscarded } from '../shape/build.js';
+import { WEIGHT } from '../shape/kind.js';
+import { ChoiceKind } from '../shape/kinds/choice.js';
 import type { Recipe } from '../shape/recipe.js';
 import { shrink } from '../shape/shrink/shrink.js';
+import { compareComplexity, complexity, sitesOf } from '../shape/sites.js';
+import { Source } from '../shape/source.js';
 import { type Failure, isSameFailure } from './failure.js';
 import type { Trials } from './trials.js';
 
@@ -8,9 +13,17 @@ const MOST_MS = 20_000;
 /** Each candidate that hangs costs its whole time, so that search is kept shorter. */
 const MOST_MS_FOR_TIMEOUTS = 8000;
 
-export interface Minimized {
+/** A counterexample with this many calls or constructors may well have a smaller one that no step leads to. */
+const TANGLED = { least: 5, most: 60 };
+/** Evaluations in a row that looking elsewhere may spend without finding a smaller one. */
+const PATIENCE = 2500;
+
+interface Failing {
   readonly recipe: Recipe;
   readonly failure: Failure;
+}
+
+export interface Minimized extends Failing {
   readonly isCutShort: boolean;
 }
 
@@ -21,20 +34,97 @@ export async function minimize(
   failure: Failure,
   mostSteps: number,
 ): Promise<Minimized> {
-  const deadline = performance.now() + (failure.kind === 'timeout' ? MOST_MS_FOR_TIMEOUTS : MOST_MS);
-  const candidates = shrink(trials.law.variables, recipe);
-  let best = { recipe, failure };
+  const minimizer = new Minimizer(trials, { recipe, failure }, mostSteps);
   try {
-    let next = candidates.next();
-    while (!next.done && trials.steps < mostSteps && performance.now() < deadline) {
-      const verdict = await trials.runRecipe(next.value);
-      const fails = typeof verdict === 'object' && isSameFailure(failure, verdict);
-      if (fails) best = { recipe: next.value, failure: verdict };
-      next = candidates.next(fails);
-    }
-    return { ...best, isCutShort: !(next.done && next.value) };
+    await minimizer.descend(minimizer.best);
+    if (!failure.death && !minimizer.isCutShort) await minimizer.lookElsewhere();
+    return { ...minimizer.best, isCutShort: minimizer.isCutShort };
   } catch {
     // Some simpler case could not be built or checked at all. The failure in hand is real and must still be reported.
-    return { ...best, isCutShort: true };
+    return { ...minimizer.best, isCutShort: true };
+  }
+}
+
+class Minimizer {
+  best: Failing;
+  isCutShort = false;
+  private readonly deadline: number;
+
+  constructor(
+    private readonly trials: Trials,
+    private readonly first: Failing,
+    private readonly mostSteps: number,
+  ) {
+    this.best = first;
+    this.deadline = performance.now() + (first.failure.kind === 'timeout' ? MOST_MS_FOR_TIMEOUTS : MOST_MS);
+  }
+
+  private get isSpent(): boolean {
+    return this.trials.steps >= this.mostSteps || performance.now() > this.deadline;
+  }
+
+  private ranks({ recipe }: Pick<Failing, 'recipe'>): number[] {
+    return complexity(sitesOf(this.trials.law.variables, recipe));
+  }
+
+  private async attempt(recipe: Recipe): Promise<Failing | undefined> {
+    const failure = await this.trials.runRecipe(recipe);
+    return typeof failure === 'object' && isSameFailure(this.first.failure, failure) ? { recipe, failure } : undefined;
+  }
+
+  /** Shrinks a failing case as far as it goes, and keeps the result if it is the best yet. */
+  async descend(from: Failing, isQuick = false): Promise<Failing> {
+    const candidates = shrink(this.trials.law.variables, from.recipe, isQuick);
+    const isFromBest = from === this.best;
+    let current = from;
+    let next = candidates.next();
+    while (!next.done && !this.isSpent) {
+      const failing = await this.attempt(next.value);
+      if (failing) current = failing;
+      if (isFromBest) this.best = current;
+      next = candidates.next(failing !== undefined);
+    }
+    if (isFromBest) this.isCutShort = !(next.done && next.value);
+    else if (compareComplexity(this.ranks(current), this.ranks(this.best)) < 0) this.best = current;
+    return current;
+  }
+
+  /**
+   * A chain that upsets a balanced tree often cannot lose any one call, although a shorter chain upsets it too. So this
+   * tries other small cases, fresh or altered, and shrinks those that fail. Its seed is fixed, which draws the results
+   * of different seeds together.
+   */
+  async lookElsewhere(): Promise<void> {
+    const { trials } = this;
+    const { variables } = trials.law;
+    const tangle = sitesOf(variables, this.best.recipe).filter(
+      ({ kind }) => kind instanceof ChoiceKind && kind.weight > 0,
+    ).length;
+    if (tangle < TANGLED.least || tangle > TANGLED.most) return;
+    const source = new Source(0, 0, (accepts) => trials.step() === undefined && accepts());
+    let near = this.best;
+    let weight = this.ranks(near)[WEIGHT];
+    for (
+      let until = trials.steps + PATIENCE, idle = 0;
+      trials.steps < until && idle < PATIENCE && !this.isSpent;
+      idle++
+    ) {
+      const recipe = unlessDiscarded(() => {
+        if (source.oneIn(2)) return source.drawCase(variables, 4 * tangle);
+        let altered = near.recipe;
+        for (let nudges = 1 + source.below(4); nudges > 0; nudges--)
+          altered = variables.nudge(altered as Recipe[], source);
+        return altered;
+      });
+      const failing = recipe === undefined ? undefined : await this.attempt(recipe);
+      if (!failing) continue;
+      const trimmed = await this.descend(failing, true);
+      const trimmedWeight = this.ranks(trimmed)[WEIGHT];
+      if (trimmedWeight <= weight + 2) near = trimmed;
+      if (trimmedWeight > weight || (trimmedWeight === weight && !source.oneIn(16) && trimmed !== this.best)) continue;
+      await this.descend(trimmed);
+      if (this.ranks(this.best)[WEIGHT] < weight) [until, idle] = [trials.steps + PATIENCE, 0];
+      weight = this.ranks(this.best)[WEIGHT];
+    }
   }
 }

@@ -22,7 +22,7 @@ export interface Budget {
 }
 
 /** The most that each stage takes of a law's cases. Random cases get all the rest. */
-const SHARES = { listing: 0.25, edges: 0.15, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
+const SHARES = { listing: 0.2, edges: 0.12, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
 const MOST_LISTED = 20_000;
 const LARGEST_SIZE = 240;
 const SIZE_CLASSES = [12, 40, LARGEST_SIZE];

@@ -81,5 +81,8 @@ function verdictOn(result: unknown, build: Build): Verdict {
 
 function verdictOnThrow(thrown: unknown, build: Build): Verdict {
   if (thrown instanceof Mistake) throw thrown;
-  return thrown === DISCARD ? 'discarded' : failureFrom(thrown, build);
+  // Properties brought over from fast-check discard with `fc.pre`.
+  const isPre =
+    thrown instanceof Error && Reflect.get(thrown, 'footprint') === Symbol.for('fast-check/PreconditionFailure');
+  return thrown === DISCARD || isPre ? 'discarded' : failureFrom(thrown, build);
 }

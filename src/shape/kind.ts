@@ -130,9 +130,14 @@ export abstract class Kind {
     this.first ??= firstListed(this.listing, 1)[0];
     if (this.first) return this.first;
     throw new Mistake(
-      `${this.family} has no finite value: every way to build one needs another. ` +
+      `${this.endless()} has no finite value: every way to build one needs another. ` +
         'Add a constructor or a choice that does not recur.',
     );
+  }
+
+  /** What to call the part of this kind that has no finite value. */
+  protected endless(): string {
+    return 'A shape that refers to itself through t.lazy';
   }
 }
 

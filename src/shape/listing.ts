@@ -11,8 +11,9 @@ export interface Listing {
   total(depth: number): number;
 }
 
-/** Past this size, a listing with no known end is not followed. */
-export const LARGEST_OPEN_SIZE = 64;
+/** A listing with no known end is followed for this many sizes from its first value, if it has one by the other. */
+const LARGEST_OPEN_SIZE = 64;
+const LARGEST_FIRST_SIZE = 400;
 const SINGLES = 6;
 
 /** In a row of plain values the first few each have a size of their own; after them each size holds twice the last. */
@@ -162,9 +163,10 @@ export function totalOf(listing: Listing): number {
 /** The recipes, smallest first. */
 export function* walk(listing: Listing): Generator<Listed, void> {
   let left = totalOf(listing);
-  const largest = left === Infinity ? Math.min(listing.largest, LARGEST_OPEN_SIZE) : listing.largest;
+  let largest = left === Infinity ? Math.min(listing.largest, LARGEST_FIRST_SIZE) : listing.largest;
   for (let size = 0; size <= largest && left > 0; size++) {
     const count = listing.count(size);
+    if (count > 0 && left === Infinity) largest = Math.min(largest, size + LARGEST_OPEN_SIZE);
     for (let index = 0; index < count; index++) yield { recipe: listing.at(size, index), size };
     left -= count;
   }

@@ -62,6 +62,8 @@ export class Source extends Random {
   echo = 0;
   /** One bit for each option of a choice: the unset ones are seldom taken in this case. */
   swarm = -1;
+  /** Two bits for each operation of a chain, on how often it repeats earlier values; 0 to leave that to `echo`. */
+  habits = 0;
   /** What kinds remember from case to case of one law, by family. */
   readonly memory = new Map<string, unknown>();
 
@@ -96,6 +98,11 @@ export class Source extends Random {
     this.reach = reach === SOME_MAGNITUDE ? 256 << this.below(23) : reach;
     this.positive = ((bits >> 8) & 7) < 3;
     this.swarm = bits < 0 ? -1 : this.next();
+    this.habits = bits & (1 << 30) ? 0 : this.next();
+  }
+
+  changeSwarm(): void {
+    this.swarm = this.next();
   }
 
   /** Whether this case keeps to so few numbers that they repeat by themselves. */

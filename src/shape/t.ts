@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
 import { isPlain } from '../value/inspect.js';
+import { print } from '../value/print.js';
 import type { Kind } from './kind.js';
 import { ANY, JSON_VALUE } from './kinds/anything.js';
 import { BigIntKind } from './kinds/bigint.js';
@@ -101,6 +102,10 @@ export const t = {
    */
   date(options: Bounds<Date> = {}): Shape<Date> {
     checkKeys('t.date()', options, ['min', 'max']);
+    const wrong = [options.min, options.max].find(
+      (bound) => bound !== undefined && !(bound instanceof Date && !Number.isNaN(+bound)),
+    );
+    if (wrong !== undefined) throw new Mistake(`t.date(): a bound must be a valid Date, but one is ${print(wrong)}.`);
     const [min, max] = [Number(options.min ?? -LAST_MOMENT), Number(options.max ?? LAST_MOMENT)];
     checkOrder('t.date()', min, max);
     return new Shape(new DateKind(min, max));

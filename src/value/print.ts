@@ -83,6 +83,8 @@ export class Printer {
   }
 
   private writeFunction(fn: object): string {
+    // The functions that fast-check generates print a table of their own.
+    if (Object.hasOwn(fn, 'toString')) return String(fn).replace(/\s*\n\s*/g, ' ');
     this.metHiddenState = true;
     const source = sourceOf(fn);
     if (source.includes('[native code]')) return String(Reflect.get(fn, 'name'));

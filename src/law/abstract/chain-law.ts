@@ -1,7 +1,9 @@
+import { Build } from '../../shape/build.js';
 import type { Kind } from '../../shape/kind.js';
 import type { Calls } from '../../shape/kinds/calls.js';
 import { type Call, CallsKind, type ChainKind, type ChainPlan } from '../../shape/kinds/chain.js';
 import { LiteralKind } from '../../shape/kinds/literal.js';
+import { type Listing, only, pay, sum } from '../../shape/listing.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { type Law, Variables } from '../law.js';
 
@@ -27,6 +29,11 @@ export interface AbstractType {
 
 /** Some bugs vanish when a value is read between calls, and others only then appear, so chains run both ways. */
 class ReadingKind extends LiteralKind {
+  /** Reading is listed late, or it would halve the chains that the listing reaches. */
+  protected override list(): Listing {
+    return sum([only('false'), pay(3, only('true'))]);
+  }
+
   override describe(recipe: Recipe): string {
     return recipe === 'true' ? recipe : '';
   }
@@ -36,7 +43,7 @@ const READING = new ReadingKind([false, true]);
 
 /** A law about the chains of a type, changed as `plan` says. */
 export function chainLaw(
-  { values }: AbstractType,
+  { values, queries }: AbstractType,
   wording: Pick<Law, 'name' | 'equation' | 'meaning' | 'whenStarved'>,
   plan: Partial<ChainPlan>,
   check: (calls: Calls, isReading: boolean) => unknown,
@@ -44,13 +51,37 @@ export function chainLaw(
   const value = new CallsKind({ ...values.plan, ...plan }, values.recursive);
   return {
     ...wording,
-    variables: new Variables(value.plan.operations.length > 0 ? { value, readAfterEveryCall: READING } : { value }),
+    variables: new Variables(
+      value.plan.operations.length > 0 || (plan.last && queries.length > 1)
+        ? { value, readAfterEveryCall: READING }
+        : { value },
+    ),
     check: (given) => check(given.value as Calls, given.readAfterEveryCall === true),
   };
 }
 
-/** Checks the value that a chain ends in and, when reading, each one on the way. */
-export function checkValues(calls: Calls, isReading: boolean, count: number, check: (value: unknown) => void): void {
-  if (isReading) calls.result(count, check);
+/** Reads a value in every way there is, for the sake of any cache that reading fills. */
+export function readEveryWay({ view, queries }: AbstractType, value: unknown): void {
+  view?.(value);
+  for (const { kind, run } of queries) {
+    try {
+      run(value, ...kind.buildParts(kind.simplest.recipe as Recipe[], new Build()));
+    } catch {
+      // That is for the query's own law to report.
+    }
+  }
+}
+
+/** Checks the value after `count` steps and, when reading, each one on the way. */
+export function checkValues(
+  type: AbstractType,
+  { calls, isReading, count = calls.steps.length }: { calls: Calls; isReading: boolean; count?: number },
+  check: (value: unknown) => void,
+): void {
+  const readAndCheck = (value: unknown): void => {
+    readEveryWay(type, value);
+    check(value);
+  };
+  if (isReading) calls.result(count, readAndCheck);
   else check(calls.result(count));
 }

@@ -7,7 +7,7 @@ import { Source } from '../../shape/source.js';
 import { copy } from '../../value/transform.js';
 import type { Law } from '../law.js';
 import { demandEqual } from '../refutation.js';
-import { type AbstractType, chainLaw, checkValues, type Untyped } from './chain-law.js';
+import { type AbstractType, chainLaw, checkValues, readEveryWay, type Untyped } from './chain-law.js';
 
 const SAMPLE = 100;
 
@@ -54,9 +54,10 @@ export function modelOfOperation(type: AbstractType, call: Call, view: Untyped, 
     const earlier = calls.steps.length - 1;
     let value = calls.result(isReading ? 0 : earlier);
     for (const step of isReading ? calls.steps.slice(0, earlier) : []) {
-      if (step.call !== call) view(value);
+      readEveryWay(type, value);
       value = (step.call === call ? apply(step, value, value) : step.apply(value)) ?? value;
     }
+    if (isReading) readEveryWay(type, value);
     if (apply(calls.steps[earlier], value, isReading ? value : calls.result(earlier)) === undefined) throw DISCARD;
   });
   return law;
@@ -85,7 +86,7 @@ export function modelOfQuery(type: AbstractType, call: Call, view: Untyped, mode
   return chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
     const earlier = calls.steps.length - 1;
     const query = calls.steps[earlier];
-    checkValues(calls, isReading, earlier, (value) => {
+    checkValues(type, { calls, isReading, count: earlier }, (value) => {
       // The query goes first, so that it meets a value that nothing has read.
       const answer = copy(query.apply(value));
       const seen = type.mutable && !isReading ? calls.result(earlier) : value;

@@ -12,11 +12,10 @@ function yesOrNo(asked: string, answer: unknown): boolean {
 export function invariant(type: AbstractType, name: string, holds: Untyped): Law {
   const meaning = `Every ${type.values.family} that can be built must satisfy "${name}".`;
   return chainLaw(type, { name: `invariant/${name}`, equation: name, meaning }, {}, (calls, isReading) =>
-    checkValues(calls, isReading, calls.steps.length, (value) => {
+    checkValues(type, { calls, isReading }, (value) => {
       if (!yesOrNo(`The invariant "${name}"`, holds(value))) {
         throw new Refutation({ facts: [{ label: 'which gives', value, guide: type.values.guide }] });
       }
-      if (isReading) type.view?.(value);
     }),
   );
 }
@@ -35,7 +34,7 @@ export function unwrapping(type: AbstractType, unwrap: Untyped): Law {
   const equation = 'make(...unwrap(value)) = value';
   const meaning = 'Unwrapping a value and making it again must give the same value.';
   return chainLaw(type, { name: 'unwrap', equation, meaning }, {}, (calls, isReading) =>
-    checkValues(calls, isReading, calls.steps.length, (value) => {
+    checkValues(type, { calls, isReading }, (value) => {
       const args = unwrap(value);
       if (!Array.isArray(args))
         throw new Mistake(`unwrap gave ${sortOf(args)}. It must give the arguments of make, in an array.`);
@@ -47,10 +46,11 @@ export function unwrapping(type: AbstractType, unwrap: Untyped): Law {
   );
 }
 
-/** The one thing left to check of a smart constructor that states nothing else. */
+/** The one thing left to check of calls about which nothing else is stated. */
 export function totality(type: AbstractType): Law {
   const meaning = 'make and the operations must give a value or reject, and never throw in any other way.';
   return chainLaw(type, { name: 'handles every input', equation: 'no call throws', meaning }, {}, (calls) => {
-    calls.result();
+    const value = calls.result();
+    type.view?.(value);
   });
 }

@@ -30,6 +30,7 @@ export interface ChainPlan {
   readonly last?: readonly Call[];
   /** Whether arguments that `make` rejects are wanted too. */
   readonly withRejected?: boolean;
+  readonly maxSteps?: number;
   readonly view?: (value: unknown) => unknown;
 }
 
@@ -37,6 +38,8 @@ export type Fields = readonly Recipe[];
 export type Chain = readonly [start: Fields, steps: readonly Chosen[], last?: Chosen];
 
 const SMALLEST_ARGUMENTS = 6;
+/** The chances, out of 256, with which one operation may repeat earlier values throughout a case. */
+const HABITS = [1, 1, 64, 250];
 
 /** The arguments of `make`, drawn until it accepts. */
 class StartKind extends GatedKind<TupleKind> {
@@ -70,8 +73,14 @@ class StepKind extends ChoiceKind<Call> {
   }
 
   override draw(source: Source, size: number): Chosen {
-    const { label, kind } = this.options[source.option(this.options.length)];
-    return [label, source.draw(kind, kind.recursive ? size : Math.max(size, SMALLEST_ARGUMENTS))];
+    const index = source.option(this.options.length);
+    const { label, kind } = this.options[index];
+    // In some cases an operation nearly always gets values that came up before, as a `remove` needs, while others get new ones.
+    const { echo } = source;
+    if (source.habits !== 0) source.echo = HABITS[(source.habits >>> (2 * index)) & 3];
+    const args = source.draw(kind, kind.recursive ? size : Math.max(size, SMALLEST_ARGUMENTS));
+    source.echo = echo;
+    return [label, args];
   }
 }
 
@@ -80,14 +89,19 @@ class StepsKind extends SequenceKind {
   protected override readonly longestProbe = 2200;
 
   protected override drawLength(source: Source, size: number): number {
-    return source.below(size + 1);
+    return source.below(Math.min(size, this.span.max) + 1);
   }
 
   /** Now and then a step gets much more than its share, so that both sides of a `union` or `concat` can be large. */
   protected override drawItems(source: Source, length: number, size: number): Recipe[] {
     const share = (size / (length || 1)) | 0;
     const isLarge = (): boolean => this.recursive && source.oneIn(2 + (length >> 2));
-    return Array.from({ length }, () => source.draw(this.span.item, isLarge() ? size >> 1 : share));
+    // A chain may turn to other operations part of the way, as one that fills a structure and then drains it does.
+    const turn = source.oneIn(2) ? source.below(length) : -1;
+    return Array.from({ length }, (_, index) => {
+      if (index === turn) source.changeSwarm();
+      return source.draw(this.span.item, isLarge() ? size >> 1 : share);
+    });
   }
 }
 
@@ -106,11 +120,11 @@ export class ChainKind extends TupleKind {
     readonly plan: ChainPlan,
     isOpen: boolean,
   ) {
-    const { name, make, operations, last = [], withRejected, view } = plan;
+    const { name, make, operations, last = [], withRejected, view, maxSteps = Infinity } = plan;
     const step = (calls: readonly Call[]): Kind => new StepKind(`${name} step`, calls);
     super([
       new StartKind(make, withRejected),
-      operations.length > 0 ? new StepsKind({ item: step(operations), min: 0, max: Infinity }) : new TupleKind([]),
+      operations.length > 0 ? new StepsKind({ item: step(operations), min: 0, max: maxSteps }) : new TupleKind([]),
       ...(last.length > 0 ? [step(last)] : []),
     ]);
     this.family = name;

@@ -81,6 +81,10 @@ export abstract class DataKind extends ChoiceKind<Constructor> {
     return termLiteral(label, kind.describeParts(recipe[1] as Fields, pen));
   }
 
+  protected override endless(): string {
+    return this.family;
+  }
+
   /** Opens a value one level: its constructor, and the arguments that constructor takes. */
   abstract takeApart(value: unknown): { constructor: Constructor; fields: readonly unknown[] };
 }

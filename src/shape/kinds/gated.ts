@@ -1,3 +1,4 @@
+import { Mistake } from '../../mistake.js';
 import { hashText } from '../../value/hash.js';
 import { abridged, sourceOf } from '../../value/literal.js';
 import { type Build, DISCARD } from '../build.js';
@@ -72,7 +73,9 @@ export class FilterKind extends GatedKind {
   override build(recipe: Recipe, build: Build): unknown {
     const { keep } = this;
     const value = this.inner.build(recipe, build);
-    if (!build.gate(Boolean(keep(value)), this.title)) throw DISCARD;
+    const answer = keep(value);
+    if (answer instanceof Promise) throw new Mistake(`${this.title} gave a promise. It must answer at once.`);
+    if (!build.gate(Boolean(answer), this.title)) throw DISCARD;
     return value;
   }
 

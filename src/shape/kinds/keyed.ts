@@ -5,7 +5,7 @@ import { isObject, isPlain, type Properties, put } from '../../value/inspect.js'
 import { collectionLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
 import { type Build, DISCARD } from '../build.js';
 import type { Binder, Kind } from '../kind.js';
-import { firstListed, join, type Listing, only, pay, product, sum, totalOf } from '../listing.js';
+import { firstListed, join, type Listing, only, pay, product, row, sum, totalOf } from '../listing.js';
 import type { Pen } from '../pen.js';
 import { type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
@@ -82,8 +82,12 @@ export class KeyedKind extends SequenceKind {
   protected override list(): Listing {
     const { min, max } = this.span;
     const values = product(this.entry.parts.slice(1).map((part) => part.listing));
-    const keys = this.key.recursive ? [] : firstListed(this.key.listing, LISTED_KEYS);
+    const keys = this.key.recursive ? [] : firstListed(this.key.listing, Math.max(LISTED_KEYS, min));
     if (this.key.recursive || min > keys.length) return { ...super.list(), total: () => Infinity };
+    if (min > LISTED_KEYS / 8 && totalOf(this.key.listing) > LISTED_KEYS) {
+      const rest = this.entry.parts.slice(1).map((part) => part.simplest.recipe);
+      return row(1, () => keys.slice(0, min).map(({ recipe }) => [recipe, ...rest]), Infinity);
+    }
     const entries = keys.map(({ recipe, size }) => pay(size, product([join(only([recipe]), values)])));
     const known = new Map<string, Listing>();
     const from = (index: number, taken: number): Listing => {

@@ -86,6 +86,12 @@ export class TupleKind extends Kind {
     return this.parts.map((part, index) => pen.write(part, recipe[index]));
   }
 
+  protected override endless(): string {
+    // A part that is at fault throws, and names itself.
+    for (const part of this.parts) void part.simplest;
+    return super.endless();
+  }
+
   override partAt(_recipe: Recipe, index: number): Kind | undefined {
     return this.parts[index];
   }

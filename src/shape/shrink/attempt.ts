@@ -30,6 +30,11 @@ export class Shrinking {
     return this.work > WORK;
   }
 
+  /** Counts work done other than by `attempt`. */
+  spend(nodes: number): void {
+    this.work += nodes;
+  }
+
   /** Takes the edited recipe as the new best if it is simpler, is not yet tried, and fails. */
   *attempt(edits: Iterable<Edit>, root = this.sites[0]): Tries {
     if (this.isSpent) return false;

@@ -64,7 +64,9 @@ export const deleteWithOthers: Pass = function* (state, site) {
     for (const [index, item] of items.entries()) {
       const indexes = numbers.filter(({ position }) => position > index && position <= partsOf(site.recipe).length);
       yield [...indexes.map((number) => moveTo(number, number.position - 1n)), remove(item)];
-      for (const number of numbers.slice(0, 6)) yield [moveTo(number, number.position - 1n), remove(item)];
+      for (const number of numbers.slice(0, NEIGHBOURS / 2)) yield [moveTo(number, number.position - 1n), remove(item)];
+      const after = numbers.filter((number) => number.site.order >= item.end);
+      yield [...after.map((number) => moveTo(number, number.position - 1n)), remove(item)];
       for (const later of items.slice(index + 1)) yield [remove(item), remove(later)];
       for (const list of lists) {
         const others = childrenOf(state.sites, list);

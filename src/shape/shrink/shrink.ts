@@ -24,10 +24,11 @@ const GROUPS: readonly (readonly Pass[])[] = [
 /**
  * Yields ever simpler candidates for a failing recipe, and must be told of each whether it fails too. The last that
  * did is the result. Returns whether it came to an end by itself, rather than by running out of work.
+ * A quick one only removes things.
  */
-export function* shrink(kind: Kind, recipe: Recipe): Tries {
+export function* shrink(kind: Kind, recipe: Recipe, isQuick = false): Tries {
   const state = new Shrinking(kind, recipe);
-  for (let group = 0; group < GROUPS.length && !state.isSpent; ) {
+  for (let group = 0; group < (isQuick ? 1 : GROUPS.length) && !state.isSpent; ) {
     let improved = false;
     for (const pass of GROUPS[group]) improved = (yield* sweep(state, pass)) || improved;
     group = improved ? 0 : group + 1;
@@ -43,7 +44,8 @@ function* sweep(state: Shrinking, pass: Pass): Tries {
   let improved = false;
   for (let order = 0; order < state.sites.length && !state.isSpent; ) {
     const before = state.sites.length;
-    if (yield* pass(state, state.sites[order])) improved = true;
+    const site = state.sites[order];
+    if (site.recipe !== site.kind.simplest.recipe && (yield* pass(state, site))) improved = true;
     if (state.sites.length >= before) order++;
   }
   return improved;

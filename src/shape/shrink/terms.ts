@@ -29,7 +29,9 @@ export function twinsOf(state: Shrinking, site: Site): Site[] {
   const isTwin = (other: Site): boolean =>
     (other.kind.family === site.kind.family || typeof site.recipe === 'number') &&
     sameRecipe(other.recipe, site.recipe);
-  return state.sites.find(isTwin) === site ? state.sites.filter(isTwin) : [];
+  const first = state.sites.findIndex(isTwin);
+  state.spend((first === site.order ? state.sites.length : first) >> 3);
+  return first === site.order ? state.sites.filter(isTwin) : [];
 }
 
 /** Equal terms often have to stay equal, so they get each simplification together. */
