@@ -11,7 +11,7 @@ await build({
   entryPoints: {
     index: 'src/index.ts',
     vitest: 'src/vitest.ts',
-    cli: 'src/cli/main.ts',
+    cli: 'src/cli/start.ts',
     child: 'src/run/child/main.ts',
     watchdog: 'src/run/child/watchdog.ts',
   },

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { DEFAULTS } from '../limits.js';
 import { Mistake } from '../mistake.js';
-import { DEFAULT_MEMORY } from '../run/plan.js';
+import { DEFAULT_MEMORY } from '../run/isolate/spawn.js';
 import { EXIT, interruption } from './exit.js';
 import type { Flags } from './request.js';
 import { addScaffoldCommands } from './scaffold.js';
@@ -12,7 +12,6 @@ import { refuse, usableOutlets, verifyOnce } from './verify.js';
 
 type Action = (paths: readonly string[], flags: Flags, signal: AbortSignal) => Promise<number>;
 
-/** Runs a command line, and sets the exit code. */
 export async function main(args: readonly string[]): Promise<void> {
   // Each write learns of its own failure.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -1,9 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { DEFAULTS } from '../limits.js';
 import { Pool } from './isolate/pool.js';
+import { DEFAULT_MEMORY } from './isolate/spawn.js';
 import type { Replay } from './replay.js';
-
-export const DEFAULT_MEMORY = 512;
 
 /** What to check and how, once flags and settings are merged. */
 export interface Plan {

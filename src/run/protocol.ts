@@ -98,7 +98,7 @@ export type FromChild =
   | { readonly type: 'loaded'; readonly isBusy: boolean }
   /** `isSpent`: the job has left behind something that could be blamed on the next. */
   | { readonly type: 'done'; readonly result: Results[keyof Results]; readonly isSpent: boolean }
-  | { readonly type: 'refused'; readonly problem: Problem }
+  | { readonly type: 'refused'; readonly problem: Problem; readonly isSpent: boolean }
   | ({ readonly type: 'died' } & Fatality);
 
 /** A message that a dying process broke off is dropped. */

@@ -13,7 +13,7 @@ import { type CheckJob, type Job, onMessages, type Results, TO_CHILD, type ToChi
 import { send, vanish } from './channel.js';
 import { Dial } from './dial.js';
 import { LawFile } from './law-file.js';
-import { Leftovers, watchTimers } from './leftovers.js';
+import { Leftovers, turn, watchTimers } from './leftovers.js';
 import type { Library } from './linker.js';
 import { LoadError } from './load-error.js';
 import { onMishap } from './mishaps.js';
@@ -24,6 +24,8 @@ import { isStray, Steps } from './steps.js';
 const WAITING_CHECK_MS = 20;
 
 const [parent, megabytes] = process.argv.splice(2).map(Number);
+/** A process that has grown to this is replaced, so that each law has about half of the heap or more to itself. */
+const bloatedBytes = (megabytes / 2 + 128) * 2 ** 20;
 const home = process.cwd();
 const dial = new Dial();
 const units = new Map<string, Unit>();
@@ -45,21 +47,24 @@ function receive(message: ToChild): void {
 }
 
 async function work(job: Job, path: string, limit: number): Promise<void> {
+  let leftovers = new Leftovers();
+  const isSpent = (): boolean =>
+    hasStrayed || leftovers.remain || process.cwd() !== home || process.memoryUsage.rss() > bloatedBytes;
   try {
     dial.start(limit);
-    const file = files.get(path) ?? (await load(path));
-    const leftovers = new Leftovers();
+    const file = files.get(path) ?? (await load(path, leftovers));
+    leftovers = new Leftovers();
     const result = await perform(job, file);
-    const isBloated = process.memoryUsage.rss() > (megabytes / 2) * 2 ** 20;
-    send({ type: 'done', result, isSpent: hasStrayed || isBloated || leftovers.remain || process.cwd() !== home });
+    send({ type: 'done', result, isSpent: isSpent() });
   } catch (thrown) {
-    send({ type: 'refused', problem: problemOf(thrown) });
+    steps = undefined;
+    await turn();
+    send({ type: 'refused', problem: problemOf(thrown), isSpent: isSpent() });
   }
   dial.stop();
 }
 
-async function load(path: string): Promise<LawFile> {
-  const leftovers = new Leftovers();
+async function load(path: string, leftovers: Leftovers): Promise<LawFile> {
   const file = await LawFile.load(path, library);
   await leftovers.drain();
   files.set(path, file);

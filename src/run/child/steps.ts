@@ -50,7 +50,7 @@ export class Steps implements Supervisor {
     this.dial.start(this.limit, this.phaseNumber, index);
     const isAnnounced = this.history
       ? phase !== 'search' || index >= this.history.announceFrom
-      : phase === 'confirm' || index % STEPS_PER_TURN === 0;
+      : phase === 'confirm' || index % STEPS_PER_TURN === STEPS_PER_TURN - 1;
     if (isAnnounced) send({ type: 'step', step: { phase, index } });
     if (!this.history) return undefined;
     this.origin.enterWith({ phase, index });

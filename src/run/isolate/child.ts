@@ -1,6 +1,5 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import type { Problem } from '../../outcome.js';
 import type { Death } from '../../search/supervisor.js';
 import type { Compiler } from '../compile/compiler.js';
@@ -18,11 +17,12 @@ import {
   type ToChild,
   tail,
 } from '../protocol.js';
+import { killGroup, spawnChild } from './spawn.js';
 
 /** How a job ended. A process that dies before the file has loaded has `refused`. */
 export type Ending<Result> =
   | { readonly type: 'done'; readonly result: Result }
-  | { readonly type: 'refused'; readonly problem: Problem }
+  | { readonly type: 'refused'; readonly problem: Problem; readonly death?: Death }
   | ({ readonly type: 'died' } & Fatality);
 
 export interface Confinement {
@@ -32,9 +32,6 @@ export interface Confinement {
   readonly loadLimit: number;
 }
 
-const ENTRY = fileURLToPath(new URL('./child.js', import.meta.url));
-/** In a group of its own a child misses the terminal's Ctrl-C, and can be ended together with what it started. */
-const HAS_GROUPS = process.platform !== 'win32';
 /** How long the pipes of a dead child are read, should a process that it started hold them open. */
 const LAST_WORDS_MS = 1000;
 
@@ -59,12 +56,7 @@ export class Child {
     private readonly compiler: Compiler,
     private readonly confinement: Confinement,
   ) {
-    const { memory } = confinement;
-    const flags = ['--experimental-vm-modules', '--no-warnings', `--max-old-space-size=${memory}`];
-    this.process = spawn(process.execPath, [...flags, ENTRY, String(process.pid), String(memory)], {
-      stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
-      detached: HAS_GROUPS,
-    });
+    this.process = spawnChild(confinement.memory);
     const { stdio, stderr } = this.process;
     // A broken pipe means that the child is dead, which its exit reports.
     for (const stream of stdio) stream?.on('error', () => {});
@@ -102,10 +94,10 @@ export class Child {
           if (message.isSpent) this.kill();
           resolve({ type: 'done', result: message.result as Results[J['type']] });
         } else if (message.type === 'refused') {
-          this.kill();
+          if (message.isSpent) this.kill();
           resolve(message);
         } else if (message.type === 'died') {
-          resolve(this.files.has(file) ? message : { type: 'refused', problem: loadProblem(message.death, printed) });
+          resolve(this.files.has(file) ? message : failedLoad(message.death, printed));
         }
       };
       if (this.fatality) this.listener({ type: 'died', ...this.fatality });
@@ -114,14 +106,8 @@ export class Child {
   }
 
   kill(): void {
-    const { pid } = this.process;
-    if (!this.isUsable || pid === undefined) return;
+    if (this.isUsable) killGroup(this.process);
     this.isUsable = false;
-    try {
-      process.kill(HAS_GROUPS ? -pid : pid, 'SIGKILL');
-    } catch {
-      // It is gone already.
-    }
   }
 
   private receive(message: FromChild): void {
@@ -175,7 +161,8 @@ export class Child {
   }
 }
 
-function loadProblem({ message, thrownAt }: Death, printed: string): Problem {
+function failedLoad(death: Death, printed: string): Ending<never> {
   const output = printed.trim() === '' ? '' : `\nIt printed:\n${printed.trimEnd()}`;
-  return { file: thrownAt?.file, line: thrownAt?.line, message: `The file did not load. ${message}${output}` };
+  const message = `The file did not load. ${death.message}${output}`;
+  return { type: 'refused', death, problem: { file: death.thrownAt?.file, line: death.thrownAt?.line, message } };
 }

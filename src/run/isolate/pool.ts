@@ -42,9 +42,12 @@ export class Lane {
       this.child = this.spare ?? this.start();
       this.spare = undefined;
     }
+    const wasShared = this.isUsed(file);
     const ending = await this.child.run(file, job, onNews);
     this.signal.throwIfAborted();
-    return ending;
+    // A file is only blamed for a crash in a process of its own: earlier files may have filled the memory.
+    const isInDoubt = wasShared && ending.type === 'refused' && ending.death?.kind === 'crash';
+    return isInDoubt ? this.run(file, job, onNews) : ending;
   }
 }
 
