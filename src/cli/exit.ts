@@ -9,8 +9,8 @@ export function exitCodeOf({ ok, errors, laws }: RunOutcome): number {
 }
 
 /**
- * Aborts on the first Ctrl-C, SIGTERM or SIGHUP, with the shell's exit code for that signal as its reason. Should the
- * report then be stuck in a pipe, a later one ends the process outright.
+ * Aborts on the first Ctrl-C, SIGTERM or SIGHUP, with the shell's exit code for that signal as its reason. A later
+ * one ends the process outright.
  */
 export function interruption(): AbortSignal {
   const controller = new AbortController();

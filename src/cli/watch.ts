@@ -76,13 +76,21 @@ class Session {
     await new Promise<void>((resolve) => this.watcher.once('ready', resolve));
     let changes: string[] | undefined;
     while (!this.signal.aborted) {
-      if (await this.check(changes)) await tell('Watching for changes. Ctrl-C quits.');
+      if (await this.check(changes)) await tell(`${this.otherTrouble()}Watching for changes. Ctrl-C quits.`);
       if (this.changed.size === 0 && !this.signal.aborted) await once(this.events, 'wake');
       await setTimeout(SETTLE_MS);
       changes = [...this.changed];
       this.changed.clear();
     }
     await this.watcher.close();
+  }
+
+  /** So that a green report of some files is not taken for one of them all. */
+  private otherTrouble(): string {
+    const others = [...this.memories].filter(
+      ([file, { failing, hasError }]) => (failing.length > 0 || hasError) && !this.round?.files.includes(file),
+    );
+    return others.length === 0 ? '' : `Still failing, and not run again: ${describe(others.map(([file]) => file))}.\n`;
   }
 
   private matters(path: string): boolean {
@@ -111,9 +119,10 @@ class Session {
     this.watchAlso(request.settingsFile ? [request.settingsFile] : []);
     try {
       const all = await findLawFiles(request.scope);
+      for (const file of this.memories.keys()) if (!all.includes(file)) this.memories.delete(file);
       const files = all.filter((file) => isAll || this.isReached(file, changes ?? []));
       if (files.length === 0) return false;
-      if (changes) await tell(`\n${describe(changes)}: checking ${counted(files.length, 'law file')}.`);
+      if (changes) await tell(`\n${describe(changes)} changed: checking ${counted(files.length, 'law file')}.`);
       await this.checkFiles(files, request, files.length < all.length);
     } catch (thrown) {
       if (changes && !isAll && !changes.some(isLawFile) && this.memories.size === 0) return false;
@@ -161,5 +170,5 @@ class Session {
 }
 
 function describe([first, ...rest]: readonly string[]): string {
-  return `${shown(first)}${rest.length > 0 ? ` and ${rest.length} more` : ''} changed`;
+  return `${shown(first)}${rest.length > 0 ? ` and ${rest.length} more` : ''}`;
 }

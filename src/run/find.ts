@@ -33,7 +33,7 @@ export async function findLawFiles({ paths, include, exclude = [], root }: Scope
     const all = await lawFilesAt(pattern, base);
     const files = isNamed ? all : all.filter(isKept);
     if (files.length === 0) throw new Mistake(nothingAt(pattern, base, all.length, patterns === include));
-    for (const file of files) found.add(realpathSync(file));
+    for (const file of files) found.add(realPathOf(file));
   }
   if (found.size === 0) throw new Mistake('No law files were found, as "include" in the settings is empty.');
   return [...found].sort((a, b) => byCodeUnit(shown(a), shown(b)));
@@ -85,6 +85,11 @@ function isSkipped(path: string, name: string): boolean {
   const tsconfig = join(parent, 'tsconfig.json');
   const outDir = existsSync(tsconfig) && /^[^/\n]*"outDir"\s*:\s*"([^"]+)"/m.exec(readFileSync(tsconfig, 'utf8'))?.[1];
   return typeof outDir === 'string' && resolve(parent, outDir) === path;
+}
+
+function realPathOf(file: string): string {
+  if (existsSync(file)) return realpathSync(file);
+  throw new Mistake(`${shown(file)} is a link to a file that is not there. Mend the link, or delete it.`);
 }
 
 function statOf(path: string): ReturnType<typeof statSync> {

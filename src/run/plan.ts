@@ -22,6 +22,15 @@ export interface Plan {
   readonly limitFlags?: readonly string[];
 }
 
+/** What a process is taken to need, in working out how many fit in a container. */
+const BYTES_PER_JOB = 256 * 2 ** 20;
+
+/** A small container on a large machine sees all of that machine's cores. */
+function defaultJobs(): number {
+  const fitting = Math.floor((process.constrainedMemory() || Number.POSITIVE_INFINITY) / BYTES_PER_JOB);
+  return Math.max(1, Math.min(availableParallelism(), fitting));
+}
+
 /** Runs `use` with a pool of processes, which `signal` stops early. None is left when this returns. */
 export async function withPool<T>(
   { jobs, memory = DEFAULT_MEMORY, timeout = DEFAULTS.timeout }: Pick<Plan, 'jobs' | 'memory' | 'timeout'>,
@@ -29,7 +38,7 @@ export async function withPool<T>(
   use: (pool: Pool) => Promise<T>,
 ): Promise<T> {
   // Loading has three times as long as a case, since importing a large package can take seconds on a busy machine.
-  const pool = new Pool(jobs ?? availableParallelism(), { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout) });
+  const pool = new Pool(jobs ?? defaultJobs(), { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout) });
   const stop = (): void => pool.stop();
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();

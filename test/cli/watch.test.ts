@@ -44,6 +44,7 @@ test('--watch reruns what a change reaches, failures first, and survives whateve
   expect(await after('app/middle.ts', `export * from './unwritten';`)).toEqual(['a.laws.ts error']);
   expect(await after('app/unwritten.ts', limit(0))).toEqual(['first failed', 'second failed']);
   expect(await after('app/c.laws.ts', holds('c'))).toEqual(['c passed']);
+  expect(printed.stderr).toContain('Still failing, and not run again: a.laws.ts.');
 
   writeFileSync(join(root, 'app/unwritten.ts'), limit(-1));
   await pidsIn(root, 'pids');

@@ -13,6 +13,11 @@ const MISBEHAVING = {
     'timeout',
     /1000 ms/,
   ],
+  'slow after waiting': [
+    'new Promise((resolve) => setTimeout(resolve, 50)).then(() => { while (n >= 2); })',
+    'timeout',
+    /1000 ms/,
+  ],
   exit: ['{ try { if (n >= 2) process.exit(0); } catch {} }', 'crash', /process\.exit\(0\)/],
   killed: [`{ if (n >= 2) process.kill(process.pid, 'SIGKILL'); }`, 'crash', /SIGKILL/],
   heap: ['{ for (const kept = []; n >= 2; ) kept.push(new Array(1e5).fill(n)); }', 'crash', /out of memory.*96 MB/],
@@ -80,6 +85,10 @@ describe('in one process, law after law', () => {
             if (xs.length >= 3) process.exit(1);
           }, { cases: 8 }),
           law('once only', { b }, () => { if (!existsSync('died')) { writeFileSync('died', ''); process.exit(0); } }),
+          law('strays in any order', { n: t.int({ min: 0, max: 19 }) }, ({ n }) => {
+            setTimeout(() => { throw new Error('each'); }, 200 - 10 * n);
+          }),
+          law('hangs once', { b }, () => { if (!existsSync('hung')) for (writeFileSync('hung', ''); ; ); }, { timeout: 1000 }),
           law('known crash', { b }, ({ b }) => { if (b) process.exit(0); }, { knownFailures: { 'known crash': 'it quits' } }),
           law('fatal filter', { n: t.int().filter((n) => n !== 1 || process.exit(0)) }, () => true),
           law('fatal show', { b: b.withShow(() => process.exit(0)) }, () => false),
@@ -109,6 +118,14 @@ describe('in one process, law after law', () => {
     expect(laws['once only'].counterexample.replay).toBe(
       "adtlaws verify a.laws.js --timeout 60000 --grep '^once only$' --seed=0",
     );
+  });
+
+  test('so does a hang', () => {
+    expect(laws['hangs once'].counterexample).toMatchObject({ kind: 'timeout', nonDeterministic: true });
+  });
+
+  test('a late throw is shrunk although other cases have left theirs', () => {
+    expect(laws['strays in any order'].counterexample.inputs).toEqual({ n: '0' });
   });
 
   test('a crash can be a known failure', () => {

@@ -45,7 +45,7 @@ const FORMS = {
   ),
   data: checks(
     'data',
-    `import plain from './lib/data.json'; import typed from './lib/data.json' with { type: 'json' };`,
+    `import './lib/look.css'; import plain from './lib/data.json'; import typed from './lib/data.json' with { type: 'json' };`,
     'plain.answer === 42 && typed === plain',
   ),
   packages: checks(
@@ -91,6 +91,8 @@ describe('law files as people write them', () => {
       'lib/odd.ts': `import { isEven } from './even'; export const isOdd = (n: number) => n !== 0 && isEven(n - 1);`,
       'lib/prepare.ts': 'globalThis.prepared = true;\nexport {};',
       'lib/state.ts': 'export const list: number[] = [];',
+      'lib/look.css': 'a { color: red }',
+      'lib/one.js': `export const one = 'from an old build';`,
       'lib/data.json': '{ "answer": 42 }',
       'lib/throws.ts':
         'type Unused = 1;\n\nconst n = 0;\nexport const boom = (n: number) => {\n  throw new Error(String(n));\n};',

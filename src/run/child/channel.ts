@@ -13,7 +13,10 @@ export function send(message: FromChild): void {
     try {
       written += writeSync(FROM_CHILD, bytes, written);
     } catch (thrown) {
-      if ((thrown as NodeJS.ErrnoException).code !== 'EAGAIN') vanish();
+      const { code } = thrown as NodeJS.ErrnoException;
+      // A law that prints while it overflows the stack may do so here.
+      if (code === undefined) throw thrown;
+      if (code !== 'EAGAIN') vanish();
     }
   }
 }

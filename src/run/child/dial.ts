@@ -9,7 +9,7 @@ enum Slot {
   Limit,
   Phase,
   Index,
-  IsWaiting,
+  Turns,
 }
 
 /** What the main thread is doing, in memory that the watchdog can read while that thread is stuck. */
@@ -31,20 +31,19 @@ export class Dial {
     slots[Slot.Limit] = limit;
     slots[Slot.Phase] = phase;
     slots[Slot.Index] = index;
-    slots[Slot.IsWaiting] = 0;
   }
 
   stop(): void {
     this.start(Number.POSITIVE_INFINITY);
   }
 
-  /** Notes that the event loop has turned since the clock started. */
-  markWaiting(): void {
-    this.slots[Slot.IsWaiting] = 1;
+  countTurn(): void {
+    this.slots[Slot.Turns]++;
   }
 
-  get isWaiting(): boolean {
-    return this.slots[Slot.IsWaiting] === 1;
+  /** Grows as long as the main thread's event loop is turning. */
+  get turns(): number {
+    return this.slots[Slot.Turns];
   }
 
   get serial(): number {

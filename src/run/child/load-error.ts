@@ -1,6 +1,6 @@
 // Imports that do not work out, and where in the source they are.
 import type { Problem } from '../../outcome.js';
-import type { Unit } from '../compile/unit.js';
+import { isTypeScript, type Unit } from '../compile/unit.js';
 import { sourcePlace } from './stacks.js';
 
 /** A file that cannot be loaded, for a reason that no stack trace would show. */
@@ -35,7 +35,7 @@ export function explainLinkError(thrown: unknown, units: readonly Unit[]): unkno
  * which of them are types, so those may be missing.
  */
 export function typesPassedOn({ path, code }: Unit, specifier: string): string[] {
-  if (!/\.[cm]?tsx?$/.test(path) || !code.includes('export {')) return [];
+  if (!isTypeScript(path) || !code.includes('export {')) return [];
   const clauses = [...code.matchAll(/^(import|export) (?:[\w$]+, )?\{([^}]*)\}(?: from "(.*)")?;$/gm)].map(
     ([, keyword, list, from]) => ({ keyword, from, names: list.split(',').map((item) => item.trim().split(' as ')) }),
   );

@@ -21,7 +21,7 @@ import { captureOutput, flushOutput } from './output.js';
 import { mapStacks } from './stacks.js';
 import { isStray, Steps } from './steps.js';
 
-const WAITING_CHECK_MS = 20;
+const TURN_MS = 20;
 
 const [parent, megabytes] = process.argv.splice(2).map(Number);
 /** A process that has grown to this is replaced, so that each law has about half of the heap or more to itself. */
@@ -117,7 +117,7 @@ function problemOf(thrown: unknown): Problem {
 dial.stop();
 const workerData = { shared: dial.memory, parent, megabytes };
 new Worker(new URL('./watchdog.js', import.meta.url), { workerData, execArgv: [], env: {} }).unref();
-setInterval(() => dial.markWaiting(), WAITING_CHECK_MS).unref();
+setInterval(() => dial.countTurn(), TURN_MS).unref();
 watchTimers();
 mapStacks(units);
 captureOutput(dial);

@@ -31,6 +31,8 @@ export class Steps implements Supervisor {
   private phase: Phase | undefined;
   private phaseNumber = 0;
   private limit = 0;
+  /** While a hang is shrunk, steps that no earlier process has got through have only a short time. */
+  private hurriedAfter = Number.POSITIVE_INFINITY;
   private sinceTurn = 0;
 
   constructor(
@@ -47,7 +49,8 @@ export class Steps implements Supervisor {
 
   step(phase: Phase, index: number): Death | undefined {
     if (phase !== this.phase) this.enter(phase);
-    this.dial.start(this.limit, this.phaseNumber, index);
+    const limit = index > this.hurriedAfter ? shrinkTimeout(this.timeout) : this.limit;
+    this.dial.start(limit, this.phaseNumber, index);
     const isAnnounced = this.history
       ? phase !== 'search' || index >= this.history.announceFrom
       : phase === 'confirm' || index % STEPS_PER_TURN === STEPS_PER_TURN - 1;
@@ -95,7 +98,8 @@ export class Steps implements Supervisor {
     this.phase = phase;
     this.phaseNumber = Dial.numberOf(phase);
     const isShrinkingHang = phase === 'shrink' && this.checkpoint?.death?.kind === 'timeout';
-    this.limit = isShrinkingHang ? shrinkTimeout(this.timeout) : this.timeout;
-    if (phase === 'explain') this.limit = Math.max(this.timeout, DEFAULTS.timeout);
+    const lastFatal = this.history?.deaths.findLast(({ step }) => step.phase === phase)?.step.index ?? -1;
+    this.hurriedAfter = isShrinkingHang ? lastFatal : Number.POSITIVE_INFINITY;
+    this.limit = phase === 'explain' ? Math.max(this.timeout, DEFAULTS.timeout) : this.timeout;
   }
 }

@@ -1,10 +1,10 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { dirname, extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildContext, PluginBuild } from 'esbuild';
 import { esbuild } from './esbuild.js';
-import type { Link, Target } from './unit.js';
+import { isTypeScript, type Link, type Target } from './unit.js';
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
 /** Law files get the running copy of adtlaws, whatever is installed beside them: the core relies on `instanceof`. */
@@ -22,7 +22,7 @@ export class Resolver {
     const own = OWN_ENTRIES.get(specifier);
     if (own) return { kind: 'native', path: own };
     if (isBuiltin(specifier) || specifier.startsWith('data:')) return { kind: 'native', path: specifier };
-    const key = JSON.stringify([specifier, dirname(importer), how]);
+    const key = JSON.stringify([specifier, dirname(importer), extname(importer), how]);
     const target = this.known.get(key) ?? this.search(specifier, importer, how);
     this.known.set(key, target);
     return target;
@@ -41,16 +41,19 @@ export class Resolver {
       ? (['import-statement', 'require-call'] as const)
       : (['require-call'] as const)) {
       const found = await build.resolve(wanted, { kind, importer, resolveDir: dirname(importer) });
-      if (found.errors.length === 0 && !found.external) return targetAt(realpathSync(found.path));
+      if (found.errors.length === 0 && !found.external) return targetAt(realpathSync(found.path), importer);
     }
     return { kind: 'missing' };
   }
 }
 
 /** A linked workspace package lies outside node_modules, and so counts as source, as does TypeScript anywhere. */
-function targetAt(path: string): Target {
+function targetAt(path: string, importer: string): Target {
   const isInstalled = path.includes(`${sep}node_modules${sep}`) && /\.[cm]?js$/.test(path);
-  return { kind: isInstalled || path.endsWith('.node') || dirname(path) === OWN_FOLDER ? 'native' : 'source', path };
+  if (isInstalled || path.endsWith('.node') || dirname(path) === OWN_FOLDER) return { kind: 'native', path };
+  // To TypeScript, `a.js` means `a.ts` even where both exist. The first may be what an old build left.
+  const typed = path.replace(/\.([cm]?)js$/, '.$1ts');
+  return { kind: 'source', path: typed !== path && isTypeScript(importer) && existsSync(typed) ? typed : path };
 }
 
 /** esbuild lends its resolver only to the plugins of a live build. */

@@ -40,8 +40,8 @@ async function transpileAll(paths: readonly string[], format?: 'cjs'): Promise<T
   const outputs = new Map(Object.entries(metafile.outputs).map(([path, output]) => [basename(path), output]));
   const each = paths.map(async (path, index): Promise<Transpiled> => {
     const output = outputs.get(`${index}.js`);
-    if (!output?.entryPoint)
-      return failed(path, { text: 'This is neither JavaScript nor TypeScript.', location: null });
+    // A style sheet, which components import for its effect in a browser.
+    if (!output?.entryPoint) return { path, format: 'cjs', code: '', map: '', imports: [] };
     const imports = output.imports.filter(({ kind }) => kind === 'import-statement').map((one) => one.path);
     const written = format ?? metafile.inputs[output.entryPoint].format ?? (imports.length > 0 ? 'esm' : 'cjs');
     // TypeScript lets one file have both `import` and `export =`.
@@ -52,7 +52,8 @@ async function transpileAll(paths: readonly string[], format?: 'cjs'): Promise<T
   return Promise.all(each);
 }
 
-function failed(path: string, { text, location }: Pick<Message, 'text' | 'location'>): Transpiled {
+function failed(path: string, { text: said, location }: Message): Transpiled {
+  const text = /^Unexpected "\\xf[ef]"/.test(said) ? 'The file is saved as UTF-16. Save it as UTF-8.' : said;
   const isElsewhere = location && resolve(location.file) !== path;
   const error = isElsewhere
     ? { message: `${text} (in ${relative('', location.file)}:${location.line})` }

@@ -41,3 +41,7 @@ export interface Unit {
 export function sourcesOf(unit: Unit): string[] {
   return unit.links.flatMap(({ target }) => (target.kind === 'source' ? [target.path] : []));
 }
+
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/.test(path);
+}

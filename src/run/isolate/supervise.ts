@@ -38,6 +38,7 @@ class Inquest {
   private announceFrom = 0;
   private announced: Step | undefined;
   private checkpoint: Checkpoint | undefined;
+  private hasJustFound = false;
   private shrinkingEnds = Number.POSITIVE_INFINITY;
   private mostShrinks: number | undefined;
   private lateDeaths = 0;
@@ -56,6 +57,7 @@ class Inquest {
     const { options, deaths, announceFrom, checkpoint, mostShrinks } = this;
     this.announced = undefined;
     this.speaker = '';
+    this.hasJustFound = false;
     if (!this.hasDeaths) return { options };
     // A watched search is slower, and must not run out of time before it is back at the fatal step.
     const timeMs = options.timeMs && 3 * options.timeMs;
@@ -65,6 +67,7 @@ class Inquest {
   hear(news: News): void {
     if (news.type === 'found') {
       this.checkpoint = news.checkpoint;
+      this.hasJustFound = true;
       this.shrinkingEnds = performance.now() + MOST_SHRINKING_MS;
     } else if (news.type === 'step') {
       this.announced = news.step;
@@ -91,12 +94,13 @@ class Inquest {
     }
     // A process that was ended from outside its code has told no step, so it died in the one that it last announced.
     const step = told ?? (death.kind === 'timeout' ? undefined : this.announced);
+    // What an earlier case left behind went off after the fatal one was found. The next process skips the search.
+    if (step?.phase === 'search' && this.hasJustFound) return undefined;
     if (!step || this.deaths.some((earlier) => stepKey(earlier.step) === stepKey(step))) return this.unpinned(death);
     this.deaths.push({ death, step });
     if (step.phase === 'search') {
       this.shown = stepKey(step);
       this.announceFrom = step.index;
-      this.checkpoint = undefined;
     }
     if (step.phase === 'shrink' && this.mostShrinks === undefined) {
       if (performance.now() > this.shrinkingEnds) this.mostShrinks = step.index + 1;
