@@ -136,7 +136,7 @@ describe('in one process, law after law', () => {
     expect(laws['fatal filter']).toMatchObject({ status: 'failed', counterexample: { kind: 'crash' } });
     expect(laws['fatal show']).toMatchObject({
       status: 'failed',
-      counterexample: { replay: expect.stringContaining('--replay') },
+      counterexample: { kind: 'false', inputs: { b: 'false' } },
     });
   });
 
