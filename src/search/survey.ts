@@ -22,14 +22,14 @@ export interface Budget {
 }
 
 /** The most that each stage takes of a law's cases. Random cases get all the rest. */
-const SHARES = { listing: 0.2, edges: 0.12, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
+const SHARES = { listing: 0.16, edges: 0.1, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
 const MOST_LISTED = 20_000;
 const LARGEST_SIZE = 240;
 const SIZE_CLASSES = [12, 40, LARGEST_SIZE];
 
 /** The size of the nth random case. They grow, but small ones keep coming, as they cost little and repeat values most. */
 function sizeOfCase(source: Source, nth: number, cases: number): number {
-  const largest = Math.min(LARGEST_SIZE, 6 + Math.floor((LARGEST_SIZE * nth) / (0.3 * Math.min(cases, 1000))));
+  const largest = Math.min(LARGEST_SIZE, 6 + Math.floor((LARGEST_SIZE * nth) / (0.15 * Math.min(cases, 1000))));
   const bits = source.next();
   const limit = Math.min(largest, SIZE_CLASSES[(bits & 255) % SIZE_CLASSES.length]);
   return ((bits >>> 16) * (limit + 1)) >>> 16;

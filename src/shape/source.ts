@@ -24,9 +24,9 @@ const REACHES = [
 ];
 const ECHOES = [0, 0, 0, 0, 24, 48, 96, 160];
 const NEARBY = [
-  ...repeat(34, 0),
-  ...repeat(7, 1),
-  ...repeat(7, -1),
+  ...repeat(40, 0),
+  ...repeat(4, 1),
+  ...repeat(4, -1),
   2,
   -2,
   2,
@@ -64,10 +64,13 @@ export class Source extends Random {
   swarm = -1;
   /** Two bits for each operation of a chain, on how often it repeats earlier values; 0 to leave that to `echo`. */
   habits = 0;
+  /** The index, within its tuple or record, of the part being drawn. */
+  column = 0;
   /** What kinds remember from case to case of one law, by family. */
   readonly memory = new Map<string, unknown>();
 
   private readonly numbers = new Float64Array(REMEMBERED);
+  private readonly columns = new Int32Array(REMEMBERED);
   private numberCount = 0;
   /** The parts drawn so far in this case, with their kinds and sizes. The oldest are overwritten. */
   private readonly recipes: Recipe[] = [];
@@ -98,7 +101,7 @@ export class Source extends Random {
     this.reach = reach === SOME_MAGNITUDE ? 256 << this.below(23) : reach;
     this.positive = ((bits >> 8) & 7) < 3;
     this.swarm = bits < 0 ? -1 : this.next();
-    this.habits = bits & (1 << 30) ? 0 : this.next();
+    this.habits = (bits >> 11) & 3 ? this.next() : 0;
   }
 
   changeSwarm(): void {
@@ -155,7 +158,11 @@ export class Source extends Random {
     if (count === 0) return Number.NaN;
     const bits = this.next();
     if ((bits & 255) < this.echo) {
-      return this.numbers[((bits >>> 16) * Math.min(count, REMEMBERED)) >>> 16] + NEARBY[(bits >> 8) & 63];
+      // A key is mostly wanted where a key goes, so a few tries go to finding a number from the same column.
+      const known = Math.min(count, REMEMBERED);
+      let slot = ((bits >>> 16) * known) >>> 16;
+      for (let tries = 2; tries > 0 && this.columns[slot] !== this.column; tries--) slot = this.below(known);
+      return this.numbers[slot] + NEARBY[(bits >> 8) & 63];
     }
     if (this.reach > RISING) return Number.NaN;
     const last = this.numbers[(count - 1) & (REMEMBERED - 1)];
@@ -163,7 +170,9 @@ export class Source extends Random {
   }
 
   rememberNumber(value: number): number {
-    this.numbers[this.numberCount++ & (REMEMBERED - 1)] = value;
+    const slot = this.numberCount++ & (REMEMBERED - 1);
+    this.numbers[slot] = value;
+    this.columns[slot] = this.column;
     return value;
   }
 

@@ -1,4 +1,4 @@
-import { Build } from '../../shape/build.js';
+import { Build, DISCARD, unlessDiscarded } from '../../shape/build.js';
 import type { Kind } from '../../shape/kind.js';
 import type { Calls } from '../../shape/kinds/calls.js';
 import { type Call, CallsKind, type ChainKind, type ChainPlan } from '../../shape/kinds/chain.js';
@@ -27,11 +27,18 @@ export interface AbstractType {
   readonly mutable: boolean;
 }
 
-/** Some bugs vanish when a value is read between calls, and others only then appear, so chains run both ways. */
+/**
+ * Some bugs vanish when a value is read between calls, and others only then appear, so chains run both ways:
+ * always unread and, if this is true, a second time with reads.
+ */
 class ReadingKind extends LiteralKind {
   /** Reading is listed late, or it would halve the chains that the listing reaches. */
   protected override list(): Listing {
     return sum([only('false'), pay(3, only('true'))]);
+  }
+
+  override draw(): Recipe {
+    return 'true';
   }
 
   override describe(recipe: Recipe): string {
@@ -56,7 +63,13 @@ export function chainLaw(
         ? { value, readAfterEveryCall: READING }
         : { value },
     ),
-    check: (given) => check(given.value as Calls, given.readAfterEveryCall === true),
+    check({ value: calls, readAfterEveryCall }) {
+      // A call that is turned down at the very end discards the case, but the steps before it are still worth reading.
+      const unread = unlessDiscarded(() => check(calls as Calls, false) ?? true);
+      if (readAfterEveryCall) check(calls as Calls, true);
+      if (unread === undefined) throw DISCARD;
+      return unread;
+    },
   };
 }
 

@@ -37,9 +37,10 @@ export interface ChainPlan {
 export type Fields = readonly Recipe[];
 export type Chain = readonly [start: Fields, steps: readonly Chosen[], last?: Chosen];
 
+const LONG_CHAIN = 80;
 const SMALLEST_ARGUMENTS = 6;
 /** The chances, out of 256, with which one operation may repeat earlier values throughout a case. */
-const HABITS = [1, 1, 64, 250];
+const HABITS = [1, 48, 190, 240];
 
 /** The arguments of `make`, drawn until it accepts. */
 class StartKind extends GatedKind<TupleKind> {
@@ -89,17 +90,18 @@ class StepsKind extends SequenceKind {
   protected override readonly longestProbe = 2200;
 
   protected override drawLength(source: Source, size: number): number {
-    return source.below(Math.min(size, this.span.max) + 1);
+    const longest = Math.min(size, this.span.max);
+    return longest - source.below((longest >> 1) + 1);
   }
 
   /** Now and then a step gets much more than its share, so that both sides of a `union` or `concat` can be large. */
   protected override drawItems(source: Source, length: number, size: number): Recipe[] {
     const share = (size / (length || 1)) | 0;
     const isLarge = (): boolean => this.recursive && source.oneIn(2 + (length >> 2));
-    // A chain may turn to other operations part of the way, as one that fills a structure and then drains it does.
-    const turn = source.oneIn(2) ? source.below(length) : -1;
+    // A chain may turn to other operations every so often, as one that fills a structure and then drains it does.
+    const turn = source.oneIn(3) ? 0 : 1 + source.below(length);
     return Array.from({ length }, (_, index) => {
-      if (index === turn) source.changeSwarm();
+      if (index % turn === turn - 1) source.changeSwarm();
       return source.draw(this.span.item, isLarge() ? size >> 1 : share);
     });
   }
@@ -182,6 +184,12 @@ export class ChainKind extends TupleKind {
 
 /** A chain built as the calls themselves, for a law that watches them being made. */
 export class CallsKind extends ChainKind {
+  /** Such a law checks every step, so a long chain does the work of many short ones, and reaches states they cannot. */
+  override draw(source: Source, size: number): Recipe[] {
+    const isLong = this.plan.operations.length > 0 && source.oneIn(2);
+    return super.draw(source, isLong ? Math.max(size, LONG_CHAIN) : size);
+  }
+
   override build(recipe: Recipe, build: Build): Calls {
     const calls = new Calls(this, recipe, build);
     if (build.probing) calls.result();

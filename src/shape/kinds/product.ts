@@ -46,6 +46,7 @@ export class TupleKind extends Kind {
         left -= share;
         waiting--;
       }
+      source.column = index;
       recipe[index] = source.draw(part, share);
     }
     return recipe;
