@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { expectBroken } from '../laws/support.js';
+import { adtlaws, ROOT, verify } from '../support/cli.js';
+
+const lawFilesIn = (folder: string) => readdirSync(join(ROOT, folder)).filter((name) => name.includes('.laws.'));
+
+test('the gallery holds, but for the empty inner map', async () => {
+  const files = lawFilesIn('laws').map((name) => `laws/${name}`);
+  const { code, report } = await verify([...files, '--timeout', '120000']);
+
+  expect(report).toMatchObject({ ok: true, errors: [], warnings: [] });
+  expect(new Set(report.laws.map((law) => law.file))).toEqual(new Set(files));
+  expectBroken(report.laws, {
+    'round trip from right': 'known: y = new Map([["", new Map()]]): new Map() ≠ new Map([["", new Map()]])',
+  });
+  expect(code).toBe(0);
+});
+
+const [ZERO_ONE, ONE_ZERO] = ['Cons(0, Cons(1, Nil))', 'Cons(1, Cons(0, Nil))'];
+
+const BROKEN = {
+  'both-reverse.laws.ts': {
+    'to preserves constructors': `x = ${ZERO_ONE}: ${ONE_ZERO} ≠ ${ZERO_ONE}`,
+    'from preserves constructors': `y = ${ZERO_ONE}: ${ONE_ZERO} ≠ ${ZERO_ONE}`,
+  },
+  'fold-from-wrong-end.laws.ts': {
+    'fold/Cons': 'x = 0, xs = Cons(1, Nil): on.Cons(1, on.Cons(0, on.Nil())) ≠ on.Cons(0, on.Cons(1, on.Nil()))',
+    reflection: `v = ${ZERO_ONE}: ${ONE_ZERO} ≠ ${ZERO_ONE}`,
+    'match agrees with fold': `v = ${ZERO_ONE}: ${ZERO_ONE} ≠ ${ONE_ZERO}`,
+  },
+  'missing-case.laws.ts': {
+    'match/Triangle': 'x = 1, y = 1: Error: Unknown figure: triangle',
+    reflection: 'v = Triangle(1, 1): Error: Unknown figure: triangle',
+    persistence: 'v = Triangle(1, 1): Error: Unknown figure: triangle',
+  },
+  'mutates-input.laws.ts': { persistence: 'value = insert(make(), 0): [0] ≠ []' },
+  'nan-in-range.laws.ts': { 'invariant/is from 0 to 100': 'value = make(NaN): false' },
+  'nullable-maybe.laws.ts': { 'match/Just': 'x = null: on.Nothing() ≠ on.Just(null)' },
+  'off-by-one.laws.ts': { 'invariant/the hour is from 0 to 23': 'value = make(86400): false' },
+  'or-on-result.laws.ts': { 'match/Just': 'x = 0, on = { Just: () => 0 }: on.Nothing() ≠ 0' },
+  'swapped-cons.laws.js': {
+    'fold/Cons': 'x = 0, xs = Nil: on.Cons(on.Nil(), 0) ≠ on.Cons(0, on.Nil())',
+    reflection: 'v = Cons(0, Nil): TypeError: tail is not a function',
+  },
+};
+
+test.each(lawFilesIn('fixtures/broken'))('%s fails with the counterexample that shows its bug', async (name) => {
+  const { code, report } = await verify([`fixtures/broken/${name}`, '--timeout', '120000']);
+  expectBroken(report.laws, BROKEN[name]);
+  expect(code).toBe(1);
+});
+
+test('the counterexamples are the same from another seed', async () => {
+  const { report } = await verify(['fixtures/broken', '--seed', '20', '--timeout', '120000']);
+  for (const [name, broken] of Object.entries(BROKEN)) {
+    expectBroken(
+      report.laws.filter((law) => law.file.endsWith(`/${name}`)),
+      broken,
+    );
+  }
+});
+
+test('a throw is reported at the line that threw', async () => {
+  const file = 'fixtures/broken/missing-case.laws.ts';
+  const lines = readFileSync(join(ROOT, file), 'utf8').split('\n');
+  const { stdout } = await adtlaws(['verify', file]);
+  expect(stdout).toContain(`at ${file}:${lines.findIndex((line) => line.includes('throw new')) + 1}:`);
+});
