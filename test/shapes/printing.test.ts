@@ -1,0 +1,69 @@
+// What a report prints can be pasted: it evaluates to the value that was printed.
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { adt, check, equal, law, t } from '../../src/index.js';
+import { Build } from '../../src/shape/build.js';
+import { Pen } from '../../src/shape/pen.js';
+import { kindOf } from '../../src/shape/shape.js';
+import { Source } from '../../src/shape/source.js';
+
+const evaluate = (text: string) => new Function('isDeepStrictEqual', `return (${text});`)(isDeepStrictEqual);
+
+async function side(value) {
+  const { laws } = await check([law('differs', {}, () => equal(value, Symbol('no value')))]);
+  return laws[0].counterexample.left;
+}
+
+test.for([
+  [-0, '-0'],
+  [10n, '10n'],
+  ['a"\\\n\u200d\u2028', '"a\\"\\\\\\n\\u200d\\u2028"'],
+  ['x'.repeat(100), '"x".repeat(100)'],
+  [Array(100).fill(0), 'Array(100).fill(0)'],
+  [{ 'a b': undefined, ['__proto__']: 1 }, '{ "a b": undefined, ["__proto__"]: 1 }'],
+  [new Map([[[1], new Set([null])]]), 'new Map([[[1], new Set([null])]])'],
+  [new Date(0), 'new Date("1970-01-01T00:00:00.000Z")'],
+  [Uint8Array.of(1), 'new Uint8Array([1])'],
+  [new RangeError('a'), 'new RangeError("a")'],
+  [Symbol.for('a'), 'Symbol.for("a")'],
+])('a side prints as $1', async ([value, text]) => {
+  expect(await side(value)).toBe(text);
+  expect(evaluate(text)).toStrictEqual(value);
+});
+
+test('any plain data on a side evaluates to itself', async () => {
+  const kinds = { withBigInt: true, withDate: true, withMap: true, withSet: true, withTypedArray: true };
+  const options = { ...kinds, withNullPrototype: true, withBoxedValues: true, stringUnit: 'binary', maxDepth: 3 };
+  const values = fc.sample(fc.anything(options), { seed: 1, numRuns: 300 });
+  expect(evaluate(await side(values))).toEqual(values);
+});
+
+const Json = adt('Json', { Null: [], List: [t.array(t.self)], Record: { 'its fields': t.dict(t.self) } });
+const SHAPES = {
+  number: t.number(),
+  string: t.string(),
+  json: t.json(),
+  containers: t.map(t.tuple(t.date(), t.bigint()), t.set(t.nullable(t.string()))),
+  object: t.object({ 'a-b': t.optional(t.number()), ['__proto__']: t.dict(t.boolean()) }),
+  adt: Json,
+};
+
+// Inputs are printed from their recipes. A counterexample is always small, so the large and odd ones are drawn here.
+test.for(Object.entries(SHAPES))('an input of $0 evaluates to what the law is given', ([name, shape]) => {
+  const kind = kindOf(shape, name);
+  const source = new Source(1);
+  for (let nth = 0; nth < 300; nth++) {
+    const recipe = source.drawCase(kind, nth % 60);
+    const text = new Pen(new Build()).write(kind, recipe);
+    expect(isDeepStrictEqual(evaluate(text), kind.build(recipe, new Build())), text).toBe(true);
+  }
+});
+
+test('a printed function answers as the generated one did', async () => {
+  const asked = [0, 'a', [1], Number.NaN];
+  const answersDiffer = (f) => new Set(asked.map((x) => f(x))).size === asked.length;
+  const { laws } = await check([law('two agree', { f: t.fn(t.int()) }, ({ f }) => !answersDiffer(f))]);
+  const text = laws[0].counterexample.inputs.f;
+  expect(answersDiffer(evaluate(text)), text).toBe(true);
+});
