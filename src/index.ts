@@ -1,4 +1,6 @@
 // The public names. Everything else is free to change.
+
+export * from './algebra/index.js';
 export { defineConfig, type Settings } from './config.js';
 export { type Adt, adt, type Encoding } from './law/adt.js';
 export { assume, equal } from './law/check.js';

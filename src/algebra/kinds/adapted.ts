@@ -1,0 +1,59 @@
+import type { Build } from '../../shape/build.js';
+import type { Binder, Kind } from '../../shape/kind.js';
+import { DerivedKind } from '../../shape/kinds/derived.js';
+import { Pen } from '../../shape/pen.js';
+import { type Recipe, recipeKey } from '../../shape/recipe.js';
+import type { Source } from '../../shape/source.js';
+
+interface Adaptation {
+  /** The largest size at which it is drawn. */
+  readonly largest?: number;
+  /** Gives the value, from a function that builds that of the inner kind. */
+  readonly finish?: (make: () => unknown, build: Build) => unknown;
+  /** Whether one recipe gives the very same value throughout a case. */
+  readonly isShared?: boolean;
+}
+
+/** Another kind, drawn smaller or built differently. It lists, shrinks and prints as that kind does. */
+export class AdaptedKind extends DerivedKind {
+  constructor(
+    inner: Kind,
+    private readonly how: Adaptation,
+  ) {
+    super(inner);
+  }
+
+  override draw(source: Source, size: number): Recipe {
+    return this.inner.draw(source, Math.min(size, this.how.largest ?? size));
+  }
+
+  override build(recipe: Recipe, build: Build): unknown {
+    if (!this.how.isShared) return this.buildAnew(recipe, build);
+    return build.once(this.how, recipeKey(recipe), () => this.buildAnew(recipe, build));
+  }
+
+  private buildAnew(recipe: Recipe, build: Build): unknown {
+    const make = (): unknown => this.inner.build(recipe, build);
+    const value = this.how.finish ? this.how.finish(make, build) : make();
+    // A law need not use every value it is given, and a rejection that nobody awaits would be blamed on it.
+    if (value instanceof Promise) value.catch(() => {});
+    if (build.trace && this.how.isShared) this.traceOrigin(build.trace.origins, value, recipe, build);
+    return value;
+  }
+
+  /** Lets a closure or sealed instance print as the calls that built it, wherever it turns up. */
+  private traceOrigin(origins: Map<unknown, () => string>, value: unknown, recipe: Recipe, build: Build): void {
+    const origin = (): string => {
+      // Describing a constant prints that same value, which would ask for its origin again.
+      origins.delete(value);
+      const text = this.inner.describe(recipe, new Pen(build));
+      origins.set(value, origin);
+      return text;
+    };
+    if (!origins.has(value)) origins.set(value, origin);
+  }
+
+  override rebuild(bind: Binder): Kind {
+    return new AdaptedKind(bind(this.inner), this.how);
+  }
+}
