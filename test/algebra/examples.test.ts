@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT, startNode, verify } from '../support/cli.js';
+
+const SLOW = 300_000;
+
+test('the gallery holds on real packages, and Fantasy Land methods are found', { timeout: SLOW }, async () => {
+  const { code, report } = await verify(['laws/algebra', 'laws/libraries', '--cases', '150']);
+  const others = report.laws.filter((law) => law.status !== 'passed');
+  expect(others.map(({ suite, status }) => `${suite} ${status}`)).toEqual(Array(3).fill('ResultAsync known'));
+  expect(code).toBe(0);
+
+  const found = report.laws.filter((law) => law.file.includes('sanctuary')).map((law) => law.name);
+  expect(found).toEqual(
+    expect.arrayContaining([
+      ...['equals transitivity', 'lte totality', 'concat left identity', 'map composition', 'ap distributivity'],
+      ...['flatMap associativity', 'stack safety', 'extend associativity', 'traverse composition', 'filter identity'],
+    ]),
+  );
+  expect(found).not.toContain('extend left identity');
+});
+
+test('the classic failures have the counterexamples that the manual shows', { timeout: SLOW }, async () => {
+  const { code, report } = await verify(['fixtures/algebra']);
+  const failed = report.laws.filter((law) => law.status !== 'passed');
+  expect(failed.map(({ suite, name }) => `${suite} › ${name}`)).toEqual([
+    'sum › concat associativity',
+    'header names › equal values hash alike',
+    'Maybe › map composition',
+    'Promise › flatMap left identity',
+    'by subtraction › compare antisymmetry',
+    'by subtraction › compare transitivity',
+  ]);
+  expect(code).toBe(1);
+
+  const manual = readFileSync(join(ROOT, 'docs/algebra.md'), 'utf8').replace(/\s+/g, ' ');
+  for (const { suite, name, counterexample } of failed.slice(0, -1)) {
+    const shown = manual.split(`✗ ${suite} › ${name}`)[1].split('```')[0];
+    for (const [variable, text] of Object.entries(counterexample.inputs))
+      expect(shown).toContain(`${variable} = ${text}`);
+  }
+});
+
+test('law files compile under strict with no casts, and wrong ones do not', { timeout: SLOW }, async () => {
+  const { code, stdout } = await startNode(['node_modules/typescript/bin/tsc', '-p', 'test/algebra']).done;
+  expect(stdout).toBe('');
+  expect(code).toBe(0);
+});
