@@ -64,7 +64,7 @@ breaks('a match that sorts a field in place', { 'match/Bag': 'x = [0, -1]: on.Ba
 breaks('an equals that is too kind', { equals: 'a = Cons(0, Nil), b = Cons(1, Nil): true ≠ false' });
 breaks('an equals that is too strict', { equals: 'a = Nil, b = Nil: false ≠ true' });
 breaks('an equals that stops early', {
-  equals: /^a = (Cons\(0, ){4,}Nil\)+, b = (Cons\(0, ){3,}Cons\(1, Nil\)+: true ≠ false$/,
+  equals: 'a = Cons(0, Cons(0, Cons(0, Cons(0, Nil)))), b = Cons(0, Cons(0, Cons(0, Cons(1, Nil)))): true ≠ false',
 });
 breaks('a recursive fold', {
   'stack safety': 'depth = 100000, through = "Cons": RangeError: Maximum call stack size exceeded',

@@ -11,14 +11,22 @@ import {
   renumber,
   tradeNumbers,
 } from './numbers.js';
-import { simplifyPairs, simplifyTwins, swapTerms, toSimplest, toSubterm, toSuggested } from './terms.js';
+import {
+  simplifyPairs,
+  simplifyTwins,
+  swapTerms,
+  toSimplest,
+  toSubterm,
+  toSubtermsTogether,
+  toSuggested,
+} from './terms.js';
 
 /** Cheap passes that remove much come first. A later group only runs when the earlier ones can do no more. */
 const GROUPS: readonly (readonly Pass[])[] = [
   [toSimplest, toSubterm, deleteRuns],
   [flattenRuns, renumber, lowerTwins, lowerNumber, lowerTogether, simplifyTwins, toSuggested],
   [moveItems, reorderItems, tradeNumbers, swapTerms],
-  [deleteWithOthers, simplifyPairs, lowerByStrides, lowerAtAnothersCost],
+  [deleteWithOthers, toSubtermsTogether, simplifyPairs, lowerByStrides, lowerAtAnothersCost],
 ];
 
 /**

@@ -71,6 +71,23 @@ export const swapTerms: Pass = function* (state, site) {
   );
 };
 
+/** Two terms that must stay alike, such as the sides of a comparison, each lose their outermost level. */
+export const toSubtermsTogether: Pass = function* (state, site) {
+  const inside = (outer: Site): Site[] =>
+    state.sites
+      .slice(outer.order + 1, Math.min(outer.end, outer.order + NEIGHBOURS))
+      .filter(({ kind }) => kind.family === site.kind.family);
+  const own = inside(site).slice(0, 2);
+  const pairsWith = (other: Site): Edit[][] =>
+    inside(other)
+      .slice(0, own.length)
+      .map((theirs, nth) => [
+        [site, own[nth].recipe],
+        [other, theirs.recipe],
+      ]);
+  return own.length > 0 && (yield* state.first(peersAfter(state, site).flatMap(pairsWith)));
+};
+
 /** Two terms that only fail in step, such as a pair of flags or of operations, both become simpler. */
 export const simplifyPairs: Pass = function* (state, site) {
   const isLeaf = ({ kind, recipe }: Site): boolean => kind.scale(recipe) !== undefined;
