@@ -24,7 +24,7 @@ interface ArbitraryModule {
 }
 
 /** Effect gives its size to every level of a value, where ours is for the whole. */
-const LARGEST_SIZE = 32;
+const LARGEST_SIZE = 100;
 const MOST_DISCARDS = 100;
 const MOST_CANDIDATES = 1_000_000;
 const ARRIVED = new Error('The route has been followed to its end.');
@@ -54,7 +54,7 @@ export function effectWalker(arbitrary: EffectArbitrary<unknown>): Walker {
         if (thrown !== ARRIVED) throw thrown;
       }
       if (!reached) throw DISCARD;
-      return reached;
+      return { ...reached, offered: skipped };
     },
   };
 }

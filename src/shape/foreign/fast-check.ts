@@ -1,4 +1,4 @@
-import { isObject } from '../../value/inspect.js';
+import { isObject, isPlain } from '../../value/inspect.js';
 import { Random } from '../random.js';
 import type { Walker } from './walker.js';
 
@@ -64,21 +64,40 @@ interface Words {
 
 /** The temper is fast-check's bias factor, or 0 for none. */
 export function fastCheckWalker(arbitrary: FastCheckArbitrary<unknown>): Walker {
-  const nthShrink = ({ value_, context }: Generated<unknown>, index: number): Generated<unknown> | undefined => {
-    let skipped = 0;
-    for (const shrunk of arbitrary.shrink(value_ as never, context)) if (skipped++ === index) return shrunk;
-    return undefined;
-  };
   return {
     temper: (source) => source.pick([0, 2, 2, 3, 5]),
     follow([seed, bias, ...steps]) {
       let generated = arbitrary.generate(new Dice(new Random(seed)) as never, bias || undefined);
       for (const [followed, step] of steps.entries()) {
-        const next = nthShrink(generated, step);
-        if (!next) return { value: generated.value, followed };
-        generated = next;
+        let offered = 0;
+        for (const shrunk of arbitrary.shrink(generated.value_ as never, generated.context)) {
+          if (offered++ < step) continue;
+          generated = shrunk;
+          break;
+        }
+        if (offered <= step) return { value: generated.value, followed, offered };
       }
-      return { value: generated.value, followed: steps.length };
+      return { value: generated.value, followed: steps.length, offered: 0 };
     },
   };
+}
+
+const CLONE = Symbol.for('fast-check/cloneMethod');
+const WRITE = Symbol.for('fast-check/toStringMethod');
+
+/** The functions, streams and the like within a value. Each keeps a record of what it has been asked. */
+export function recordersIn(value: unknown): object[] {
+  const found = new Set([value]);
+  const recorders: object[] = [];
+  for (const part of found) {
+    if (Array.isArray(part) || (isPlain(part) && !Object.hasOwn(part, 'toString'))) {
+      for (const inner of Object.values(part)) found.add(inner);
+    } else if (CLONE in Object(part)) recorders.push(part as object);
+  }
+  return recorders;
+}
+
+/** A recorder as fast-check writes it, with its record. */
+export function writeRecorder(recorder: object): string {
+  return String(Reflect.get(recorder, WRITE)?.call(recorder) ?? recorder);
 }

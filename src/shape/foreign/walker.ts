@@ -7,6 +7,15 @@ export type Route = readonly number[];
 export interface Walker {
   /** What the library takes beside a seed to say how large or how extreme a value should be. */
   temper(source: Source, size: number): number;
-  /** The value at the end of a route, or after as many steps as could be `followed`. May throw `DISCARD`. */
-  follow(route: Route): { readonly value: unknown; readonly followed: number };
+  /** Generates and shrinks afresh. Throws `DISCARD` if the seed gives no value. */
+  follow(route: Route): Arrival;
+}
+
+/** The end of a route, or the last place on it that exists. */
+export interface Arrival {
+  readonly value: unknown;
+  /** How many steps led here. */
+  readonly followed: number;
+  /** Where a step could not be taken: how many shrinks there were to choose from. */
+  readonly offered: number;
 }

@@ -1,10 +1,17 @@
-import { unlessDiscarded } from '../build.js';
+import { type Build, unlessDiscarded } from '../build.js';
 import { type EffectArbitrary, effectWalker, isEffectArbitrary } from '../foreign/effect.js';
-import { type FastCheckArbitrary, fastCheckWalker, isFastCheckArbitrary } from '../foreign/fast-check.js';
+import {
+  type FastCheckArbitrary,
+  fastCheckWalker,
+  isFastCheckArbitrary,
+  recordersIn,
+  writeRecorder,
+} from '../foreign/fast-check.js';
 import type { Route, Walker } from '../foreign/walker.js';
 import { Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
-import { partsOf, type Recipe } from '../recipe.js';
+import type { Pen } from '../pen.js';
+import { partsOf, type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
 
 /** An arbitrary of fast-check 3, 4 or 5, from any installed copy, or of Effect. */
@@ -16,11 +23,13 @@ export function isForeignArbitrary(value: unknown): value is ForeignArbitrary<un
 
 const LISTED = 8;
 const MOST_SHRINKS = 2000;
+const MOST_REMEMBERED = 1000;
 
 /** The values of another library's arbitrary. Each is generated and shrunk again from its seed, and so is fresh. */
 export class ForeignKind extends Kind {
   readonly family = 'arbitrary';
   private readonly walker: Walker;
+  private readonly offers = new Map<string, number>();
 
   constructor(arbitrary: ForeignArbitrary<unknown>) {
     super();
@@ -35,20 +44,44 @@ export class ForeignKind extends Kind {
     return [source.next(), this.walker.temper(source, size)];
   }
 
-  build(recipe: Route): unknown {
-    return this.walker.follow(recipe).value;
+  build(recipe: Route, build: Build): unknown {
+    const { value } = this.walker.follow(recipe);
+    if (build.trace) {
+      // The report builds the value again, but only the one that the law was given knows what it was asked.
+      const recorders = recordersIn(value);
+      const given = build.once(this, recipeKey(recipe), () => recorders);
+      for (const [index, recorder] of recorders.entries())
+        build.trace.origins.set(recorder, () => writeRecorder(given[index]));
+    }
+    return value;
   }
 
-  /** The part of a route that can be followed. */
-  private trim(route: Route): Route {
-    return route.slice(0, 2 + (unlessDiscarded(() => this.walker.follow(route).followed) ?? 0));
+  override describe(recipe: Route, pen: Pen): string {
+    // The arbitrary runs the user's maps and filters, which may be what hangs.
+    if (pen.style === 'dry') return `(the arbitrary's value for the seed ${recipe[0]})`;
+    return pen.origin(this.build(recipe, pen.build) as object) ?? pen.value(this, recipe);
   }
 
   fit(recipe: Recipe): Recipe {
     const route = partsOf(recipe) as Route;
-    const isRoute = route.length >= 2 && route.every(Number.isSafeInteger) && route.slice(1).every((part) => part >= 0);
+    const isRoute =
+      route.length >= 2 && route.every((part, at) => Number.isSafeInteger(part) && (at === 0 || part >= 0));
     if (!isRoute) return this.simplest.recipe;
-    return route.length === 2 ? route : this.trim(route);
+    if (route.length === 2 || route[route.length - 1] < this.offeredAt(route.slice(0, -1))) return route;
+    return route.slice(0, 2 + (unlessDiscarded(() => this.walker.follow(route).followed) ?? 0));
+  }
+
+  /** How many shrinks there are at the end of a route. Shrinking asks again and again about the same few. */
+  private offeredAt(route: Route): number {
+    const key = recipeKey(route);
+    const known = this.offers.get(key);
+    if (known !== undefined) return known;
+    const arrival = unlessDiscarded(() => this.walker.follow([...route, MOST_SHRINKS]));
+    const beyond = (arrival?.followed ?? -1) - (route.length - 2);
+    const offered = beyond === 0 ? (arrival?.offered ?? 0) : beyond > 0 ? MOST_SHRINKS : 0;
+    if (this.offers.size >= MOST_REMEMBERED) this.offers.clear();
+    this.offers.set(key, offered);
+    return offered;
   }
 
   /** Only the arbitrary knows what is simpler, so the more it has shrunk a value, the simpler that is. */
@@ -56,9 +89,7 @@ export class ForeignKind extends Kind {
     ranks.push(-recipe.length);
   }
 
-  override *simpler(recipe: Route): Iterable<Recipe> {
-    for (let step = 0; step < MOST_SHRINKS && this.trim([...recipe, step]).length > recipe.length; step++) {
-      yield [...recipe, step];
-    }
+  override simpler(recipe: Route): Recipe[] {
+    return Array.from({ length: this.offeredAt(recipe) }, (_, step) => [...recipe, step]);
   }
 }
