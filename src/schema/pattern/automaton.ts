@@ -30,7 +30,7 @@ export class Automaton {
 
   /** The state before any character. A long run starts afresh here now and then, which keeps memory flat. */
   start(): State {
-    if (this.remembered > MOST_REMEMBERED) {
+    if (this.remembered > MOST_REMEMBERED || this.parsed.terms.isCrowded) {
       this.remembered = 0;
       this.states.clear();
       this.parsed = parse(this.regexes);

@@ -26,7 +26,7 @@ export function parse(regexes: readonly RegExp[]): Parsed {
   const readers = regexes.map((regex) => new PatternReader(terms, alphabet, regex.flags));
   const each = readers.map((reader, index) => reader.whole(parseRegExpLiteral(regexes[index]).pattern));
   return {
-    terms,
+    terms: terms.startDeriving(),
     start: terms.join('and', each),
     ...alphabet.divide(),
     isExact: readers.every(({ isExact }) => isExact),

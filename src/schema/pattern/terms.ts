@@ -1,5 +1,6 @@
 // What is left to match of some patterns, as a formula. Reading a character turns one formula into the next (its
 // derivative, after Brzozowski), and "and" and "not" come free, which is what lookaheads and several patterns need.
+import { Mistake } from '../../mistake.js';
 
 /** What is on one side of a position in a string. */
 export type Neighbour = 'end' | 'word' | 'line' | 'other';
@@ -29,17 +30,35 @@ export const NEVER: Term = { op: 'or', terms: [], id: 0, shortest: Infinity, lon
 export const ALWAYS: Term = { op: 'and', terms: [], id: 1, shortest: 0, longest: Infinity };
 
 /** Thrown by patterns that would take too much time or memory. */
-export class TooIntricate extends Error {}
+export class TooIntricate extends Mistake {
+  constructor() {
+    super('A pattern is too intricate to generate strings from. Lower the counts of its repetitions.');
+  }
+}
 
-const MOST_TERMS = 500_000;
+/** In terms and their members: for the patterns themselves, and for all the derivatives that one string may need. */
+const ROOM = { patterns: 500_000, derivatives: 5_000_000 };
 
 /** Makes terms, and gives the same one for the same formula, so that there is an end to the derivatives. */
 export class Terms {
   private count = 2;
+  private room = ROOM.patterns;
   private readonly known = new Map<string, Term>();
 
+  /** Says that the patterns have been read, and that what comes now is their derivatives. */
+  startDeriving(): this {
+    this.room = 2 * ROOM.derivatives;
+    return this;
+  }
+
+  /** Whether so many derivatives have piled up that it is time to start afresh. */
+  get isCrowded(): boolean {
+    return this.room < ROOM.derivatives;
+  }
+
   private make(node: Node, shortest: number, longest: number): Term {
-    if (this.count > MOST_TERMS) throw new TooIntricate();
+    this.room -= 'terms' in node ? node.terms.length : 1;
+    if (this.room < 0) throw new TooIntricate();
     return { ...node, id: this.count++, shortest, longest };
   }
 

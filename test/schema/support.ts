@@ -1,0 +1,21 @@
+import { law } from '../../src/law/custom.js';
+import { lawbookOf } from '../../src/law/suite.js';
+import { search } from '../../src/search/search.js';
+
+/** Checks a law of one variable in this process. */
+export async function outcome(shape, holds, options = {}) {
+  const book = lawbookOf(law('x', { x: shape }, ({ x }) => holds(x)));
+  return (await search(book, book.laws[0], { cases: 200, ...options })).finding;
+}
+
+/** The values that a law is given, and whether they were all that there are. */
+export async function valuesOf(shape, options = {}) {
+  const values = [];
+  const { status, message, exhaustive, cases } = await outcome(shape, (x) => values.push(x) > 0, options);
+  if (status !== 'passed') throw new Error(`${status}: ${message}`);
+  return { values: values.slice(0, cases), exhaustive };
+}
+
+export async function counterexample(shape, holds, options = {}) {
+  return (await outcome(shape, holds, { cases: 1000, ...options })).counterexample?.inputs.x;
+}
