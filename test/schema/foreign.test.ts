@@ -12,7 +12,7 @@ describe.each([
   [4, fc4],
 ])('fast-check %i', (_, fc) => {
   const { tree } = fc.letrec((tie) => ({
-    tree: fc.oneof({ depthSize: 'small' }, fc.nat(), fc.tuple(tie('tree'), tie('tree'))),
+    tree: fc.oneof({ depthSize: 'small', withCrossShrink: true }, fc.nat(), fc.tuple(tie('tree'), tie('tree'))),
   }));
   const sized = fc.nat(5).chain((length) => fc.array(fc.nat(), { minLength: length, maxLength: length }));
 

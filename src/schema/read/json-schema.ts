@@ -119,9 +119,9 @@ export class JsonSchemaReader {
       ...(node.allOf ?? []).map(this.node),
       ...[node.anyOf, node.oneOf].map((members) => members && union(...members.map(this.node))),
       (node.not === true || (isObject(node.not) && Object.keys(node.not).length === 0)) && NOTHING,
-      'default' in node && { type: 'unsteady' },
     );
-    return (node['x-adtlaws'] ?? []).reduce((amended, index) => this.amendments[index](amended), spec);
+    const amended = (node['x-adtlaws'] ?? []).reduce((earlier, index) => this.amendments[index](earlier), spec);
+    return all(amended, 'default' in node && { type: 'unsteady' });
   };
 
   private reference(pointer: string): Spec {
