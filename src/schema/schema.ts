@@ -17,9 +17,19 @@ export function schemaShape<T>(schema: unknown, options: { readonly io?: Side } 
     throw new Mistake(`t.schema(): io must be "input" or "output", but is ${print(io)}.`);
   }
   if (!isStandardSchema(schema)) throw new Mistake(`t.schema() ${whyNot(schema)}`);
-  const kind = KINDS[io].get(schema) ?? new Compiler(io).whole(readSchema(schema), judgeOf(schema));
+  const kind = KINDS[io].get(schema) ?? compile(schema, io);
   KINDS[io].set(schema, kind);
   return new Shape(kind);
+}
+
+function compile(schema: StandardSchema, io: Side): Kind {
+  try {
+    return new Compiler(io).whole(readSchema(schema), judgeOf(schema));
+  } catch (thrown) {
+    // From deep in a schema, the stack would not reach back to the user's line.
+    if (thrown instanceof Mistake) Error.captureStackTrace(thrown);
+    throw thrown;
+  }
 }
 
 function whyNot(given: unknown): string {

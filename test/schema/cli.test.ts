@@ -31,8 +31,10 @@ test('each library passes a true law, fails a false one and replays it', async (
   const { code, report } = await verify([], { cwd });
   const summary = ({ status, counterexample }) => counterexample?.inputs.user ?? status;
   expect(code).toBe(1);
-  expect(report.laws.map(summary)).toEqual(Array(5).fill(['passed', '{ age: 67 }']).flat());
-  for (const { counterexample } of [report.laws[7], report.laws[9]]) {
+  const named = (word) => report.laws.filter(({ name }) => name.match(word));
+  expect(named(/adult/).map(summary)).toEqual(Array(5).fill('passed'));
+  expect(named(/working/).map(summary)).toEqual(Array(5).fill('{ age: 67 }'));
+  for (const { counterexample } of named(/(effect|fastCheck) working/)) {
     const again = await verify(['age.laws.ts', '--replay', counterexample.replay.split(' ').at(-1)], { cwd });
     expect(again.report.laws.map(summary)).toEqual(['{ age: 67 }']);
   }

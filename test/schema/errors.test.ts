@@ -52,6 +52,12 @@ test.each([
   [v.object({ keys: v.array(v.pipe(v.string(), v.check(isKey))) }), '`keys[]`: its validation turned down every'],
   [type({ n: 'number', 'key?': ['string', '=>', keyOrError] }), '`key`: its validation turned down every'],
   [z.string().refine((text) => text === '' || isKey(text)), 'turned down all but 1 of the values tried'],
+  [
+    z
+      .object({ n: z.int(), key: z.string().min(1).optional() })
+      .refine(({ key }) => !key || isKey(key), { path: ['key'] }),
+    '`key`: its validation turned down every',
+  ],
   [z3.string(), 'needs Zod 4'],
   [Schema.String, 'Arbitrary.schema(it)'],
   [Schema.toStandardSchemaV1(Schema.Boolean), 'this effect schema has no JSON Schema form'],

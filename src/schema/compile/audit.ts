@@ -36,7 +36,7 @@ interface Refusal extends Rejection {
 }
 
 /** Throws if too little passes. `parts` must each turn up in some value that does. */
-export function audit(kind: Kind, judge: Judge, path: Path, parts?: ReadonlyMap<Kind, Path>): Findings {
+export function audit(kind: Kind, judge: Judge, path: Path, parts: ReadonlyMap<Kind, Path>): Findings {
   if (firstListed(kind.listing, 1).length === 0) {
     throw new CannotGenerate(path, 'each value must hold another', 'Make the part that recurs optional, or an array.');
   }
@@ -70,7 +70,7 @@ class Trial {
     private readonly kind: Kind,
     private readonly judge: Judge,
     private readonly path: Path,
-    private readonly parts: ReadonlyMap<Kind, Path> = new Map(),
+    private readonly parts: ReadonlyMap<Kind, Path>,
   ) {}
 
   /** Tries the smallest recipes, and gives those that pass. */

@@ -14,6 +14,7 @@ import type { Findings } from './audit.js';
 interface Check {
   readonly judge: Judge;
   readonly path: Path;
+  readonly isWhole?: boolean;
   /** Whether the value is what the schema makes of the input, and not the input. */
   readonly givesOutput?: boolean;
   /** There are none for a part that recurs, as it can only be audited once it is whole. */
@@ -29,11 +30,11 @@ export class CheckedKind extends GatedKind {
     inner: Kind,
     private readonly check: Check,
   ) {
-    const { path, givesOutput, findings } = check;
+    const { path, isWhole, givesOutput, findings } = check;
     const isSelective = !findings || findings.accepted !== undefined;
-    // A gate remembers what passed it by family. Two fields of one pattern stay in one, so that they are often equal.
-    const isOwnFamily =
-      isSelective && !(inner instanceof PatternKind) && !(givesOutput !== undefined && inner.recursive);
+    // A gate remembers what passed it by family, and so wants one of its own. But two fields of one pattern must share
+    // theirs to be often equal, and a whole tree must share its subtrees' to shrink to one.
+    const isOwnFamily = isSelective && !(inner instanceof PatternKind) && !(isWhole && inner.recursive);
     super(inner, {
       family: isOwnFamily ? `${inner.family}.check(${path})` : inner.family,
       blanks: givesOutput && findings?.changesValues ? 'none' : inner.blanks,

@@ -48,7 +48,7 @@ export class Compiler {
     const inner = this.kind([spec], '');
     for (const run of this.waiting) run();
     const findings = audit(inner, judge, '', this.parts);
-    return new CheckedKind(inner, { judge, path: '', givesOutput: this.side === 'output', findings });
+    return new CheckedKind(inner, { judge, path: '', isWhole: true, givesOutput: this.side === 'output', findings });
   }
 
   /** The kind of the values that meet all the specs. Throws `NoValue` if there is none. */
@@ -84,11 +84,13 @@ export class Compiler {
 
   /** Only the values of `inner` that pass. A check that hardly ever says no is left to the whole validation. */
   checked(inner: Kind, judge: Judge, path: Path): Kind {
+    // A check may well rule out a member of the union that it is on, but hardly every value of a field.
+    const fields = new Map([...this.parts].filter(([, own]) => own !== path && own.startsWith(path)));
     if (inner.recursive) {
-      this.waiting.push(() => audit(inner, judge, path));
+      this.waiting.push(() => audit(inner, judge, path, fields));
       return new CheckedKind(inner, { judge, path });
     }
-    const findings = audit(inner, judge, path);
+    const findings = audit(inner, judge, path, fields);
     return findings.accepted ? new CheckedKind(inner, { judge, path, findings }) : inner;
   }
 

@@ -1,7 +1,7 @@
 // Zod 4 writes the JSON Schema, and shows us each of its own nodes as it does. From those come the types, flags and
 // refinements that JSON Schema cannot hold.
 import { Mistake } from '../../mistake.js';
-import { loadUsersPackage } from '../../shape/users-package.js';
+import { usersRequire } from '../../shape/users-package.js';
 import {
   all,
   BIGINT,
@@ -57,6 +57,7 @@ interface Definition {
   readonly alg?: string;
 }
 
+const CORE = 'zod/v4/core';
 const SPECS = new WeakMap<Zod, Spec>();
 
 export function readZod(schema: StandardSchema): Spec {
@@ -75,8 +76,7 @@ export function readZod(schema: StandardSchema): Spec {
 /** Zod Mini, and Zod before 4.2, keep the converter apart from their schemas. */
 function convert(schema: StandardSchema, options: object): JsonSchema {
   if (methodsOf(schema).jsonSchema) return jsonSchemaOf(schema, options);
-  type Core = { toJSONSchema(schema: unknown, options: object): JsonSchema };
-  return loadUsersPackage<Core>('zod/v4/core').toJSONSchema(schema, { ...options, io: 'input' });
+  return usersRequire(CORE, 'toJSONSchema')(CORE).toJSONSchema(schema, { ...options, io: 'input' });
 }
 
 /** A part that Zod's converter does not go into. */

@@ -2,7 +2,7 @@
 // nor shrinks one value, but a check of one run does both, and the property can steer it along a route.
 import { isObject } from '../../value/inspect.js';
 import { DISCARD } from '../build.js';
-import { loadUsersPackage } from '../users-package.js';
+import { usersRequire } from '../users-package.js';
 import type { Walker } from './walker.js';
 
 /** An arbitrary of Effect 4, such as `Arbitrary.schema(s)`. */
@@ -31,8 +31,9 @@ const ARRIVED = new Error('The route has been followed to its end.');
 
 /** The temper is Effect's size. */
 export function effectWalker(arbitrary: EffectArbitrary<unknown>): Walker {
-  const { runSync } = loadUsersPackage<EffectModule>('effect/Effect');
-  const { checkEffect } = loadUsersPackage<ArbitraryModule>('effect/Arbitrary');
+  const require = usersRequire('effect/Arbitrary', 'checkEffect');
+  const { runSync }: EffectModule = require('effect/Effect');
+  const { checkEffect }: ArbitraryModule = require('effect/Arbitrary');
   return {
     temper: (_, size) => Math.min(size + 2, LARGEST_SIZE),
     follow([seed, size, ...steps]) {
