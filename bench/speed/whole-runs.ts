@@ -46,17 +46,22 @@ function race(settings: Settings, { modules, laws, cases, commands, target }: Ra
   ].join('\n\n');
 }
 
-/** Such short runs are cheap to repeat, and noisy. */
-const MORE_REPEATS = 3;
+/** Short runs are noisy and cheap to repeat. Long ones are neither. */
+function repeated(settings: Settings, factor: number): Settings {
+  return { ...settings, repeats: Math.ceil(factor * settings.repeats) };
+}
 
 export const smallRun: Part = async (settings) =>
-  race(
-    { ...settings, repeats: MORE_REPEATS * settings.repeats },
-    { modules: 1, laws: 1, cases: CASES, commands: ['adtlaws verify', 'vitest run'], target: 2 },
-  );
+  race(repeated(settings, 3), {
+    modules: 1,
+    laws: 1,
+    cases: CASES,
+    commands: ['adtlaws verify', 'vitest run'],
+    target: 2,
+  });
 
 export const largeProject: Part = async (settings) =>
-  race(settings, {
+  race(repeated(settings, 1 / 3), {
     modules: scaled(settings, 100),
     laws: LAWS_A_FILE,
     cases: CASES,
