@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { knownBugs } from './known-bugs/part.js';
 import { shrinking } from './shrinking/part.js';
 import { growth } from './speed/growth.js';
 import { memory } from './speed/memory.js';
@@ -11,6 +12,7 @@ import { trees } from './trees/part.js';
 const PARTS: Record<string, Part> = {
   shrinking,
   trees,
+  'known-bugs': knownBugs,
   throughput,
   'small-run': smallRun,
   'large-project': largeProject,
@@ -49,7 +51,8 @@ if (settings.write && settings.only) command.error('--write needs whole tables. 
 for (const name of names) {
   const started = performance.now();
   console.log(`## ${name}\n`);
-  const text = `${await PARTS[name](settings)}\n\n${describeRun(name, settings)}`;
+  const tables = await PARTS[name](settings).catch((error: Error) => command.error(error.message));
+  const text = `${tables}\n\n${describeRun(name, settings)}`;
   console.log(`${text}\n`);
   console.error(`(${name} took ${Math.round((performance.now() - started) / 1000)} s)\n`);
   if (settings.write) rewriteDocs(name, text);

@@ -36,8 +36,11 @@ export async function forSeeds<R>(
   return results.filter((result) => result !== undefined);
 }
 
+/** The rows that `--only` asks for. */
 export function selected<T extends { readonly name: string }>({ only }: Settings, rows: readonly T[]): T[] {
-  return rows.filter(({ name }) => name.includes(only));
+  const chosen = rows.filter(({ name }) => name.includes(only));
+  if (chosen.length > 0) return chosen;
+  throw new Error(`No name contains "${only}". This part has:\n${rows.map(({ name }) => name).join('\n')}`);
 }
 
 /** An amount of work for a timing, under `--scale`. */

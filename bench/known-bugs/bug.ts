@@ -1,0 +1,25 @@
+import { createRequire } from 'node:module';
+import type { Contest } from '../support/contest.js';
+
+export type Release = 'broken' | 'fixed';
+
+/** A published bug, with the law that its package's author could have written. */
+export interface Bug<Module = unknown> {
+  readonly name: string;
+  /** What to import, by the aliases in package.json. */
+  readonly broken: string;
+  /** Left out where the behaviour is by design. */
+  readonly fixed?: string;
+  /** The input of the bug report, as the contest's predicate takes it. Neither tool is shown it. */
+  readonly reported: unknown;
+  /** A further law for a bug that is already listed. It does not count towards the target. */
+  readonly isSecondLook?: boolean;
+  contest(module: Module, name: string): Contest;
+}
+
+const require = createRequire(import.meta.url);
+
+export function contestOf(bug: Bug, release: Release): Contest | undefined {
+  const specifier = bug[release];
+  return specifier === undefined ? undefined : bug.contest(require(specifier), bug.name);
+}
