@@ -20,8 +20,8 @@ export interface Operation<V, Model, Args> {
   /** Gives the next value, or `undefined` or `null` to reject. */
   readonly run: (value: V, ...args: Arguments<Args, V>) => V | undefined | null;
   /**
-   * The same on the value's view; a `t.self` argument comes as its view too. A model that ever gives `undefined` or
-   * `null` describes the rejections as well, and `run` must then reject exactly where it does.
+   * The same on the value's view; a `t.self` argument comes as its view too. A model that ever gives `undefined`
+   * describes the rejections as well, and `run` must then reject exactly where it does.
    */
   readonly model?: (view: Model, ...args: Arguments<Args, Model>) => unknown;
 }
@@ -143,7 +143,7 @@ function describeType(where: string, name: string, options: Options): AbstractTy
       title,
       isQuery,
       kind: declared.rebuild(bind),
-      run: rejecting(title, run, isQuery ? undefined : throws),
+      run: (isQuery ? asQuery : asOperation)(title, run, throws),
     };
   };
   const callsOf = (key: 'operations' | 'queries'): Modelled[] =>
@@ -151,7 +151,8 @@ function describeType(where: string, name: string, options: Options): AbstractTy
       const isQuery = key === 'queries';
       checkKeys(`${where}: ${label}`, one, ['args', 'run', 'model']);
       checkFunctions(`${where}: ${label}`, one, isQuery ? ['run', 'model'] : ['run'], ['model']);
-      return { ...callOf(label, one.args ?? [], one.run, isQuery), model: one.model };
+      const model = one.model && !isQuery ? catching(`The model of ${label}`, one.model, throws) : one.model;
+      return { ...callOf(label, one.args ?? [], one.run, isQuery), model };
     });
 
   const make: Modelled = { ...callOf('make', options.args, options.make, false), model: options.model };
@@ -168,17 +169,30 @@ function describeType(where: string, name: string, options: Options): AbstractTy
   return { values, self, make, operations, queries, invariants, accepts, unwrap, view, mutable };
 }
 
-/** Turns each way of rejecting into `undefined`. A query, which has no `throws`, cannot reject. */
-function rejecting(title: string, run: Untyped, throws: Options['throws']): Untyped {
+/** Gives `onRejection()` in place of a throw that `throws` declares. */
+function catching(title: string, run: Untyped, throws: Options['throws'], onRejection?: () => never): Untyped {
   return (...args) => {
     try {
       const result = run(...args);
       if (result instanceof Promise) throw new Mistake(`${title} gave a promise. It must give its value at once.`);
-      return throws === undefined ? result : (result ?? undefined);
+      return result;
     } catch (thrown) {
       const isOurs = thrown === DISCARD || thrown instanceof Mistake || thrown instanceof Refutation;
       if (isOurs || !(typeof throws === 'function' ? thrown instanceof throws : throws)) throw thrown;
-      return undefined;
+      return onRejection?.();
     }
   };
+}
+
+/** `make` and operations give `undefined` for every way of rejecting. */
+function asOperation(title: string, run: Untyped, throws: Options['throws']): Untyped {
+  const caught = catching(title, run, throws);
+  return (...args) => caught(...args) ?? undefined;
+}
+
+/** A query may answer `undefined`, so it rejects only by a throw, and only of a named class: `true` would hide its bugs. */
+function asQuery(title: string, run: Untyped, throws: Options['throws']): Untyped {
+  return catching(title, run, throws !== true && throws, () => {
+    throw DISCARD;
+  });
 }

@@ -88,8 +88,8 @@ function differenceNote(left: string, right: string, at: Pair, text: (exhibit: E
   const path = pathTo(at);
   const [here, there] = [at.left, at.right].map((value) => text({ value, guide: at.guide }));
   const where = path === '' ? '' : ` at ${path}`;
-  if (here === there && typeof at.left === 'function') {
-    return `The two functions${where} are not the same one. To compare what they do, pass equal() their shape.`;
+  if (typeof at.left === 'function' && typeof at.right === 'function' && !at.guide) {
+    return `The two functions${where} are not the same one. To compare what they do, use a shape that is an encoding or has withEquals.`;
   }
   if (left === right && here === there) return `They print alike, but their equality tells them apart${where}.`;
   if (path === '' || (left !== right && left.length + right.length < LONG_SIDE) || here === there) return undefined;

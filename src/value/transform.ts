@@ -19,6 +19,8 @@ function mapContents(value: unknown, change: (item: unknown, key: PropertyKey) =
   return result;
 }
 
+const isPrimitive = (value: unknown): boolean => typeof value !== 'object' || value === null;
+
 const constants = new WeakSet<object>();
 
 /** Says that code may know an object by its identity, so that `copy` must hand it on as it is. */
@@ -31,6 +33,7 @@ export function copy(value: unknown): unknown {
   const copies = new Map<unknown, unknown>();
   const visit = (item: unknown, depth: number): unknown => {
     if (typeof item !== 'object' || item === null || depth > 1000 || constants.has(item)) return item;
+    if (item.constructor === Array && (item as unknown[]).every(isPrimitive)) return (item as unknown[]).slice();
     if (item.constructor === Date) return new Date(item as Date);
     if (types.isTypedArray(item)) return Buffer.isBuffer(item) ? Buffer.from(item) : item.slice();
     if (!copies.has(item)) {

@@ -51,13 +51,14 @@ const READING = new ReadingKind([false, true]);
 /** A law about the chains of a type, changed as `plan` says. */
 export function chainLaw(
   { values, queries }: AbstractType,
-  wording: Pick<Law, 'name' | 'equation' | 'meaning' | 'whenStarved'>,
+  wording: Pick<Law, 'name' | 'equation' | 'meaning'>,
   plan: Partial<ChainPlan>,
   check: (calls: Calls, isReading: boolean) => unknown,
 ): Law {
   const value = new CallsKind({ ...values.plan, ...plan }, values.recursive);
   return {
     ...wording,
+    whenStarved: `${(plan.last?.[0] ?? values.plan.make).title} rejected nearly every call. Narrow its args to ones it accepts.`,
     variables: new Variables(
       value.plan.operations.length > 0 || (plan.last && queries.length > 1)
         ? { value, readAfterEveryCall: READING }

@@ -1,4 +1,4 @@
-import { Build, DISCARD } from '../../shape/build.js';
+import { Build, DISCARD, unlessDiscarded } from '../../shape/build.js';
 import type { Calls, Step } from '../../shape/kinds/calls.js';
 import type { Call } from '../../shape/kinds/chain.js';
 import { mapRecursive } from '../../shape/kinds/encoded.js';
@@ -23,15 +23,22 @@ export function modelOfMake(type: AbstractType, view: Untyped, model: Untyped): 
   });
 }
 
+/** Gives what a call's model takes: the receiver and the arguments, with each abstract value as its view. */
+function modelInputs(
+  type: AbstractType,
+  { kind }: Call,
+  view: Untyped,
+): (receiver: unknown, args: unknown[]) => unknown[] {
+  return (receiver, args) => copy([view(receiver), ...mapRecursive(type, kind, args, view)]) as unknown[];
+}
+
 export function modelOfOperation(type: AbstractType, call: Call, view: Untyped, model: Untyped): Law {
   const wording = {
     name: `model/${call.label}`,
     equation: `view(${call.label}(v, …)) = model(view(v), …)`,
     meaning: `${call.label} must do to a value what its model does to the value's view.`,
-    whenStarved: `${call.title} rejected nearly every call. Narrow its args to ones it accepts.`,
   };
-  const inputsOf = (seen: unknown, args: unknown[]): unknown[] =>
-    copy([view(seen), ...mapRecursive(type, call.kind, args, view)]) as unknown[];
+  const inputsOf = modelInputs(type, call, view);
   let describesRejections: boolean | undefined;
 
   const law: Law = chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
@@ -40,12 +47,12 @@ export function modelOfOperation(type: AbstractType, call: Call, view: Untyped, 
       const args = step.args();
       const inputs = inputsOf(seen, call.kind.recursive ? step.args() : args);
       const result = step.apply(receiver, args);
-      const facts = [{ label: `view before the last ${call.label}`, value: copy(inputs[0]) }];
+      const facts = calls.isTraced ? [{ label: `view before the last ${call.label}`, value: copy(inputs[0]) }] : [];
       const labels = ['view(value)', 'the model says'] as const;
       if (result !== undefined) return demandEqual(view(result), model(...inputs), { labels, facts }) && result;
       describesRejections ??= someCase(law, (other) => {
         const last = other.steps.length - 1;
-        return (model(...inputsOf(other.result(last), other.steps[last].args())) ?? undefined) === undefined;
+        return model(...inputsOf(other.result(last), other.steps[last].args())) === undefined;
       });
       const note = `${call.label} rejected a call that its model accepts.`;
       if (describesRejections) void demandEqual(undefined, model(...inputs) ?? undefined, { labels, facts, note });
@@ -83,20 +90,22 @@ export function modelOfQuery(type: AbstractType, call: Call, view: Untyped, mode
     equation: `${call.label}(v, …) = model(view(v), …)`,
     meaning: `${call.label} must answer as its model does from the value's view.`,
   };
+  const inputsOf = modelInputs(type, call, view);
   return chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
     const earlier = calls.steps.length - 1;
     const query = calls.steps[earlier];
-    checkValues(type, { calls, isReading, count: earlier }, (value) => {
+    const ask = (value: unknown): void => {
       // The query goes first, so that it meets a value that nothing has read.
       const answer = copy(query.apply(value));
-      const seen = type.mutable && !isReading ? calls.result(earlier) : value;
-      const expected = model(
-        ...(copy([view(seen), ...mapRecursive(type, call.kind, query.args(), view)]) as unknown[]),
-      );
-      void demandEqual(answer, expected, {
-        labels: ['which gives', 'the model says'],
-        facts: [{ label: 'view(v)', value: view(seen) }],
-      });
-    });
+      const inputs = inputsOf(type.mutable && !isReading ? calls.result(earlier) : value, query.args());
+      const facts = calls.isTraced ? [{ label: 'view(v)', value: copy(inputs[0]) }] : [];
+      void demandEqual(answer, model(...inputs), { labels: ['which gives', 'the model says'], facts });
+    };
+    // A query may turn down a value on the way, as `top` does an empty stack, and still answer for the later ones.
+    checkValues(
+      type,
+      { calls, isReading, count: earlier },
+      isReading ? (value) => unlessDiscarded(() => ask(value)) : ask,
+    );
   });
 }

@@ -1,5 +1,6 @@
 // The laws of which values there may be.
 import { Mistake, sortOf } from '../../mistake.js';
+import { equalsMethod, hidesState, isObject } from '../../value/inspect.js';
 import type { Law } from '../law.js';
 import { demandEqual, Refutation } from '../refutation.js';
 import { type AbstractType, chainLaw, checkValues, type Untyped } from './chain-law.js';
@@ -41,7 +42,10 @@ export function unwrapping(type: AbstractType, unwrap: Untyped): Law {
       const again = type.make.run(...args);
       const facts = [{ label: 'unwrap(value)', value: args }];
       if (again === undefined) void demandEqual(again, value, { facts, note: 'make rejected what unwrap gave it.' });
-      void demandEqual(again, value, { guide: type.values.guide, facts });
+      // What hides its state and has no view can still be told by what it unwraps to.
+      if (type.view || !isObject(value) || !hidesState(value) || equalsMethod(value))
+        void demandEqual(again, value, { guide: type.values.guide, facts });
+      else void demandEqual(unwrap(again), args, { labels: ['unwrap(make(...unwrap(value)))', 'unwrap(value)'] });
     }),
   );
 }

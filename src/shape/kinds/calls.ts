@@ -28,6 +28,11 @@ export class Calls {
     this.steps = (last ? [...steps, last] : steps).map((step) => this.stepOf(step));
   }
 
+  /** Whether this run is for the report, and so worth keeping copies to show. */
+  get isTraced(): boolean {
+    return this.build.trace !== undefined;
+  }
+
   private stepOf(recipe: Chosen): Step {
     const { build } = this;
     const call = this.kind.callOf(recipe);

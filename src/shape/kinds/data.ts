@@ -1,5 +1,6 @@
 import type { Guide } from '../../value/guide.js';
 import { objectLiteral, propertyLiteral, termLiteral } from '../../value/literal.js';
+import { print } from '../../value/print.js';
 import type { Build } from '../build.js';
 import type { Kind } from '../kind.js';
 import { Pen } from '../pen.js';
@@ -138,6 +139,8 @@ export class PlainDataKind extends DataKind {
   takeApart(value: unknown): { constructor: Constructor; fields: readonly unknown[] } {
     const { [this.tag]: label, ...rest } = Object(value);
     const found = this.optionOf([label]);
+    if (found.label !== label)
+      throw new Error(`${print(value)} is no ${this.family}: its ${this.tag} names no constructor.`);
     return { constructor: found, fields: found.isRecord ? [rest] : rest.args };
   }
 }

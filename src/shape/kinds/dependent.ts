@@ -77,7 +77,9 @@ export class DependentKind extends Kind {
   }
 
   build(recipe: Both, build: Build): unknown {
-    const tail = this.tail(recipe);
+    const head = this.head.build(recipe[0], build);
+    // A remembered tail holds on to the head it was made from, which a law could change for all later cases.
+    const tail = Object(head) === head ? this.next(head) : this.tail(recipe);
     if (!tail) throw DISCARD;
     return tail.build(recipe[1], build);
   }
