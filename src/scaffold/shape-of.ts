@@ -13,7 +13,7 @@ type Missing<T, Given, Depth extends unknown[] = []> = [T] extends [Given]
 type MissingFrom<T, Alike, Depth extends unknown[]> = [Alike] extends [never]
   ? T
   : T extends readonly unknown[]
-    ? Missing<T[number], Field<Alike, number>, Depth>
+    ? MissingField<Exclude<T[number], undefined>, Field<Alike, number>, Depth>
     : T extends ReadonlyMap<infer Key, infer Value>
       ? Alike extends ReadonlyMap<infer GivenKey, infer GivenValue>
         ? Missing<Key, GivenKey, Depth> | Missing<Value, GivenValue, Depth>

@@ -1,0 +1,65 @@
+// "Handles every value": the function gives a result, and throws only where it is meant to.
+import ts from 'typescript';
+import { functionOf, returnsOf } from '../read/body.js';
+import type { Callable } from '../read/callables.js';
+import { refusalsOf } from '../read/refusals.js';
+import { promised, readingsOf } from '../read/results.js';
+import { ANYTHING } from '../read/types.js';
+import { camelCase } from '../read/words.js';
+import { argumentNames, argumentShape, callOf, isRefusal } from '../write/calls.js';
+import { arrow, block, type Code, call, code, quoted, record } from '../write/code.js';
+import type { Statement } from '../write/draft.js';
+import type { Scope } from '../write/scope.js';
+
+/** `shapes` are for the arguments, where their types alone do not say enough. */
+export function totalityLaw(
+  scope: Scope,
+  callable: Callable,
+  shapes = callable.parameters.map((parameter) => argumentShape(scope, parameter)),
+): Statement {
+  const { types, draft } = scope;
+  const { title } = callable;
+  const awaited = promised(types, callable.result);
+  const result = awaited ?? callable.result;
+  const names = argumentNames(scope, callable);
+  const called = callOf(scope, callable, names);
+  const answer =
+    mustGiveValue(scope, callable, result) && code`${awaited ? code`(await ${called})` : called} !== undefined`;
+  const statement = answer ? code`return ${answer};` : code`${awaited ? 'await ' : ''}${called};`;
+  const refusals = refusalsOf(types, callable, !readingsOf(types, result)[0].field);
+  const body: Code =
+    refusals.length === 0
+      ? answer || block(statement)
+      : block([
+          code`try ${block(statement)} catch (error) `,
+          block(
+            '// It refuses some values on purpose. Any other throw is a bug.',
+            ...(answer
+              ? [code`if (${isRefusal(scope, refusals)}) return true;`, 'throw error;']
+              : [code`if (!(${isRefusal(scope, refusals)})) throw error;`]),
+          ),
+        ]);
+  const check = [awaited ? 'async ' : '', arrow([`{ ${names.join(', ')} }`], body)];
+  const name = `${title} handles every value`;
+  const binding = draft.declared(name, camelCase(title, 'law'));
+  const variables = record(names.map((one, at) => [one, shapes[at]]));
+  return {
+    binding,
+    subject: title,
+    law: { summary: name, covers: [title] },
+    code: code`const ${binding.local} = ${call(draft.library('law'), quoted(name), variables, check)}`,
+  };
+}
+
+/** Where no result type is written, a missing case puts `undefined` into the inferred one, so the code must be read. */
+function mustGiveValue({ types: { checker } }: Scope, callable: Callable, result: ts.Type): boolean {
+  const mayBeMissing = (type: ts.Type): boolean =>
+    (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & (ANYTHING | ts.TypeFlags.VoidLike));
+  if (!mayBeMissing(result)) return true;
+  const found = functionOf(checker, callable);
+  if (!found?.body || found.type || !ts.isBlock(found.body)) return false;
+  const returns = returnsOf(found);
+  const last = found.body.statements.at(-1);
+  const isChoice = last !== undefined && (ts.isSwitchStatement(last) || (ts.isIfStatement(last) && returns.length > 1));
+  return isChoice && returns.length > 0 && returns.every((one) => one && !mayBeMissing(checker.getTypeAtLocation(one)));
+}

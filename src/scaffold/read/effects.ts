@@ -1,0 +1,69 @@
+// A law calls its function a thousand times with strange values, so it must not be one that acts on the world.
+import { isBuiltin } from 'node:module';
+import ts from 'typescript';
+import { bodyOf, calleeOf, functionOf, symbolAt } from './body.js';
+import type { Callable } from './callables.js';
+import { promised } from './results.js';
+import { NOTHING, type Types } from './types.js';
+
+const HARMLESS_MODULES = /^(node:)?(assert|buffer|crypto|events|path|querystring|string_decoder|url|util|zlib)\b/;
+const OUTWARD_PACKAGES =
+  /^(axios|better-sqlite3|cross-spawn|execa|fs-extra|got|graceful-fs|rimraf|shelljs|undici|zx)\b/;
+const OUTWARD_GLOBALS =
+  /^(fetch|require|eval|setTimeout|setInterval|document|window|navigator|localStorage|sessionStorage|WebSocket|XMLHttpRequest|Worker|Deno|Bun)$/;
+const CHANGING = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+
+/** Why calling it may do more than give a result, if that is so. */
+export function whyUnsafe(types: Types, callable: Callable): string | undefined {
+  if (callable.form === 'constant') return undefined;
+  const { checker } = types;
+  const { nodes } = bodyOf(checker, callable);
+  const isForEffect = promised(types, callable.result) !== undefined || Boolean(callable.result.flags & NOTHING);
+  if (callable.form !== 'new' && nodes.length === 0 && (isForEffect || callable.name.endsWith('Sync'))) {
+    return 'its code cannot be read, and it may act on the outside world';
+  }
+  const outward = nodes.filter(ts.isIdentifier).find((name) => isOutward(checker, name, isForEffect));
+  const isImport = nodes.some((node) => node.kind === ts.SyntaxKind.ImportKeyword);
+  if (outward || isImport) return `it uses ${outward?.text ?? 'import()'}, so calling it may act on the outside world`;
+  return undefined;
+}
+
+function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: boolean): boolean {
+  const { parent, text } = name;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === name) return false;
+  const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
+  const specifier = ts.findAncestor(declarations[0], ts.isImportDeclaration)?.moduleSpecifier;
+  if (!specifier || !ts.isStringLiteral(specifier)) {
+    const isGlobal = declarations.every((one) => one.getSourceFile().isDeclarationFile);
+    return isGlobal && (OUTWARD_GLOBALS.test(text) || (text === 'process' && parent.getText() !== 'process.env'));
+  }
+  if (isBuiltin(specifier.text)) return !HARMLESS_MODULES.test(specifier.text);
+  if (symbolAt(checker, name)?.declarations?.some((one) => !one.getSourceFile().isDeclarationFile)) return false;
+  // What a package does cannot be seen, but a call whose result is dropped, or that is waited for, is made for its effect.
+  const use = ts.findAncestor(parent, (node) => !ts.isCallExpression(node) && !ts.isPropertyAccessExpression(node));
+  const isDropped =
+    use !== undefined && ts.isExpressionStatement(use) && !/assert|invariant|parse/i.test(use.getText());
+  return isForEffect || isDropped || OUTWARD_PACKAGES.test(specifier.text);
+}
+
+/** Whether a method changes its receiver as its way of working: it gives back that same receiver, or something else. */
+export function changesReceiver(types: Types, method: Callable): boolean {
+  const { nodes } = bodyOf(types.checker, method);
+  const changes = nodes.some(
+    (node) => changedBy(node)?.getText().startsWith('this.') && !ts.findAncestor(node, ts.isConstructorDeclaration),
+  );
+  const last = functionOf(types.checker, method)?.body?.getText() ?? '';
+  return changes && (!types.same(method.result, method.parameters[0].type) || /return this;?\s*}$/.test(last));
+}
+
+function changedBy(node: ts.Node): ts.Node | undefined {
+  if (ts.isCallExpression(node)) {
+    const { expression } = node;
+    const isOnField = ts.isPropertyAccessExpression(expression) && ts.isPropertyAccessExpression(expression.expression);
+    return isOnField && CHANGING.test(calleeOf(node)) ? expression.expression : undefined;
+  }
+  if (ts.isPostfixUnaryExpression(node)) return node.operand;
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment ? node.left : undefined;
+}

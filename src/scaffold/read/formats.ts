@@ -1,0 +1,73 @@
+// A parser of phone numbers accepts no random string. Its code shows what it is looking for.
+import ts from 'typescript';
+import { type Body, type Call, calleeOf, isCall } from './body.js';
+
+export interface Formats {
+  /** Regular expressions, each of which some accepted text may match. */
+  readonly patterns: readonly RegExp[];
+  /** Whole strings that the input is compared with. */
+  readonly words: readonly string[];
+  readonly readsJson: boolean;
+}
+
+const MOST_WORDS = 12;
+
+export function formatsOf({ nodes }: Body): Formats {
+  const calls = nodes.filter(isCall);
+  const patterns = nodes
+    .filter(ts.isRegularExpressionLiteral)
+    .filter(({ parent }) => !(isCall(parent) && /^(replace|replaceAll|split)$/.test(calleeOf(parent))))
+    .flatMap(({ text }) => compile(text.slice(1, text.lastIndexOf('/')), text.slice(text.lastIndexOf('/') + 1)));
+  const words = nodes.filter(ts.isStringLiteral).filter(isComparedWith);
+  const isWhole =
+    patterns.some(({ source }) => source.startsWith('^')) && !calls.some((call) => calleeOf(call) === 'split');
+  return {
+    patterns: isWhole ? patterns : [...patterns, ...sketch(nodes, calls)],
+    words: [...new Set(words.map(({ text }) => text))].slice(0, MOST_WORDS),
+    readsJson: calls.some(({ expression }) => expression.getText() === 'JSON.parse'),
+  };
+}
+
+function compile(source: string, flags = ''): RegExp[] {
+  try {
+    return [new RegExp(source, flags.replace(/[dgy]/g, ''))];
+  } catch {
+    // The compiler lets through syntax that this version of Node does not know.
+    return [];
+  }
+}
+
+function isComparedWith({ parent, text }: ts.StringLiteral): boolean {
+  if (text === '') return false;
+  if (ts.isBinaryExpression(parent))
+    return /^[!=]==?$/.test(parent.operatorToken.getText()) && !ts.isTypeOfExpression(parent.left);
+  return ts.isCaseClause(parent) || ts.isArrayLiteralExpression(parent);
+}
+
+/** A pattern for code that checks text by hand, with `startsWith`, `split`, `Number` and the like. */
+function sketch(nodes: readonly ts.Node[], calls: readonly Call[]): RegExp[] {
+  const uses = (callee: RegExp): boolean => calls.some((call) => callee.test(call.expression.getText()));
+  const given = (callee: RegExp): string[] => {
+    const texts = calls
+      .filter((call) => callee.test(calleeOf(call)))
+      .flatMap((call) => call.arguments?.slice(0, 1) ?? []);
+    return [
+      ...new Set(texts.filter(ts.isStringLiteral).map(({ text }) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))),
+    ];
+  };
+  if (uses(/^URL(\.|$)/)) return [/^https?:\/\/[a-z]+\.com(\/\w*)*$/];
+  if (uses(/^Date(\.parse)?$/)) return [/^20\d\d-0[1-9]-[0-2]\d(T1\d:[0-5]\d:00\.000Z)?$/];
+  const isNumeric =
+    uses(/^(Number|BigInt|(Number\.)?parse(Int|Float))$/) ||
+    calls.some((call) => call.arguments?.[0]?.getText() === 'Number');
+  const word = isNumeric ? '\\d{1,3}' : '\\w+';
+  const [[prefix = ''], [suffix = ''], [separator]] = [/^startsWith$/, /^endsWith$/, /^split$/].map(given);
+  const marks = given(/^(includes|indexOf|lastIndexOf)$/).filter((mark) => mark.trim() !== '' && mark !== separator);
+  const parts = separator ? `${word}(${separator}${word}){1,${marks.length > 0 ? 1 : 4}}` : word;
+  const middle = [parts, ...marks.map((mark) => mark + word)].join('');
+  if (prefix || suffix || middle !== '\\w+') return compile(`^${prefix}${middle}${suffix}$`);
+  const length = nodes
+    .map((node) => ts.isBinaryExpression(node) && /\.length [!=]==? ([1-9]\d*)$/.exec(node.getText())?.[1])
+    .find(Boolean);
+  return length ? compile(`^\\w{${length}}$`) : [];
+}

@@ -1,0 +1,216 @@
+// Questions about types. A type parameter always stands for one concrete type, so generics need no instantiating.
+import ts from 'typescript';
+import type { Exports } from './exports.js';
+import type { Project } from './project.js';
+
+export interface Named {
+  readonly symbol: ts.Symbol;
+  readonly args: readonly ts.Type[];
+}
+
+const { TypeFlags: Type, SymbolFlags: Symbols } = ts;
+
+export const PRIMITIVE = Type.StringLike | Type.NumberLike | Type.BigIntLike | Type.BooleanLike | Type.ESSymbolLike;
+export const NOTHING = Type.Undefined | Type.Void | Type.Null;
+export const ANYTHING = Type.Any | Type.Unknown;
+
+/** Generic types can grow as they recur, as `Nest<T[]>` does within `Nest<T>`, so walks over them stop here. */
+export const DEEPEST_ARGUMENT = 8;
+const MOST_TYPES = 5000;
+const BRAND = /^__@|^_+(brand|opaque|nominal|phantom)|^__(tag|type)__$|Brand$/i;
+
+export class Types {
+  readonly checker: ts.TypeChecker;
+  private readonly program: ts.Program;
+  private readonly ids = new Map<object, number>();
+  private readonly reached = new Map<ts.Type, ts.Type[]>();
+  /** The checker forgets the alias of a computed type, such as `z.infer<typeof User>`. */
+  private readonly aliases = new Map<ts.Type, ts.Symbol>();
+
+  constructor(
+    { checker, program }: Project,
+    readonly exports: Exports,
+  ) {
+    this.checker = checker;
+    this.program = program;
+    for (const { symbol } of exports.all) {
+      const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+      if (!alias || alias.typeParameters || !this.isOwnOrLocal(symbol)) continue;
+      const type = checker.getDeclaredTypeOfSymbol(symbol);
+      const name = this.ownNameOf(type)?.symbol;
+      const isCompound = type.flags & Type.StructuredType && !(type.flags & Type.Boolean);
+      const isBetter = !name || (name === type.aliasSymbol && type.aliasTypeArguments);
+      if (isCompound && isBetter && !this.builtInOf(type)) this.aliases.set(type, symbol);
+    }
+  }
+
+  /** A type parameter's default or else its constraint, and `number` if it has neither. Any other type is itself. */
+  standIn(type: ts.Type): ts.Type {
+    if (!(type.flags & Type.TypeParameter)) return type;
+    const bound = [type.getDefault(), type.getConstraint()].find(
+      (one) => one && !(one.flags & (ANYTHING | Type.Never | Type.TypeParameter)),
+    );
+    return bound ?? this.checker.getNumberType();
+  }
+
+  /** The declaration that a type goes by, unless that is one of the language's own. */
+  ownNameOf(type: ts.Type): Named | undefined {
+    const alias = this.aliases.get(type);
+    if (alias) return { symbol: alias, args: [] };
+    const { aliasSymbol, aliasTypeArguments: args = [] } = type;
+    if (aliasSymbol && !this.isBuiltIn(aliasSymbol)) return { symbol: aliasSymbol, args };
+    const declared = this.declaredAs(type);
+    return declared && !this.isBuiltIn(declared.symbol) ? declared : undefined;
+  }
+
+  /** `Map`, `Date` and the like. */
+  builtInOf(type: ts.Type): Named | undefined {
+    const declared = this.declaredAs(type);
+    return declared && this.isBuiltIn(declared.symbol) ? declared : undefined;
+  }
+
+  /** The same text for the same type, though two functions each declare a `T` of their own. */
+  keyOf(given: ts.Type, depth = 0): string {
+    const type = this.standIn(given);
+    if (depth > DEEPEST_ARGUMENT) return '…';
+    const keys = (types: readonly ts.Type[]): string[] => types.map((one) => this.keyOf(one, depth + 1));
+    const named = this.ownNameOf(type) ?? this.builtInOf(type);
+    if (named) return `${this.idOf(named.symbol)}<${keys(named.args)}>`;
+    if (this.checker.isTupleType(type)) return `[${keys(this.argumentsOf(type))}]`;
+    return type.isUnion() ? `(${keys(type.types).sort().join('|')})` : String(this.idOf(type));
+  }
+
+  same(a: ts.Type, b: ts.Type): boolean {
+    return this.keyOf(a) === this.keyOf(b);
+  }
+
+  argumentsOf(type: ts.Type): readonly ts.Type[] {
+    const isReference = type.flags & Type.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    return isReference ? this.checker.getTypeArguments(type as ts.TypeReference) : [];
+  }
+
+  /** The members of a union as they were written: in `Status | undefined`, `Status` stays whole. */
+  membersOf(type: ts.Type): readonly ts.Type[] {
+    if (!type.isUnion()) return [type];
+    const { origin } = type as { origin?: ts.Type };
+    const members = origin?.isUnion() ? origin.types : type.types;
+    const node = type.aliasSymbol?.declarations?.find(ts.isTypeAliasDeclaration)?.type;
+    const written =
+      node && ts.isUnionTypeNode(node) ? node.types.map((one) => this.checker.getTypeFromTypeNode(one)) : [];
+    const rank = (member: ts.Type): number => (written.includes(member) ? written.indexOf(member) : written.length);
+    return members.toSorted((a, b) => rank(a) - rank(b));
+  }
+
+  typeOf(symbol: ts.Symbol): ts.Type {
+    return this.checker.getTypeOfSymbol(symbol);
+  }
+
+  /** The properties that hold state, as against methods and getters. */
+  fieldsOf(type: ts.Type): ts.Symbol[] {
+    return type.getProperties().filter(({ flags, name }) => flags & Symbols.Property && !BRAND.test(name));
+  }
+
+  /** The primitive under a brand, or the type itself. */
+  baseOf(type: ts.Type): ts.Type {
+    return (type.isIntersection() && type.types.find(({ flags }) => flags & PRIMITIVE)) || type;
+  }
+
+  classOf(type: ts.Type): ts.Symbol | undefined {
+    const symbol = this.declaredAs(type)?.symbol;
+    return symbol && symbol.flags & Symbols.Class && !this.isBuiltIn(symbol) ? symbol : undefined;
+  }
+
+  /** Why no literal can be a value of this type, if that is so. */
+  whyOpaque(type: ts.Type): string | undefined {
+    if (this.classOf(type)) return 'is a class';
+    if (type.isUnion() || !(type.flags & Type.StructuredType) || this.builtInOf(type)) return undefined;
+    if (this.checker.isTupleType(type)) return undefined;
+    if (type.getCallSignatures().some(({ typeParameters }) => typeParameters)) return 'is a generic function';
+    const parts = type.isIntersection() ? type.types : [type];
+    const plain = parts.filter((part) => !(part.flags & PRIMITIVE) && !this.builtInOf(part));
+    const required = plain.flatMap((part) => part.getProperties()).filter(({ flags }) => !(flags & Symbols.Optional));
+    const isBranded = plain.length < parts.length ? required.length > 0 : required.some(({ name }) => BRAND.test(name));
+    return isBranded || parts.some((part) => this.classOf(part)) ? 'is branded' : undefined;
+  }
+
+  /** Every type that a value of this one can hold, at any depth. The type is among them only if it is recursive. */
+  within(type: ts.Type): ts.Type[] {
+    const known = this.reached.get(type);
+    if (known) return known;
+    const found = new Map<string, ts.Type>();
+    const add = (part: ts.Type): unknown =>
+      found.has(this.keyOf(part)) || found.set(this.keyOf(part), this.standIn(part));
+    this.partsOf(type).forEach(add);
+    for (const part of found.values()) if (found.size < MOST_TYPES) this.partsOf(part).forEach(add);
+    this.reached.set(type, [...found.values()]);
+    return [...found.values()];
+  }
+
+  isRecursive(type: ts.Type): boolean {
+    return this.within(type).some((part) => this.same(part, type));
+  }
+
+  /** Whether a value of `type` is or can hold one of `wanted`. */
+  holds(type: ts.Type, wanted: ts.Type): boolean {
+    return [type, ...this.within(type)].some((part) => this.same(part, wanted));
+  }
+
+  /** Whether a type is declared by the module or its project, and not by a package that they use. */
+  isOwn(type: ts.Type): boolean {
+    const symbol = this.ownNameOf(type)?.symbol;
+    const file = symbol?.declarations?.[0].getSourceFile();
+    return symbol !== undefined && (this.isOwnOrLocal(symbol) || !file?.fileName.includes('/node_modules/'));
+  }
+
+  /** Errors, handler records and type-level helpers are types too, but nobody wants a shape for them unasked. */
+  isData(type: ts.Type): boolean {
+    const members = type.isUnion() ? [] : type.getProperties();
+    const isFunction = (one: ts.Type): boolean => one.getCallSignatures().length > 0;
+    const isError = ['stack', 'message'].every((name) => members.some((member) => member.name === name));
+    const isBehaviour =
+      isFunction(type) || (members.length > 0 && members.every((one) => isFunction(this.typeOf(one))));
+    const isHelper = type.isIntersection() && type.types.some(({ flags }) => flags & Type.TypeParameter);
+    const isGeneric = Boolean(this.ownNameOf(type)?.args.length);
+    return !isError && !isHelper && !(isBehaviour && isGeneric && !this.whyOpaque(type));
+  }
+
+  isBuiltIn({ declarations = [] }: ts.Symbol): boolean {
+    return declarations.some((one) => this.program.isSourceFileDefaultLibrary(one.getSourceFile()));
+  }
+
+  private partsOf(given: ts.Type): readonly ts.Type[] {
+    const type = this.standIn(given);
+    if (type.isUnion()) return this.membersOf(type);
+    if (this.builtInOf(type) || this.checker.isTupleType(type))
+      return this.builtInOf(type)?.args ?? this.argumentsOf(type);
+    if (!(type.flags & Type.StructuredType) || this.whyOpaque(type)) return [];
+    return [
+      ...this.fieldsOf(type).map((field) => this.typeOf(field)),
+      ...this.checker.getIndexInfosOfType(type).map((index) => index.type),
+      ...type.getCallSignatures().map((signature) => signature.getReturnType()),
+    ];
+  }
+
+  private declaredAs(type: ts.Type): Named | undefined {
+    const symbol = type.getSymbol();
+    if (!symbol) return undefined;
+    if (type.flags & Type.EnumLike) return symbol.flags & Symbols.Enum ? { symbol, args: [] } : undefined;
+    const isInstance =
+      (type as ts.ObjectType).objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference);
+    if (!(type.flags & Type.Object && isInstance && symbol.flags & (Symbols.Class | Symbols.Interface)))
+      return undefined;
+    const { typeParameters = [] } = this.checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType;
+    return { symbol, args: this.argumentsOf(type).slice(0, typeParameters.length) };
+  }
+
+  private isOwnOrLocal(symbol: ts.Symbol): boolean {
+    const from = this.exports.placeOf(symbol)?.from;
+    return from?.startsWith('.') || from === this.exports.own[0]?.place.from;
+  }
+
+  private idOf(thing: object): number {
+    const id = this.ids.get(thing) ?? this.ids.size;
+    this.ids.set(thing, id);
+    return id;
+  }
+}
