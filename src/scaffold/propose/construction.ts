@@ -1,5 +1,6 @@
 // Values that no literal can give, or that a literal would give without the checks, come from the user's constructors.
 import ts from 'typescript';
+import { schemaOf } from '../read/schemas.js';
 import { PRIMITIVE } from '../read/types.js';
 import { argumentNames, argumentShape, callOf, hasWord } from '../write/calls.js';
 import { type Code, list } from '../write/code.js';
@@ -15,6 +16,8 @@ import { hidesState, operationsOf, smartConstructorOf } from './smart-constructo
 
 export function constructionOf(scope: Scope, type: ts.Type, site: Site): Construction | undefined {
   const { types } = scope;
+  const schema = schemaOf(types, type);
+  if (schema) return { shape: t(scope, 'schema', scope.draft.imported(schema)) };
   if (type.isUnion() || types.builtInOf(type) || types.checker.isTupleType(type)) return undefined;
   const why =
     types.whyOpaque(type) ??

@@ -31,7 +31,8 @@ export function eliminatorsOf(scope: Scope, type: ts.Type): Eliminator[] {
       (one) =>
         hasWord(one, /^(match|fold|foldr|cata|case|cases|visit|accept|either|maybe)$/) && !hasWord(one, /^left$/),
     )
-    .flatMap((callable) => eliminatorOf(scope, type, callable) ?? []);
+    .sort((a, b) => a.name.length - b.name.length)
+.flatMap((callable) => eliminatorOf(scope, type, callable) ?? []);
 }
 
 /** Whether a named type is a member of a union, or extends a class or implements an interface. */

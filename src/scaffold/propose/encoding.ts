@@ -77,7 +77,9 @@ function constructorOf(scope: Scope, { maker, tag, fields }: Variant, isParametr
   if (maker)
     return functionOf(
       scope,
-      { ...maker, typeParameters: maker.parameters.length > 0 ? [] : maker.typeParameters }, isParametric);
+      { ...maker, typeParameters: maker.parameters.length > 0 ? [] : maker.typeParameters },
+      isParametric,
+    );
   const names = namesOf(fields);
   const entries = fields.map(({ name }, at) => [name, names[at]] as const);
   return arrow(names, record([[tag?.key ?? '', quoted(tag?.value ?? '')], ...entries]));

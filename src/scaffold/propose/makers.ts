@@ -26,9 +26,9 @@ export function makerOf({ types }: Scope, callable: Callable, reading: Reading):
 }
 
 /** All that can be called to get a value of the type, methods included. */
-export function makersOf(scope: Scope, type: ts.Type): Maker[] {
+export function makersOf(scope: Scope, type: ts.Type, among = scope.callablesNear(type)): Maker[] {
   const { types } = scope;
-  return scope.callablesNear(type).flatMap((general) => {
+  return among.flatMap((general) => {
     return readingsOf(types, general.result)
       .flatMap((reading) => {
         const callable = types.same(reading.value, type) ? general : specialized(types, general, reading.value, type);
@@ -50,7 +50,7 @@ function specialized(types: Types, callable: Callable, gives: ts.Type, wanted: t
   );
   if (!fits || callable.parameters.some(({ type }) => isNested(type))) return undefined;
   const parameters = callable.parameters.map((parameter) => ({ ...parameter, type: replace(parameter.type) }));
-  return { ...callable, parameters, typeParameters: callable.typeParameters.map(replace), isSpecialized: true };
+  return { ...callable, parameters, typeParameters: callable.typeParameters.map(replace), needsTypeArguments: true };
 }
 
 /** Whether it does nothing but put its arguments in an object, so that there is no input it could fail on. */

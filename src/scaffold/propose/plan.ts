@@ -114,6 +114,8 @@ function lawFor(scope: Scope, callable: Callable, concerns: (type: ts.Type) => b
   const maker = makerOf(scope, callable, reading);
   const type = reading.value;
   const hasShape = types.ownNameOf(type) && !(attempt(() => scope.shapeOf(type)) instanceof Unsupported);
+  const asShape = scope.draft.statements.find(({ isShape, law }) => isShape && law?.covers.includes(title));
+  if (asShape) return asShape;
   const { shapes, areLikely } = inputsOf(scope, maker, hasShape ? type : undefined);
   const mayStarve = !areLikely || hasWord(callable, LOOKS_UP);
   const made = awaited || mayStarve ? undefined : smartConstructorOf(scope, title, type, maker, shapes);

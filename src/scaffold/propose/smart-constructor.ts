@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type Callable, isPublic } from '../read/callables.js';
+import { type Callable, isPublic, methodsOf } from '../read/callables.js';
 import { changesReceiver, whyUnsafe } from '../read/effects.js';
 import { promised } from '../read/results.js';
 import { PRIMITIVE } from '../read/types.js';
@@ -54,7 +54,8 @@ export function smartConstructorOf(
     ],
   ]);
   const catchesAll = throws !== undefined && /^(true|Error)$/.test(flat(throws));
-  const canFail = parts || !catchesAll || (operations.length > 0 && !isMutable);
+  const hasInput = args.length + operations.length > 0;
+  const canFail = hasInput && (parts || !catchesAll || (operations.length > 0 && !isMutable));
   const summary = `${callable.title} is a smart constructor of ${spoken(scope, type)}`;
   return {
     shape: call(scope.draft.library('smartConstructor'), quoted(name), options),
@@ -71,11 +72,18 @@ export function operationsOf(scope: Scope, type: ts.Type): Operation[] {
     .callablesNear(type)
     .filter((one) => one.form === 'method' && isOnType(one) && changesReceiver(types, one))
     .filter((one) => !whyUnsafe(types, one) && !promised(types, one.result));
-  const pure = makersOf(scope, type).filter(({ callable }) => isOnType(callable) && !mutators.includes(callable));
+  const { symbol } = types.ownNameOf(type) ?? {};
+  const place = symbol && !types.classOf(type) ? types.exports.placeOf(symbol) : undefined;
+  const methods = symbol && place ? methodsOf(types, symbol, place) : [];
+  const pure = makersOf(scope, type, [...scope.callablesNear(type), ...methods]).filter(
+    ({ callable }) => isOnType(callable) && !mutators.includes(callable),
+  );
+  const taken = new Set(['make']);
   return [...pure, ...mutators.map((one) => makerOf(scope, one, { value: type }))].flatMap((maker) => {
     const { callable, reading } = maker;
     const args = attempt(() => callable.parameters.slice(1).map((one) => argumentShape(scope, one, { self: type })));
-    if (args instanceof Unsupported) return [];
+    if (args instanceof Unsupported || taken.has(callable.name)) return [];
+    taken.add(callable.name);
     const mutates = mutators.includes(callable);
     const names = argumentNames(scope, callable);
     const run = mutates
@@ -96,7 +104,13 @@ export function operationsOf(scope: Scope, type: ts.Type): Operation[] {
 
 /** State in `#private` fields or in closures is not seen when two values are compared. */
 export function hidesState({ types }: Scope, type: ts.Type): boolean {
-  if (types.baseOf(type).flags & PRIMITIVE) return false;
+  if (
+    type.isUnion() ||
+    types.builtInOf(type) ||
+    types.checker.isTupleType(type) ||
+    types.baseOf(type).flags & PRIMITIVE
+  )
+    return false;
   const isClosure = (one: ts.Symbol): boolean => types.typeOf(one).getCallSignatures().length > 0;
   const stored = types.classOf(type) ? types.fieldsOf(type) : type.getProperties();
   return type.getCallSignatures().length > 0 || stored.some((one) => /^(__)?#/.test(one.name) || isClosure(one));

@@ -22,8 +22,8 @@ export interface Callable {
   /** For a curried function, how many of the parameters each call takes. */
   readonly stages: readonly number[];
   readonly typeParameters: readonly ts.Type[];
-  /** Whether those have been replaced by types that a call must name. */
-  readonly isSpecialized?: boolean;
+  /** Whether a call must name them, because its arguments do not tell them all. */
+ readonly needsTypeArguments?: boolean;
   readonly result: ts.Type;
   /** Where its code is, if it has any that can be read. */
   readonly declarations: readonly ts.Node[];
@@ -46,11 +46,14 @@ export function callablesOf(types: Types, { symbol, place }: Export): Callable[]
     return [];
   }
   const type = types.typeOf(symbol);
+  const isDeclaredWith = ({ valueDeclaration }: ts.Symbol): boolean =>
+    valueDeclaration?.getSourceFile() === type.getSymbol()?.valueDeclaration?.getSourceFile();
   const statics = (): Callable[] =>
     type
       .getProperties()
-      .filter((member) => isPublic(member) && member.name !== 'prototype' && !types.exports.placeOf(member))
+      .filter((member) => isPublic(member) && isDeclaredWith(member) && !types.exports.placeOf(member))
       .map((member) => valueAt(types, member, inside(place, member.name)));
+  if (symbol.flags & ts.SymbolFlags.Class && types.isError(types.checker.getDeclaredTypeOfSymbol(symbol))) return [];
   if (symbol.flags & ts.SymbolFlags.Class)
     return [...constructorOf(types, symbol, place), ...statics(), ...methodsOf(types, symbol, place)];
   const isCompanion = !types.ownNameOf(type) && type.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral;
@@ -77,7 +80,7 @@ function constructorOf(types: Types, symbol: ts.Symbol, place: Place): Callable[
   return [{ form: 'new', ...names, ...signatureOf(types, signatures), declarations: declarations.slice(0, 1) }];
 }
 
-function methodsOf(types: Types, owner: ts.Symbol, place: Place): Callable[] {
+export function methodsOf(types: Types, owner: ts.Symbol, place: Place): Callable[] {
   const type = types.checker.getDeclaredTypeOfSymbol(owner);
   const receiver = { name: titleOf(place), type };
   return type
@@ -99,17 +102,19 @@ function methodsOf(types: Types, owner: ts.Symbol, place: Place): Callable[] {
 function signatureOf(
   types: Types,
   overloads: readonly ts.Signature[],
-): Pick<Callable, 'parameters' | 'stages' | 'typeParameters' | 'result'> {
+): Pick<Callable, 'parameters' | 'stages' | 'typeParameters' | 'needsTypeArguments' | 'result'> {
   const signature = overloads.reduce((best, one) => (one.parameters.length > best.parameters.length ? one : best));
   const parameters = parametersOf(types, signature);
   const result = signature.getReturnType();
   const { typeParameters = [] } = signature;
+  const mentioned = parameters.flatMap(({ declaration }) => declaration?.getText().split(/[^\w$]+/) ?? []);
+  const generics = { typeParameters, needsTypeArguments: typeParameters.some(({ symbol }) => !mentioned.includes(symbol.name)) };
   const isCurried = result.getCallSignatures().length === 1 && !types.ownNameOf(result) && !result.isUnion();
   const isEndless = result.getCallSignatures()[0]?.getReturnType() === result;
-  if (!isCurried || isEndless) return { parameters, stages: [parameters.length], typeParameters, result };
+  if (!isCurried || isEndless) return { parameters, stages: [parameters.length], ...generics, result };
   const next = signatureOf(types, result.getCallSignatures());
   const stages = [parameters.length, ...next.stages];
-  return { parameters: [...parameters, ...next.parameters], stages, typeParameters, result: next.result };
+  return { parameters: [...parameters, ...next.parameters], stages, ...generics, result: next.result };
 }
 
 /** Optional parameters are left to their defaults, unless they are of one of the user's types. */

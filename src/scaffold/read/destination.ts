@@ -22,7 +22,7 @@ export class Destination {
     }
     const { packageName, source, program } = project;
     this.folder = out ? dirname(resolve(out)) : packageName ? process.cwd() : dirname(source.fileName);
-    this.stem = packageName ? basename(packageName) : basename(source.fileName).replace(ENDING, '');
+    this.stem = basename(packageName ?? source.fileName).replace(ENDING, '');
     this.options = program.getCompilerOptions();
   }
 

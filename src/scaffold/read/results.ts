@@ -27,7 +27,7 @@ export function readingsOf(types: Types, type: ts.Type): Reading[] {
   const result = asResult(types, type);
   if (result) return [result, { value: type }];
   const members = types.ownNameOf(type) ? [type] : types.membersOf(type);
-  const isError = (member: ts.Type): boolean => ['stack', 'message'].every((name) => member.getProperty(name));
+  const isError = (member: ts.Type): boolean => types.isError(member);
   const kept = members.filter((member) => !(member.flags & NOTHING) && !isError(member));
   if (kept.length === members.length || kept.length === 0) return [{ value: type }];
   const value = kept.length === 1 ? kept[0] : types.checker.getNonNullableType(type);

@@ -15,7 +15,7 @@ export const NOTHING = Type.Undefined | Type.Void | Type.Null;
 export const ANYTHING = Type.Any | Type.Unknown;
 
 /** Generic types can grow as they recur, as `Nest<T[]>` does within `Nest<T>`, so walks over them stop here. */
-export const DEEPEST_ARGUMENT = 8;
+const DEEPEST_ARGUMENT = 8;
 const MOST_TYPES = 5000;
 const BRAND = /^__@|^_+(brand|opaque|nominal|phantom)|^__(tag|type)__$|Brand$/i;
 
@@ -63,10 +63,12 @@ export class Types {
     return declared && !this.isBuiltIn(declared.symbol) ? declared : undefined;
   }
 
-  /** `Map`, `Date` and the like. */
+  /** `Map`, `Date` and the like, or an interface that extends one and adds nothing. */
   builtInOf(type: ts.Type): Named | undefined {
     const declared = this.declaredAs(type);
-    return declared && this.isBuiltIn(declared.symbol) ? declared : undefined;
+    if (!declared || this.isBuiltIn(declared.symbol)) return declared;
+    const [base] = type.isClassOrInterface() && !type.isClass() && declared.args.length === 0 ? (type.getBaseTypes() ?? []) : [];
+    return base && base.getProperties().length === type.getProperties().length ? this.builtInOf(base) : undefined;
   }
 
   /** The same text for the same type, though two functions each declare a `T` of their own. */
@@ -166,12 +168,16 @@ export class Types {
   isData(type: ts.Type): boolean {
     const members = type.isUnion() ? [] : type.getProperties();
     const isFunction = (one: ts.Type): boolean => one.getCallSignatures().length > 0;
-    const isError = ['stack', 'message'].every((name) => members.some((member) => member.name === name));
+
     const isBehaviour =
       isFunction(type) || (members.length > 0 && members.every((one) => isFunction(this.typeOf(one))));
     const isHelper = type.isIntersection() && type.types.some(({ flags }) => flags & Type.TypeParameter);
     const isGeneric = Boolean(this.ownNameOf(type)?.args.length);
-    return !isError && !isHelper && !(isBehaviour && isGeneric && !this.whyOpaque(type));
+    return !this.isError(type) && !isHelper && !(isBehaviour && isGeneric && !this.whyOpaque(type));
+  }
+
+  isError(type: ts.Type): boolean {
+    return !type.isUnion() && ['stack', 'message'].every((name) => type.getProperty(name));
   }
 
   isBuiltIn({ declarations = [] }: ts.Symbol): boolean {

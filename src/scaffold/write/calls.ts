@@ -15,8 +15,7 @@ export function callOf(scope: Scope, callable: Callable, args: readonly Code[], 
   const given = args.map((arg, at) => (parameters[at].isRest ? code`...${arg}` : arg));
   let written = form === 'method' ? member(given.shift() ?? '', name) : scope.draft.imported(place);
   if (form === 'new') written = code`new ${written}`;
-  // With no argument to infer them from, type parameters would be `unknown`.
-  if (parameters.length === 0 || callable.isSpecialized)
+  if (callable.needsTypeArguments)
     written = [written, typeArguments(scope, typeParameters, isParametric)];
   for (const count of stages) written = call(written, ...given.splice(0, count));
   return written;
@@ -49,7 +48,7 @@ export function functionOf(scope: Scope, callable: Callable, isParametric = fals
   const isBare = form === 'function' && !needsOwner && stages.length === 1 && typeParameters.length === 0;
   if (isBare && !parameters.some(({ isRest }) => isRest)) return scope.draft.imported(place);
   const names = argumentNames(scope, callable);
- return arrow(names, callOf(scope, callable, names, isParametric));
+  return arrow(names, callOf(scope, callable, names, isParametric));
 }
 
 /** The same, but with a Result opened: it gives the value, or else `otherwise`. */
@@ -57,7 +56,8 @@ export function openedFunctionOf(
   scope: Scope,
   callable: Callable,
   { test, field }: Reading,
-  otherwise: 'result' | 'undefined'): Code {
+  otherwise: 'result' | 'undefined',
+): Code {
   if (!test || test.kind === 'present' || (otherwise === 'result' && !field)) return functionOf(scope, callable);
   const value = field ? member('result', field) : 'result';
   const answer =
@@ -66,8 +66,8 @@ export function openedFunctionOf(
       : code`${succeeded(test)} ? ${value} : ${otherwise}`;
   const [async, wait] = promised(scope.types, callable.result) ? ['async ', 'await '] : ['', ''];
   const names = argumentNames(scope, callable);
- const called = callOf(scope, callable, names);
- return [async, arrow(names, block(code`const result = ${wait}${called};`, code`return ${answer};`))];
+  const called = callOf(scope, callable, names);
+  return [async, arrow(names, block(code`const result = ${wait}${called};`, code`return ${answer};`))];
 }
 
 function succeeded(test: Extract<Test, { name: string }>): Code {

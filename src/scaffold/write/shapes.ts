@@ -16,13 +16,13 @@ export interface Construction extends Pick<Statement, 'law' | 'comments'> {
 /** Gives `undefined` for a type whose values can be written as literals. */
 export type Construct = (type: ts.Type, site: Site) => Construction | undefined;
 
-/** Real types are far below these. Generic ones that grow as they recur reach them. */
-const LONGEST_KEY = 400;
+/** Real types stay below these. Generic ones that grow as they recur, as `Nest<T[]>` within `Nest<T>`, reach them. */
+const MOST_NESTED_INSTANCES = 3;
 const MOST_DEFINITIONS = 2000;
 
 export class Shapes {
   private readonly failures = new Map<string, Unsupported>();
-  private readonly unfinished = new Map<string, { isRecursive: boolean }>();
+  private readonly unfinished = new Map<string, { symbol?: ts.Symbol; isRecursive: boolean }>();
   private begun = 0;
 
   constructor(
@@ -49,12 +49,16 @@ export class Shapes {
   define(type: ts.Type, needers: readonly ts.Type[] = []): Statement {
     const { types, draft } = this.scope;
     const key = types.keyOf(type);
-    if (key.length > LONGEST_KEY || key.includes('…') || this.begun > MOST_DEFINITIONS) {
-      throw new Unsupported(`${spoken(this.scope, type)} unfolds into ever more types`);
-    }
+
     const binding = this.bindingOf(type);
     const known = draft.statementOf(binding);
     if (known) return known;
+    const instances = [...this.unfinished.values()].filter(
+      ({ symbol }) => symbol && symbol === types.ownNameOf(type)?.symbol,
+    );
+    if (instances.length >= MOST_NESTED_INSTANCES || this.begun > MOST_DEFINITIONS) {
+      throw new Unsupported(`${spoken(this.scope, type)} unfolds into ever more types`);
+    }
     const before = draft.statements.length;
     const result = this.failures.get(key) ?? attempt(() => this.write(type, key, needers));
     this.unfinished.delete(key);
@@ -85,7 +89,7 @@ export class Shapes {
     const { draft } = scope;
     checkCompiles(scope, subject);
     this.begun++;
-    const state = { isRecursive: false };
+    const state = { symbol: scope.types.ownNameOf(type)?.symbol, isRecursive: false };
     this.unfinished.set(subject, state);
     const gaps: Gap[] = [];
     const site = { name: spoken(scope, type), needers: [...needers, type], gaps };
@@ -118,7 +122,10 @@ export class Shapes {
     const isPlain = args.length === 0 || (declared && types.same(declared, type));
     const names = isPlain
       ? []
-      : ['of', ...args.slice(0, 2).map((one) => spoken(scope, types.standIn(one)).slice(0, 24))];
+      : [
+          'of',
+          ...args.slice(0, 2).map((one) => spoken(scope, types.standIn(one)).replaceAll('[]', ' list').slice(0, 24)),
+        ];
     return draft.declared(types.keyOf(type), camelCase('any', spoken(scope, type), ...names));
   }
 }

@@ -106,6 +106,11 @@ function tupleShape(scope: Scope, type: ts.TupleTypeReference, site: Site): Code
       lengths.map((length) => t(scope, 'tuple', ...parts.slice(0, length))),
     );
   }
+  const [item, ...others] = scope.types.argumentsOf(type).slice(0, parts.length);
+  if (minLength === restAt && others.every((one) => scope.types.same(one, item))) {
+    const items = t(scope, 'array', parts[0], `{ minLength: ${minLength} }`);
+    return call(code`${items}.filter`, code`(items): items is ${typeText(scope, type)} => items.length >= ${String(minLength)}`);
+  }
   const names = parts.map((_, at) => (at === restAt ? 'rest' : (['first', 'second', 'third'][at] ?? `item${at + 1}`)));
   const spread = names.map((name) => (name === 'rest' ? '...rest' : name));
   return mapped(t(scope, 'tuple', ...parts), code`[${joined(names, ', ')}]`, list(spread), typeText(scope, type));

@@ -14,9 +14,16 @@ export interface Group {
 export type Shape = Circle | Rect | Group;
 
 export const circle = (radius: number): Circle => ({ kind: 'circle', radius });
-export const makeRect = ({ width, height }: { width: number; height: number }): Shape => ({ kind: 'rect', width, height });
+export const makeRect = ({ width, height }: { width: number; height: number }): Shape => ({
+  kind: 'rect',
+  width,
+  height,
+});
 
-export function matchShape<R>(shape: Shape, on: { circle(one: Circle): R; rect(one: Rect): R; group(one: Group): R }): R {
+export function matchShape<R>(
+  shape: Shape,
+  on: { circle(one: Circle): R; rect(one: Rect): R; group(one: Group): R },
+): R {
   if (shape.kind === 'circle') return on.circle(shape);
   return shape.kind === 'rect' ? on.rect(shape) : on.group(shape);
 }
@@ -38,4 +45,7 @@ export type Point = { x: number; y: number };
 export type Polar = { distance: number; angle: number };
 
 export const toPolar = ({ x, y }: Point): Polar => ({ distance: Math.hypot(x, y), angle: Math.atan2(y, x) });
-export const fromPolar = ({ distance, angle }: Polar): Point => ({ x: distance * Math.cos(angle), y: distance * Math.sin(angle) });
+export const fromPolar = ({ distance, angle }: Polar): Point => ({
+  x: distance * Math.cos(angle),
+  y: distance * Math.sin(angle),
+});

@@ -30,4 +30,5 @@ export function replicate<A>(times: number, item: A): List<A> {
 }
 
 export const toArray = <A>(list: List<A>): A[] => foldRight<A, A[]>(list, [], (item, rest) => [item, ...rest]);
-export const fromArray = <A>(items: readonly A[]): List<A> => items.reduceRight<List<A>>((rest, item) => cons(item, rest), nil);
+export const fromArray = <A>(items: readonly A[]): List<A> =>
+  items.reduceRight<List<A>>((rest, item) => cons(item, rest), nil);

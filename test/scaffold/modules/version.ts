@@ -30,4 +30,5 @@ function unreachable(): never {
 }
 
 export const encode = async (text: string): Promise<Uint8Array> => new TextEncoder().encode(text);
-export const decode = async (bytes: Uint8Array): Promise<string> => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+export const decode = async (bytes: Uint8Array): Promise<string> =>
+  new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
