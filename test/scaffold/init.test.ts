@@ -22,7 +22,9 @@ test('broken as its comment says it fails, and a second init keeps it', async ()
   const cwd = project({});
   const example = join(cwd, 'laws/example.laws.mjs');
   await adtlaws(['init'], { cwd });
-  const broken = read(example).replace('JSON.stringify(tags)', "tags.join(',')").replace('JSON.parse(text)', "text.split(',')");
+  const broken = read(example)
+    .replace('JSON.stringify(tags)', "tags.join(',')")
+    .replace('JSON.parse(text)', "text.split(',')");
   writeFileSync(example, broken);
   writeFileSync(join(cwd, '.adtlawsrc.json'), '{ "cases": 7 }');
   const { stdout } = await adtlaws(['init'], { cwd });

@@ -32,7 +32,9 @@ test('it replaces a file only with --force, and --stdout writes none', async () 
 });
 
 test('it never runs the module, keeps to the named types, and writes where --out says', async () => {
-  const cwd = project({ 'src/light.ts': `import { writeFileSync } from 'node:fs';\nwriteFileSync('ran', '');\n${LIGHT}` });
+  const cwd = project({
+    'src/light.ts': `import { writeFileSync } from 'node:fs';\nwriteFileSync('ran', '');\n${LIGHT}`,
+  });
   await scaffold(cwd, 'src/light.ts', 'Size', '--out', 'test/size.laws.ts');
   expect(read(cwd, 'test/size.laws.ts')).toContain("import { double, type Size } from '../src/light.js';");
   expect(existsSync(join(cwd, 'ran'))).toBe(false);
@@ -46,7 +48,7 @@ test.each([
   [['light.ts', 'Lihgt'], 'light.ts exports no type called Lihgt. Did you mean "Light"?'],
   [['light.ts', '--out', 'light.ts', '--force'], '--out must end in .laws.ts'],
   [['broken.ts'], 'broken.ts:2: Type expected.'],
-  [['plain.ts'], "Found nothing to write for plain.ts.\n\nSkipped\n  inc: it neither takes nor gives"],
+  [['plain.ts'], 'Found nothing to write for plain.ts.\n\nSkipped\n  inc: it neither takes nor gives'],
 ])('new %j is refused', async (args, message) => {
   const plain = 'export const inc = (n: number) => n + 1;';
   const cwd = project({ 'light.ts': LIGHT, 'broken.ts': '\nexport type A = ;', 'plain.ts': plain });
@@ -61,8 +63,21 @@ describe('imports suit the project', () => {
   test.each([
     ['bundler', 'module', { ...STRICT, module: 'esnext', moduleResolution: 'bundler' }, 'light.laws.ts', './light'],
     ['.ts endings', 'module', { ...STRICT, allowImportingTsExtensions: true }, 'light.laws.ts', './light.ts'],
+    [
+      'isolated declarations',
+      'module',
+      { ...STRICT, declaration: true, isolatedDeclarations: true },
+      'light.laws.ts',
+      './light.js',
+    ],
     ['CommonJS under node16', 'commonjs', { ...commonjs, module: 'node16' }, 'light.laws.mts', './light.js'],
-    ['CommonJS, not strict', 'commonjs', { strict: false, noEmit: true, module: 'commonjs' }, 'light.laws.ts', './light'],
+    [
+      'CommonJS, not strict',
+      'commonjs',
+      { strict: false, noEmit: true, module: 'commonjs' },
+      'light.laws.ts',
+      './light',
+    ],
   ])('%s', async (_, type, options, file, specifier) => {
     const cwd = project({ 'package.json': JSON.stringify({ type }), 'light.ts': LIGHT, ...tsconfig(options) });
     await scaffold(cwd, 'light.ts');
@@ -88,7 +103,7 @@ test("users' names and literals stay text", async () => {
   const cwd = project({
     ...tsconfig(STRICT),
     "it's [odd].ts": String.raw`
-export type Shape = { 'a-b': "it's\n\\ */ ${'${x}`'}\u2028"; __proto__: -1n; class: 'é' } | { 'a-b': '__proto__' };
+export type Shape = { 'a-b': "it's\n\\ */ ${'$'}{x}${'`'}\u2028"; __proto__: -1n; class: 'é' } | { 'a-b': '__proto__' };
 export class Map { constructor(readonly size: number) {} }
 export function t(law: Shape, error: Map): string {
   if (error.size < 0) throw new Error("a '/' (or\nmore) is bad");

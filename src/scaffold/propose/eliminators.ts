@@ -32,7 +32,7 @@ export function eliminatorsOf(scope: Scope, type: ts.Type): Eliminator[] {
         hasWord(one, /^(match|fold|foldr|cata|case|cases|visit|accept|either|maybe)$/) && !hasWord(one, /^left$/),
     )
     .sort((a, b) => a.name.length - b.name.length)
-.flatMap((callable) => eliminatorOf(scope, type, callable) ?? []);
+    .flatMap((callable) => eliminatorOf(scope, type, callable) ?? []);
 }
 
 /** Whether a named type is a member of a union, or extends a class or implements an interface. */

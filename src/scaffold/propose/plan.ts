@@ -5,9 +5,9 @@ import { whyUnsafe } from '../read/effects.js';
 import { promised, readingsOf } from '../read/results.js';
 import { camelCase } from '../read/words.js';
 import { hasWord } from '../write/calls.js';
-import { code } from '../write/code.js';
+
 import { type Statement, Unsupported } from '../write/draft.js';
-import { attempt, checkCompiles, type Scope, spoken } from '../write/scope.js';
+import { attempt, checkCompiles, type Scope, spoken, suiteNamed } from '../write/scope.js';
 import type { Construction, Shapes } from '../write/shapes.js';
 import { encodingOf } from './encoding.js';
 import { inputsOf, isRaw } from './inputs.js';
@@ -60,8 +60,8 @@ export function plan(scope: Scope, shapes: Shapes, chosen: readonly Chosen[], is
     offer(name, () => {
       if (!types.ownNameOf(type)) throw new Unsupported(`it is only another name for ${spoken(scope, type)}`);
       const statement = shapes.define(type);
-      // A smart constructor that nothing could fail serves as a shape, but exporting it would count it as a law.
-      return statement.comments && !statement.law ? undefined : statement;
+
+      return statement.isIdle ? undefined : statement;
     });
   }
   for (const { name, type } of chosen.filter(({ type }) => !types.whyOpaque(type))) {
@@ -126,9 +126,9 @@ function lawFor(scope: Scope, callable: Callable, concerns: (type: ts.Type) => b
   return totalityLaw(scope, callable, shapes);
 }
 
-function suiteOf({ draft }: Scope, made: Construction | undefined, name: string, sort: string): Statement | undefined {
+function suiteOf(scope: Scope, made: Construction | undefined, name: string, sort: string): Statement | undefined {
   if (!made?.law) return undefined;
   const { shape, law, comments } = made;
-  const binding = draft.declared(`${sort} ${name}`, camelCase(name, sort));
-  return { binding, subject: law.covers[0], law, comments, code: code`const ${binding.local} = ${shape}` };
+
+  return { ...suiteNamed(scope, camelCase(name, sort), shape), subject: law.covers[0], law, comments };
 }

@@ -6,7 +6,7 @@ import { camelCase } from '../read/words.js';
 import { argumentNames, argumentShape, callOf, functionOf, isRefusal, openedFunctionOf } from '../write/calls.js';
 import { arrow, block, type Code, call, code, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
-import { checkCompiles, type Scope } from '../write/scope.js';
+import { checkCompiles, type Scope, suiteNamed } from '../write/scope.js';
 import type { Pair } from './pairs.js';
 
 export function roundTripLaw(scope: Scope, pair: Pair): Statement {
@@ -17,17 +17,20 @@ export function roundTripLaw(scope: Scope, pair: Pair): Statement {
   if (flattens(scope, pair)) throw new Unsupported('many trees flatten to one list, so none need come back as it was');
   const name = `${encoder.title} and ${decoder.title}`;
   checkCompiles(scope, name);
-  const binding = draft.declared(name, camelCase(encoder.title, 'round trip'));
+
   const options = record([
     ['shape', encodable(scope, pair)],
     ['encode', functionOf(scope, encoder)],
     ['decode', openedFunctionOf(scope, decoder, reading, 'result')],
   ]);
   return {
-    binding,
+    ...suiteNamed(
+      scope,
+      camelCase(encoder.title, 'round trip'),
+      call(draft.library('roundTrip'), quoted(name), options),
+    ),
     subject: name,
     law: { summary: `${name} make a round trip`, covers: [encoder.title, decoder.title] },
-    code: code`const ${binding.local} = ${call(draft.library('roundTrip'), quoted(name), options)}`,
   };
 }
 

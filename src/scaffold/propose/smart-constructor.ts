@@ -60,6 +60,7 @@ export function smartConstructorOf(
   return {
     shape: call(scope.draft.library('smartConstructor'), quoted(name), options),
     comments: [`Add invariants to say what every ${spoken(scope, type)} must satisfy.`],
+    isIdle: !canFail,
     law: canFail ? { summary, covers: [callable.title] } : undefined,
   };
 }

@@ -9,7 +9,7 @@ import { camelCase } from '../read/words.js';
 import { argumentNames, argumentShape, callOf, isRefusal } from '../write/calls.js';
 import { arrow, block, type Code, call, code, quoted, record } from '../write/code.js';
 import type { Statement } from '../write/draft.js';
-import type { Scope } from '../write/scope.js';
+import { type Scope, suiteNamed } from '../write/scope.js';
 
 /** `shapes` are for the arguments, where their types alone do not say enough. */
 export function totalityLaw(
@@ -41,13 +41,12 @@ export function totalityLaw(
         ]);
   const check = [awaited ? 'async ' : '', arrow([`{ ${names.join(', ')} }`], body)];
   const name = `${title} handles every value`;
-  const binding = draft.declared(name, camelCase(title, 'law'));
+
   const variables = record(names.map((one, at) => [one, shapes[at]]));
   return {
-    binding,
+    ...suiteNamed(scope, camelCase(title, 'law'), call(draft.library('law'), quoted(name), variables, check)),
     subject: title,
     law: { summary: name, covers: [title] },
-    code: code`const ${binding.local} = ${call(draft.library('law'), quoted(name), variables, check)}`,
   };
 }
 

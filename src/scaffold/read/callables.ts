@@ -23,7 +23,7 @@ export interface Callable {
   readonly stages: readonly number[];
   readonly typeParameters: readonly ts.Type[];
   /** Whether a call must name them, because its arguments do not tell them all. */
- readonly needsTypeArguments?: boolean;
+  readonly needsTypeArguments?: boolean;
   readonly result: ts.Type;
   /** Where its code is, if it has any that can be read. */
   readonly declarations: readonly ts.Node[];
@@ -108,7 +108,10 @@ function signatureOf(
   const result = signature.getReturnType();
   const { typeParameters = [] } = signature;
   const mentioned = parameters.flatMap(({ declaration }) => declaration?.getText().split(/[^\w$]+/) ?? []);
-  const generics = { typeParameters, needsTypeArguments: typeParameters.some(({ symbol }) => !mentioned.includes(symbol.name)) };
+  const generics = {
+    typeParameters,
+    needsTypeArguments: typeParameters.some(({ symbol }) => !mentioned.includes(symbol.name)),
+  };
   const isCurried = result.getCallSignatures().length === 1 && !types.ownNameOf(result) && !result.isUnion();
   const isEndless = result.getCallSignatures()[0]?.getReturnType() === result;
   if (!isCurried || isEndless) return { parameters, stages: [parameters.length], ...generics, result };

@@ -43,7 +43,9 @@ function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: bo
   const use = ts.findAncestor(parent, (node) => !ts.isCallExpression(node) && !ts.isPropertyAccessExpression(node));
   const isDropped =
     use !== undefined && ts.isExpressionStatement(use) && !/assert|invariant|parse/i.test(use.getText());
-  return isForEffect || isDropped || OUTWARD_PACKAGES.test(specifier.text);
+  // An object that is made once, as the module loads, is often a connection.
+  const isClient = ts.isNewExpression(parent) && !ts.findAncestor(parent, ts.isFunctionLike);
+  return isForEffect || isDropped || isClient || OUTWARD_PACKAGES.test(specifier.text);
 }
 
 /** Whether a method changes its receiver as its way of working: it gives back that same receiver, or something else. */

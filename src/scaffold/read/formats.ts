@@ -18,6 +18,10 @@ export function formatsOf({ nodes }: Body): Formats {
     .filter(ts.isRegularExpressionLiteral)
     .filter(({ parent }) => !(isCall(parent) && /^(replace|replaceAll|split)$/.test(calleeOf(parent))))
     .flatMap(({ text }) => compile(text.slice(1, text.lastIndexOf('/')), text.slice(text.lastIndexOf('/') + 1)));
+  for (const call of calls.filter((one) => calleeOf(one) === 'RegExp')) {
+    const [source, flags] = (call.arguments ?? []).map((one) => (ts.isStringLiteralLike(one) ? one.text : undefined));
+    if (source) patterns.push(...compile(source, flags));
+  }
   const words = nodes.filter(ts.isStringLiteral).filter(isComparedWith);
   const isWhole =
     patterns.some(({ source }) => source.startsWith('^')) && !calls.some((call) => calleeOf(call) === 'split');
@@ -69,5 +73,5 @@ function sketch(nodes: readonly ts.Node[], calls: readonly Call[]): RegExp[] {
   const length = nodes
     .map((node) => ts.isBinaryExpression(node) && /\.length [!=]==? ([1-9]\d*)$/.exec(node.getText())?.[1])
     .find(Boolean);
-  return length ? compile(`^\\w{${length}}$`) : [];
+  return length ? compile(`^(\\d{${length}}|[A-Z]{${length}}|[a-z]{${length}})$`) : [];
 }

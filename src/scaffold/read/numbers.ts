@@ -14,11 +14,13 @@ export interface Range {
 const COUNT: Range = { min: 0, max: 20 };
 const STEP: Range = { min: 1, max: 20 };
 const NATURAL: Range = { min: 0 };
+/** Milliseconds, or else text that is read as a date. */
+const MOMENT: Range = { min: 0 };
 
 const BY_CALLEE: readonly (readonly [callee: RegExp, range: Range])[] = [
   [/^(repeat|padStart|padEnd|toFixed|alloc|\w*Array|ArrayBuffer)$/, COUNT],
   [/^toPrecision$/, STEP],
-  [/^Date$/, NATURAL],
+  [/^Date$/, MOMENT],
   [/^(BigInt|isInteger|isSafeInteger)$/, {}],
 ];
 
@@ -60,6 +62,11 @@ export class Numbers {
     return used?.max === undefined ? (BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? used) : used;
   }
 
+  /** Whether a string is meant to be a date, as its use or a name like `createdAt` shows. */
+  isDate(name: string, declaration: ts.Declaration | undefined): boolean {
+    return (declaration && this.ranges.get(declaration)) === MOMENT || /[a-z](At|_at)$/.test(name);
+  }
+
   /** Follows an expression back through variables and calls, to the fields and parameters that it comes from. */
   private trace(expression: ts.Node | undefined, range: Range): void {
     const enters = (node: ts.Node): boolean =>
@@ -71,8 +78,8 @@ export class Numbers {
   }
 
   private mark(symbol: ts.Symbol | undefined, range: Range): void {
-    if (!symbol || !(this.checker.getNonNullableType(this.checker.getTypeOfSymbol(symbol)).flags & ts.TypeFlags.Number))
-      return;
+    const wanted = ts.TypeFlags.Number | (range === MOMENT ? ts.TypeFlags.String : 0);
+    if (!symbol || !(this.checker.getNonNullableType(this.checker.getTypeOfSymbol(symbol)).flags & wanted)) return;
     for (const declaration of symbol.declarations ?? []) {
       if (this.ranges.has(declaration)) continue;
       this.ranges.set(declaration, range);

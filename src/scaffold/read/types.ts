@@ -67,7 +67,8 @@ export class Types {
   builtInOf(type: ts.Type): Named | undefined {
     const declared = this.declaredAs(type);
     if (!declared || this.isBuiltIn(declared.symbol)) return declared;
-    const [base] = type.isClassOrInterface() && !type.isClass() && declared.args.length === 0 ? (type.getBaseTypes() ?? []) : [];
+    const [base] =
+      declared.symbol.flags & Symbols.Interface && declared.args.length === 0 ? (type.getBaseTypes() ?? []) : [];
     return base && base.getProperties().length === type.getProperties().length ? this.builtInOf(base) : undefined;
   }
 

@@ -15,8 +15,7 @@ export function callOf(scope: Scope, callable: Callable, args: readonly Code[], 
   const given = args.map((arg, at) => (parameters[at].isRest ? code`...${arg}` : arg));
   let written = form === 'method' ? member(given.shift() ?? '', name) : scope.draft.imported(place);
   if (form === 'new') written = code`new ${written}`;
-  if (callable.needsTypeArguments)
-    written = [written, typeArguments(scope, typeParameters, isParametric)];
+  if (callable.needsTypeArguments) written = [written, typeArguments(scope, typeParameters, isParametric)];
   for (const count of stages) written = call(written, ...given.splice(0, count));
   return written;
 }

@@ -30,6 +30,8 @@ export interface Statement {
   readonly isShape?: boolean;
   /** What it checks, in words, and the titles of the functions. */
   readonly law?: { readonly summary: string; readonly covers: readonly string[] };
+  /** Whether it is a suite that nothing could fail. It serves as a shape, but exported it would count as a law. */
+  readonly isIdle?: boolean;
   readonly comments?: readonly string[];
   readonly gaps?: readonly Gap[];
   isExported?: boolean;

@@ -3,8 +3,8 @@ import ts from 'typescript';
 import type { Callable } from '../read/callables.js';
 import type { Numbers } from '../read/numbers.js';
 import type { Types } from '../read/types.js';
-import { type Code, call, code } from './code.js';
-import { type Draft, type Gap, Unsupported } from './draft.js';
+import { type Code, call, code, flat } from './code.js';
+import { type Draft, type Gap, type Statement, Unsupported } from './draft.js';
 
 export interface Scope {
   readonly types: Types;
@@ -15,6 +15,8 @@ export interface Scope {
   /** Those, and the ones beside a type in the module that it comes from. */
   callablesNear(type: ts.Type): readonly Callable[];
   shapeOf(type: ts.Type, site?: Site): Code;
+  /** Whether the project wants a written type on every export, as `isolatedDeclarations` does. */
+  readonly annotatesExports: boolean;
   /** What did not compile in an earlier draft, and why. */
   readonly failed: ReadonlyMap<string, string>;
 }
@@ -43,6 +45,17 @@ export function t({ draft }: Pick<Scope, 'draft'>, name: string, ...args: Code[]
 
 export function anyOf(scope: Scope, shapes: readonly Code[]): Code {
   return shapes.length === 1 ? shapes[0] : t(scope, 'union', ...shapes);
+}
+
+/** The statement that gives a suite its name. */
+export function suiteNamed(
+  { draft, annotatesExports }: Scope,
+  name: string,
+  suite: Code,
+): Pick<Statement, 'binding' | 'code'> {
+  const binding = draft.declared(`suite ${flat(suite)}`, name);
+  const annotation = annotatesExports ? code`: ${draft.libraryType('Suite')}` : '';
+  return { binding, code: code`const ${binding.local}${annotation} = ${suite}` };
 }
 
 /** A type as messages name it. */

@@ -9,7 +9,7 @@ import { structureOf } from './structure.js';
 import { typeText } from './type-text.js';
 
 /** A shape that calls the user's functions, and what it checks of them if it is a suite too. */
-export interface Construction extends Pick<Statement, 'law' | 'comments'> {
+export interface Construction extends Pick<Statement, 'law' | 'isIdle' | 'comments'> {
   readonly shape: Code;
 }
 
@@ -97,17 +97,19 @@ export class Shapes {
     const shape = made?.shape ?? adtShape(scope, type, site) ?? structureOf(scope, type, site);
     // A shape that is known to leave a variant out cannot promise to have them all.
     const isTied = !made && !gaps.some(({ isVariant }) => isVariant);
-    const text = !made || state.isRecursive ? typeText(scope, type) : '';
-    const annotation = state.isRecursive || (!made && !isTied) ? code`: ${draft.libraryType('Shape')}<${text}>` : '';
+    const isAnnotated = state.isRecursive || scope.annotatesExports || (!made && !isTied);
+    const text = isTied || isAnnotated ? typeText(scope, type) : '';
+    const annotation = isAnnotated ? code`: ${draft.libraryType('Shape')}<${text}>` : '';
     const binding = this.bindingOf(type);
     const value = isTied ? call(code`${draft.library('shapeOf')}<${text}>()`, shape) : shape;
-    const { law, comments } = made ?? {};
+    const { law, isIdle, comments } = made ?? {};
     return {
       binding,
       subject,
       isShape: true,
       gaps,
       law,
+      isIdle,
       comments,
       code: code`const ${binding.local}${annotation} = ${value}`,
     };

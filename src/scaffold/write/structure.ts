@@ -16,7 +16,7 @@ export function structureOf(scope: Scope, given: ts.Type, site: Site): Code {
   if (literal) return t(scope, 'literal', literal);
   if (type.flags & Type.Boolean) return t(scope, 'boolean');
   if (type.isUnion()) return unionShape(scope, type, site);
-  if (type.flags & Type.String) return site.text ?? t(scope, 'string');
+  if (type.flags & Type.String) return site.text ?? stringShape(scope, site);
   if (type.flags & Type.Number) return numberShape(scope, site);
   if (type.flags & Type.BigInt) return t(scope, 'bigint');
   if (type.flags & Type.ESSymbol) return t(scope, 'literal', "Symbol.for('a')", "Symbol.for('b')");
@@ -40,6 +40,12 @@ function numberShape(scope: Scope, { name = '', declaration }: Site): Code {
   if (!range) return scope.draft.shared('anyNumber', finite, 'Drop `finite` to try NaN and the infinities too.');
   const bounds = Object.entries(range).map(([key, bound]) => [key, String(bound)] as const);
   return t(scope, 'int', ...(bounds.length > 0 ? [record(bounds)] : []));
+}
+
+function stringShape(scope: Scope, { name = '', declaration }: Site): Code {
+  return scope.numbers.isDate(name, declaration)
+    ? mapped(dateShape(scope), 'date', 'date.toISOString()')
+    : t(scope, 'string');
 }
 
 function dateShape(scope: Scope): Code {
@@ -109,7 +115,10 @@ function tupleShape(scope: Scope, type: ts.TupleTypeReference, site: Site): Code
   const [item, ...others] = scope.types.argumentsOf(type).slice(0, parts.length);
   if (minLength === restAt && others.every((one) => scope.types.same(one, item))) {
     const items = t(scope, 'array', parts[0], `{ minLength: ${minLength} }`);
-    return call(code`${items}.filter`, code`(items): items is ${typeText(scope, type)} => items.length >= ${String(minLength)}`);
+    return call(
+      code`${items}.filter`,
+      code`(items): items is ${typeText(scope, type)} => items.length >= ${String(minLength)}`,
+    );
   }
   const names = parts.map((_, at) => (at === restAt ? 'rest' : (['first', 'second', 'third'][at] ?? `item${at + 1}`)));
   const spread = names.map((name) => (name === 'rest' ? '...rest' : name));
