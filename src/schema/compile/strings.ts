@@ -8,15 +8,24 @@ import { TooIntricate } from '../pattern/terms.js';
 import { type Demand, only } from '../spec.js';
 import { judgeBy } from '../standard.js';
 import type { Compiler } from './compiler.js';
-import { sizeOf } from './size.js';
+import { type Size, sizeOf } from './size.js';
 
 const UNICODE = new CharacterKind();
+/** By patterns and lengths: most schemas use the same few formats many times. */
+const PATTERNED = new Map<string, Kind>();
+const MOST_KEPT = 256;
 
 export function stringKind(demands: readonly Demand[], path: Path, compiler: Compiler): Kind {
   const { min, max } = sizeOf(demands, path);
   const regexes = only('pattern', demands).map(({ regex }) => new RegExp(regex, regex.flags.replace('g', '')));
   if (regexes.length === 0) return new StringKind(UNICODE, min, max);
+  const key = JSON.stringify([min, max, ...regexes.map(String)]);
+  const kind = PATTERNED.get(key) ?? patternKind(regexes, { min, max }, path, compiler);
+  if (PATTERNED.size < MOST_KEPT) PATTERNED.set(key, kind);
+  return kind;
+}
 
+function patternKind(regexes: readonly RegExp[], { min, max }: Size, path: Path, compiler: Compiler): Kind {
   const patterns = regexes.map((regex) => String(regex).replace(/^(.{60}).+/, '$1…')).join(' and ');
   // The language is wider than the patterns where they look behind or refer back, and it counts an emoji as one.
   const matches = (value: unknown): boolean => {

@@ -19,7 +19,7 @@ const AWKWARD = [
 
 const PLAIN = new CharacterKind();
 const PLAIN_TEXT = new StringKind(PLAIN, 0, Infinity);
-const LISTED = { lengths: 8, characters: 24 };
+const LISTED = { lengths: 8, characters: 24, ordered: 64, longestOrdered: 256 };
 const USUAL_REACH = 40;
 /** How much longer than the shortest a string may be drawn. Long ones are costly under a pattern that counts. */
 const REACHES = [4, 4, 4, 12, 12, 12, 12, 12, USUAL_REACH, USUAL_REACH, USUAL_REACH, Infinity];
@@ -67,6 +67,10 @@ export class PatternKind extends StringKind {
     const { language } = this;
     const favourites = [...new Set([...language.codes.slice(0, 2), ...language.letters.map(([code]) => code)])];
     const found: [cost: number, recipe: Recipe][] = [];
+    const { min } = this.span;
+    // A Set or record with many keys needs that many listed, even if all have one length.
+    const ordered = min > LISTED.longestOrdered ? 0 : Math.min(LISTED.ordered, language.count(min));
+    for (let index = 0; index < ordered; index++) found.push([index, language.nth(min, index)]);
     let length = language.shortest;
     for (let longer = 0; longer < LISTED.lengths && length !== undefined; longer++) {
       for (const [index, code] of favourites.slice(0, LISTED.characters >> longer || 1).entries()) {
