@@ -53,7 +53,7 @@ function program(): Command {
     .option('--seed <n>', seedHelp)
     .option('--timeout <ms>', `the time for one case (default: ${DEFAULTS.timeout})`)
     .option('--memory <mb>', `the heap of each process that runs laws (default: ${DEFAULT_MEMORY})`)
-    .option('--jobs <n>', 'the most processes to run laws in (default: one for each core)')
+    .option('--jobs <n>', 'the most processes to run laws in (default: the cores)')
     .option('--shard <i/n>', 'check only the ith of n equal parts of the laws')
     .option('--bail', 'stop at the first law that fails')
     .option('--reporter <name[=file]>', 'terminal, json, junit or github; may be repeated', collect)

@@ -1,6 +1,7 @@
 // `adtlaws verify --watch`.
 import { once } from 'node:events';
-import { basename, dirname, relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type FSWatcher, watch } from 'chokidar';
 import { counted } from '../report/text.js';
@@ -17,6 +18,7 @@ import { type Request, readRequest, refuse, verifyAndReport } from './verify.js'
 /** Editors save in several steps, and chokidar drops a second change to a file that follows within 50 ms. */
 const SETTLE_MS = 80;
 const SOURCE = /\.(?:[cm]?[jt]sx?|json)$/;
+const NEVER_SOURCE = ['node_modules', '.git'];
 /** Files that can change what any import means, or what is to be checked. */
 const PROJECT_FILE = /^(?:package\.json|[jt]sconfig.*\.json|\.?adtlaws(?:rc|\.config)(?:\.\w+)?)$/;
 
@@ -40,7 +42,7 @@ class Session {
   private readonly memories = new Map<string, Memory>();
   private readonly changed = new Set<string>();
   private readonly events = new EventTarget();
-  private readonly watcher: FSWatcher;
+  private readonly watchers: FSWatcher[] = [];
   private readonly outside = new Set<string>();
   /** The files being checked, and the way to stop that when one of them changes again. */
   private round: { readonly files: readonly string[]; readonly stopper: AbortController } | undefined;
@@ -50,21 +52,6 @@ class Session {
     private readonly reread: () => Promise<Request | undefined>,
     private readonly signal: AbortSignal,
   ) {
-    const cwd = process.cwd();
-    const isIgnored = (path: string): boolean =>
-      isWithin(cwd, path) &&
-      !this.outside.has(path) &&
-      relative(cwd, dirname(path))
-        .split(sep)
-        .some((name) => name === 'node_modules' || name === '.git');
-    this.watcher = watch(cwd, {
-      ignoreInitial: true,
-      followSymlinks: false,
-      ignorePermissionErrors: true,
-      ignored: (path, stats) => isIgnored(path) || (stats?.isFile() === true && !this.matters(path)),
-    });
-    this.watcher.on('all', (_, path) => this.notice(path));
-    this.watcher.on('error', (error) => void tell(`Cannot watch every file: ${String(error)}`));
     signal.addEventListener('abort', () => {
       this.round?.stopper.abort();
       this.events.dispatchEvent(new Event('wake'));
@@ -73,7 +60,7 @@ class Session {
 
   /** Ends only when the signal aborts. */
   async run(): Promise<void> {
-    await new Promise<void>((resolve) => this.watcher.once('ready', resolve));
+    await this.startWatching([process.cwd()]);
     let changes: string[] | undefined;
     while (!this.signal.aborted) {
       if (await this.check(changes)) await tell(`${this.otherTrouble()}Watching for changes. Ctrl-C quits.`);
@@ -82,7 +69,7 @@ class Session {
       changes = [...this.changed];
       this.changed.clear();
     }
-    await this.watcher.close();
+    await Promise.all(this.watchers.map((watcher) => watcher.close()));
   }
 
   /** So that a green report of some files is not taken for one of them all. */
@@ -116,7 +103,7 @@ class Session {
     if (changes && (isAll || !this.request)) this.request = await this.reread();
     const { request } = this;
     if (!request) return true;
-    this.watchAlso(request.settingsFile ? [request.settingsFile] : []);
+    await this.watchAlso(request.settingsFile ? [request.settingsFile] : []);
     try {
       const all = await findLawFiles(request.scope);
       for (const file of this.memories.keys()) if (!all.includes(file)) this.memories.delete(file);
@@ -152,7 +139,7 @@ class Session {
         const failing = run.laws.filter((law) => law.file === shown(path) && isBroken(law)).map(({ id }) => id);
         const hasError = run.errors.some(({ file }) => file === shown(path));
         this.memories.set(path, { reach, failing, hasError });
-        this.watchAlso(reach);
+        await this.watchAlso(reach);
         // A file whose check was broken off is due again, whatever has changed.
         if (isStale()) this.changed.add(path);
       }
@@ -160,12 +147,27 @@ class Session {
   }
 
   /** Sources and settings may lie outside the working folder, as in a monorepo. */
-  private watchAlso(paths: Iterable<string>): void {
-    for (const path of paths) {
-      if (isWithin(process.cwd(), path) || this.outside.has(path)) continue;
-      this.outside.add(path);
-      this.watcher.add(path);
-    }
+  private async watchAlso(paths: Iterable<string>): Promise<void> {
+    const fresh = [...paths].filter(
+      (path) => !isWithin(process.cwd(), path) && !this.outside.has(path) && existsSync(path),
+    );
+    for (const path of fresh) this.outside.add(path);
+    if (fresh.length > 0) await this.startWatching(fresh);
+  }
+
+  /** Settles once no change can be missed. */
+  private startWatching(paths: string[]): Promise<void> {
+    const watcher = watch(paths, {
+      ignoreInitial: true,
+      followSymlinks: false,
+      ignorePermissionErrors: true,
+      ignored: (path, stats) =>
+        NEVER_SOURCE.includes(basename(path)) || (stats?.isFile() === true && !this.matters(path)),
+    });
+    this.watchers.push(watcher);
+    watcher.on('all', (_, path) => this.notice(path));
+    watcher.on('error', (error) => void tell(`Cannot watch every file: ${String(error)}`));
+    return new Promise((resolve) => watcher.once('ready', resolve));
   }
 }
 
