@@ -59,8 +59,9 @@ export interface Container extends Subject {
 
 export const CONTAINER = { shape: 'other', element: 'shape?', ...OBSERVED } as const;
 
-const LARGEST = 64;
-const LARGEST_SMALL = 5;
+/** Elements are costly to build, so few containers are long. */
+const USUAL = { largest: 24, oneLargerIn: 4 };
+const SMALL = { largest: 5 };
 
 export const identity = (value: unknown): unknown => value;
 
@@ -93,17 +94,17 @@ export function containerOf(
   holding: (element: Kind) => Kind,
   given: Omit<Operations<typeof CONTAINER>, 'shape'>,
 ): Container {
-  const upTo = (largest: number, kind: Kind): Shape<unknown> => new Shape(new AdaptedKind(kind, { largest }));
+  const small = (kind: Kind): Shape<unknown> => new Shape(new AdaptedKind(kind, SMALL));
   const element = given.element ? shared(given.element.kind) : anyElement(holding);
   const elements = { guide: element.guide };
   const kind = holding(element);
   const fn = (result?: Shape<unknown>): Shape<Fn> => arrow(elements, result?.kind ?? element);
   return {
-    ...subjectOf(where, upTo(LARGEST, kind), given, element),
+    ...subjectOf(where, new Shape(new AdaptedKind(kind, USUAL)), given, element),
     element: new Shape(element),
     elements,
-    small: upTo(LARGEST_SMALL, kind),
-    functions: () => upTo(LARGEST_SMALL, holding(fn().kind)),
+    small: small(kind),
+    functions: () => small(holding(fn().kind)),
     fn,
   };
 }

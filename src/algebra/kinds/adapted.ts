@@ -8,6 +8,8 @@ import type { Source } from '../../shape/source.js';
 interface Adaptation {
   /** The largest size at which it is drawn. */
   readonly largest?: number;
+  /** Lets one draw in this many be larger than that. */
+  readonly oneLargerIn?: number;
   /** Gives the value, from a function that builds that of the inner kind. */
   readonly finish?: (make: () => unknown, build: Build) => unknown;
   /** Whether one recipe gives the very same value throughout a case. */
@@ -24,7 +26,8 @@ export class AdaptedKind extends DerivedKind {
   }
 
   override draw(source: Source, size: number): Recipe {
-    return this.inner.draw(source, Math.min(size, this.how.largest ?? size));
+    const { largest = size, oneLargerIn } = this.how;
+    return this.inner.draw(source, oneLargerIn && source.oneIn(oneLargerIn) ? size : Math.min(size, largest));
   }
 
   override build(recipe: Recipe, build: Build): unknown {

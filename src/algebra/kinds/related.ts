@@ -1,36 +1,28 @@
 // Values drawn apart are hardly ever equal, and a value drawn twice is equal for a dull reason. The laws of an equality
 // or an order only bite on values that it relates although they were built differently, so those are looked for.
 
-import { Build, DISCARD } from '../../shape/build.js';
 import { clamp, type Kind } from '../../shape/kind.js';
 import { walk } from '../../shape/listing.js';
 import { type Recipe, sameRecipe } from '../../shape/recipe.js';
 import { rewrite, sitesOf } from '../../shape/sites.js';
 import type { Source } from '../../shape/source.js';
+import { type Candidate, type Holds, Pool, probing, type Test, Trouble } from './candidates.js';
 import { TracedVariables } from './traced.js';
 import { shuffled, variationsOf } from './variations.js';
-
-export type Test = (a: unknown, b: unknown) => boolean;
 
 export interface Relation {
   /** Whether two values tie. */
   readonly alike: Test;
-  /** What must hold from each variable to the next. Unless that is `alike` itself, values that do not tie come too. */
+  /** What must hold from each variable to the next: `alike` itself, or an order. Without one, anything may come. */
   readonly premise?: Test;
 }
 
-const POOL = 300;
-const COMPARED_WITH_POOL = 60;
 const LARGEST_POOLED = 5;
+/** Each value is built again for each variation, so few are large. */
+const USUAL_SIZE = 16;
 /** The edge of a tolerance is found to within one part in 2 to this power. */
 const HALVINGS = 16;
 const ORDERS = 8;
-
-/** A recipe, with its value once some test has needed that. */
-interface Candidate {
-  readonly recipe: Recipe;
-  built?: { readonly value: unknown };
-}
 
 /** Finds a value that ties with the given one and has another recipe. */
 type Route = (from: Candidate) => Candidate | undefined;
@@ -48,87 +40,76 @@ export class RelatedVariables extends TracedVariables {
   override draw(source: Source, size: number): Recipe[] {
     const finder = (source.memory.get('related') as Finder | undefined) ?? new Finder(this.each, this.relation, source);
     source.memory.set('related', finder);
-    return finder.row(this.parts.length, size).map(({ recipe }) => recipe);
+    try {
+      return finder.row(this.parts.length, size).map(({ recipe }) => recipe);
+    } catch (thrown) {
+      if (!(thrown instanceof Trouble)) throw thrown;
+      return this.parts.map((_, index) => thrown.pair[Math.min(index, 1)].recipe);
+    }
   }
 }
 
 /** The search for related values, over all the cases of one law. */
 class Finder {
-  /** Small values from earlier cases. Among so many, some tie by routes that no variation would think of. */
-  private readonly pool: Candidate[] = [];
+  private readonly pool: Pool;
   private readonly listed: ReturnType<typeof walk>;
+  private readonly alike: Holds;
+  private readonly premise: Holds;
 
   constructor(
     private readonly kind: Kind,
     private readonly relation: Relation,
     private readonly source: Source,
   ) {
+    this.pool = new Pool(source);
     this.listed = walk(kind.listing);
+    this.alike = probing(relation.alike, kind, source);
+    this.premise = probing(relation.premise ?? (() => true), kind, source);
   }
 
   row(length: number, size: number): Candidate[] {
-    const { source, kind } = this;
-    const { alike, premise = () => true } = this.relation;
+    const { source, pool, relation } = this;
+    const mustTie = relation.premise === relation.alike;
     const isSmall = source.oneIn(2);
-    const row = [isSmall ? this.addToPool() : { recipe: source.draw(kind, size) }];
-    const routes: Route[] = [(from) => this.varied(from), this.stretcher(), (from) => this.pooled(from)];
-    const tried = isSmall && !source.oneIn(3) ? routes.toReversed() : shuffled(routes.slice(0, 2), source);
-    const isLoose = premise !== alike && source.oneIn(2);
-    for (let [last] = row; row.length < length; row.push(last)) {
-      const from = last;
-      if (isLoose && !source.oneIn(4)) last = this.untied(from, size);
-      else last = tried.reduce<Candidate | undefined>((found, route) => found ?? route(from), undefined) ?? from;
+    const first = {
+      recipe: isSmall ? this.small() : source.draw(this.kind, source.oneIn(4) ? size : Math.min(size, USUAL_SIZE)),
+    };
+    if (isSmall && relation.premise && !mustTie) {
+      const cycle = pool.addInOrder(first, this.premise);
+      if (cycle) return cycle;
+    } else if (isSmall) pool.add(first);
+
+    const nearby: Route[] = shuffled([(from) => this.varied(from), this.stretcher()], source);
+    const pooled: Route = (from) => pool.find((other) => this.ties(from, other) && other);
+    const routes = isSmall && !source.oneIn(3) ? [pooled, ...nearby] : nearby;
+    const isLoose = !mustTie && source.oneIn(2);
+    const row: Candidate[] = [first];
+    while (row.length < length) {
+      const last = row[row.length - 1];
+      row.push(isLoose && !source.oneIn(4) ? this.untied(last, size) : (firstFound(routes, last) ?? last));
     }
     for (let tries = 0; tries < ORDERS; tries++) {
       const order = shuffled(row, source);
-      if (order.slice(1).every((next, index) => this.holds(premise, order[index], next))) return order;
+      if (order.slice(1).every((next, index) => this.premise(order[index], next))) return order;
     }
     return row;
   }
 
-  /** A test that throws or hangs counts as holding, so that those values become a case, which reports it. */
-  private holds(test: Test, a: Candidate, b: Candidate): boolean {
-    const built = (one: Candidate): unknown => {
-      one.built ??= { value: this.kind.build(one.recipe, new Build()) };
-      return one.built.value;
-    };
-    return this.source.probe(() => {
-      try {
-        return test(built(a), built(b));
-      } catch (thrown) {
-        return thrown !== DISCARD;
-      }
-    });
-  }
-
   private ties(a: Candidate, b: Candidate): boolean {
-    return !sameRecipe(a.recipe, b.recipe) && this.holds(this.relation.alike, a, b);
+    return !sameRecipe(a.recipe, b.recipe) && this.alike(a, b);
   }
 
-  private addToPool(): Candidate {
-    const { source, pool, kind } = this;
+  private small(): Recipe {
+    const { source, kind } = this;
     const listed = source.oneIn(3) ? this.listed.next().value?.recipe : undefined;
     const isUsable = listed !== undefined && source.accepts(kind, listed);
-    const added = { recipe: isUsable ? listed : kind.draw(source, source.below(LARGEST_POOLED + 1)) };
-    pool[pool.length < POOL ? pool.length : source.below(POOL)] = added;
-    return added;
+    return isUsable ? listed : kind.draw(source, source.below(LARGEST_POOLED + 1));
   }
 
   private untied(from: Candidate, size: number): Candidate {
     const { source, kind } = this;
-    if (this.pool.length > 0 && source.oneIn(4)) return source.pick(this.pool);
     const [near] = source.oneIn(3) ? variationsOf(kind, from.recipe, source) : [];
-    return { recipe: near ?? source.draw(kind, size) };
-  }
-
-  private pooled(from: Candidate): Candidate | undefined {
-    const { pool } = this;
-    const start = this.source.below(pool.length);
-    for (let step = 0; step < Math.min(pool.length, COMPARED_WITH_POOL); step++) {
-      const other = pool[(start + step) % pool.length];
-      if (this.ties(from, other)) return other;
-    }
-    return undefined;
+    return (source.oneIn(4) && this.pool.find((any) => any)) || { recipe: near ?? source.draw(kind, size) };
   }
 
   private varied(from: Candidate): Candidate | undefined {
@@ -163,6 +144,10 @@ class Finder {
       return farthest;
     };
   }
+}
+
+function firstFound(routes: readonly Route[], from: Candidate): Candidate | undefined {
+  return routes.reduce<Candidate | undefined>((found, route) => found ?? route(from), undefined);
 }
 
 /** Asks of distances from 1 to `room`, closing in on the greatest that `reaches`. That is the last it says yes to. */

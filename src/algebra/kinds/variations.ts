@@ -11,6 +11,17 @@ const FACTORS = [2, 3, -1, 10];
 /** The lengths of common cycles. */
 const PERIODS = [1, 7, 10, 12, 24, 60, 100, 256, 360, 1000, 65_536, 2 ** 32];
 
+const MOST_EDGES = 32;
+const MOST_STEPS = 32;
+/** A fast-check arbitrary offers thousands, and works each out from the start. */
+const MOST_SIMPLER = 6;
+
+function firstOf(recipes: Iterable<Recipe>, count: number): Recipe[] {
+  const found: Recipe[] = [];
+  for (const recipe of recipes) if (found.push(recipe) === count) break;
+  return found;
+}
+
 export function shuffled<T>(items: readonly T[], source: Source): T[] {
   const result: T[] = [];
   for (const item of items) result.splice(source.below(result.length + 1), 0, item);
@@ -44,7 +55,11 @@ function changeList(sites: readonly Site[], source: Source, change: (items: Reci
 
 /** A part that the kind itself knows to be special: simple, awkward or new. */
 function otherThan(recipe: Recipe, kind: Kind, source: Source): Recipe {
-  const known = kind.span ? [] : [...(source.oneIn(2) ? kind.edges(source) : kind.simpler(recipe))];
+  const known = kind.span
+    ? []
+    : source.oneIn(2)
+      ? firstOf(kind.edges(source), MOST_EDGES)
+      : firstOf(kind.simpler(recipe), MOST_SIMPLER);
   const options = source.oneIn(3) ? firstListed(kind.listing, 12).map((listed) => listed.recipe) : known;
   return options.length > 0 ? source.pick(options) : kind.draw(source, 2);
 }
@@ -73,7 +88,7 @@ const padded: Variation = (sites, source) =>
 const detoured: Variation = (sites, source) =>
   changeList(sites, source, (items, item) => {
     const there = item.draw(source, 2);
-    const back = [...item.resolve().simpler(there)];
+    const back = firstOf(item.resolve().simpler(there), MOST_STEPS);
     return items.toSpliced(source.below(items.length + 1), 0, there, source.pick([there, ...back]));
   });
 

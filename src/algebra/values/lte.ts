@@ -4,7 +4,7 @@
 // (lte(a, b) and lte(b, a)) = equals(a, b)
 // lte(a, b) and lte(b, c) ⇒ lte(a, c)
 import type { Shape } from '../../shape/shape.js';
-import type { Test } from '../kinds/related.js';
+import type { Test } from '../kinds/candidates.js';
 import type { Fn, Laws } from '../options.js';
 import { predicate, relationLaw, testOf } from './relation.js';
 

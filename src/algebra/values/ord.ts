@@ -4,7 +4,7 @@
 // compare(a, b) is 0 exactly when equals(a, b)
 import type { Suite, SuiteOptions } from '../../law/suite.js';
 import type { ShapeLike } from '../../shape/shape.js';
-import type { Test } from '../kinds/related.js';
+import type { Test } from '../kinds/candidates.js';
 import { algebraSuite, type Fn, type Laws, type Operations } from '../options.js';
 import { eq } from './eq.js';
 import { type Answering, answering, predicate, relationLaw, testOf } from './relation.js';

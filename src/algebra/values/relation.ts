@@ -6,7 +6,8 @@ import { sortOf } from '../../mistake.js';
 import type { Kind } from '../../shape/kind.js';
 import { Pen } from '../../shape/pen.js';
 import type { Shape } from '../../shape/shape.js';
-import { RelatedVariables, type Relation, type Test } from '../kinds/related.js';
+import type { Test } from '../kinds/candidates.js';
+import { RelatedVariables, type Relation } from '../kinds/related.js';
 import { caseOf } from '../kinds/traced.js';
 import type { Fn } from '../options.js';
 
