@@ -62,6 +62,15 @@ test('a suite includes its parents, and has each law once', () => {
   expect(namesIn('bytes')).toEqual(expect.arrayContaining(['equals symmetry', 'compare transitivity', 'min is least']));
 });
 
+test.each([
+  ['Arrow', ['compose left identity', 'contramap composition', 'promap composition']],
+  ['Pair', ['bimap identity', 'ap composition', 'ap agrees with flatMap', 'extend right identity']],
+  ['Sum', ['concat associativity', 'concat left identity', 'concat left inverse']],
+])('the Fantasy Land algebras of %s are found, and no others', (suite, laws) => {
+  expect(namesIn(suite)).toEqual(expect.arrayContaining(laws));
+  expect(namesIn(suite)).not.toContain('flatMap left identity');
+});
+
 describe('counterexamples are the smallest', () => {
   test.each([
     ['case', 'equal values hash alike', { a: '"a"', b: '"A"' }],

@@ -1,6 +1,7 @@
 // Each suite is named `what is wrong: law, law`, after the laws that it must fail. It may fail others too.
 import * as A from 'adtlaws';
 import { t } from 'adtlaws';
+import { Sum, sumFrom } from './fantasy-land.js';
 import {
   arrays,
   bits,
@@ -74,7 +75,13 @@ export const equalities = [
   A.eqLaws('a truthy object: equals reflexivity', { shape: ints, equals: (a, b) => Object(a === b) }),
 ];
 
+const isNumeral = (text: string) => /^\d{1,9}$/.test(text);
+
 export const orders = [
+  A.ordLaws('numerals by value, and the rest as text: compare transitivity', {
+    shape: t.string(),
+    compare: (a, b) => (isNumeral(a) && isNumeral(b) ? Number(a) - Number(b) : Number(a > b) - Number(a < b)),
+  }),
   A.ordLaws('never 0: compare reflexivity, compare antisymmetry', { shape: ints, compare: (a, b) => (a < b ? -1 : 1) }),
   A.ordLaws('NaN of infinities: compare reflexivity', { shape: t.literal(0, Infinity), compare: (a, b) => a - b }),
   A.ordLaws('overflow: compare antisymmetry, compare transitivity', { shape: ints, compare: (a, b) => (a - b) | 0 }),
@@ -102,6 +109,10 @@ export const orders = [
 const minus = (a: number, b: number) => (a - b + 8) % 7;
 
 export const operations = [
+  A.fantasyLandLaws('empty is 1: concat left identity, concat right inverse', {
+    shape: ints.map((n) => new Sum(n)),
+    type: sumFrom(1),
+  }),
   A.semigroupLaws('average: concat associativity', { shape: ints, concat: (a, b) => (a + b) / 2 }),
   A.semigroupLaws('text: concat commutativity, concat idempotence', {
     shape: t.string(),
@@ -174,6 +185,7 @@ const pairs = (a: A.Shape<unknown>, b: A.Shape<unknown>) => t.tuple(a, b);
 const list = { shape: arrays.shape };
 
 export const functors = [
+  A.functorLaws('one chunk: map identity', { ...list, map: (fa, f) => fa.slice(0, 128).map(f) }),
   A.functorLaws('reverses: map identity', { ...list, map: (fa, f) => fa.map(f).reverse() }),
   A.functorLaws('drops undefined: map composition', {
     ...list,

@@ -1,6 +1,7 @@
 // A lawful instance of every class, with every option on. The type tests compile this file too.
 import * as A from 'adtlaws';
-import { type Shape, t } from 'adtlaws';
+import { t } from 'adtlaws';
+import { Arrow, Pair, Sum, sumFrom } from './fantasy-land.js';
 import {
   arrays,
   bits,
@@ -126,12 +127,11 @@ export const containers = [
 ];
 
 const user = t.object({ name: t.string(), age: t.int() });
-const flag: Shape<string> = t.string();
 
 export const optics = [
   A.lensLaws('age', { shape: user, focus: t.int(), get: (u) => u.age, set: (u, age) => ({ ...u, age }) }),
   A.prismLaws('two words', {
-    shape: flag,
+    shape: t.string(),
     focus: t.boolean(),
     preview: (text) => (text === 'yes, please' ? true : text === 'no, thanks' ? false : undefined),
     review: (yes) => (yes ? 'yes, please' : 'no, thanks'),
@@ -144,6 +144,12 @@ export const optics = [
   }),
 ];
 
-export const ordered = A.fantasyLandLaws('Fantasy Land order', {
-  shape: fantasy({ equals: (a, b) => a === b, lte: (a, b) => a <= b }),
-});
+export const fantasyLand = [
+  A.fantasyLandLaws('Boxed', { shape: fantasy({ equals: (a, b) => a === b, lte: (a, b) => a <= b }) }),
+  A.fantasyLandLaws('Arrow', {
+    shape: (element) => t.fn(element).map((f) => new Arrow(f)),
+    observe: (f, x) => f.run(x),
+  }),
+  A.fantasyLandLaws('Pair', { shape: t.tuple(t.string(), t.int()).map(([a, b]) => new Pair(a, b)) }),
+  A.fantasyLandLaws('Sum', { shape: t.int().map((n) => new Sum(n)), type: sumFrom(0) }),
+];
