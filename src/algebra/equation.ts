@@ -1,6 +1,5 @@
 // Turns what a class says, two sides that must be equal, into a law.
-import { isDeepStrictEqual } from 'node:util';
-import { assume } from '../law/check.js';
+
 import { sideLabels } from '../law/equation.js';
 import type { Law, Values } from '../law/law.js';
 import { Refutation, watchForChange } from '../law/refutation.js';
@@ -9,9 +8,9 @@ import { DISCARD } from '../shape/build.js';
 import type { Shape } from '../shape/shape.js';
 import type { InferEach } from '../shape/types.js';
 import { isThenable, whenReady } from '../value/inspect.js';
-import { Printer, print } from '../value/print.js';
+import { print } from '../value/print.js';
+import { unsteady, whyIncomparable, withAdvice } from './diagnosis.js';
 import { shareAnswers } from './kinds/arrow.js';
-import { samplesOf } from './kinds/samples.js';
 import { caseOf, TracedVariables } from './kinds/traced.js';
 import type { Fn } from './options.js';
 import { demandSame, type Reading, type Subject, succeeds } from './reading.js';
@@ -28,7 +27,7 @@ export interface Equation<G extends Given> extends Pick<Law, 'name' | 'equation'
   readonly right: Side<InferEach<G>>;
 }
 
-const HOW_TO_COMPARE = 'Say how to compare them, with the option observe: (value, input) => … or shape.withEquals(…).';
+const NOTHING = 'Both sides are undefined, which is no value of the shape. Does the operation return its result?';
 
 /**
  * The law that two sides are equal, as `reading` compares them. Each side gets values of its own, so that code which
@@ -37,9 +36,13 @@ const HOW_TO_COMPARE = 'Say how to compare them, with the option observe: (value
 export function equation<G extends Given>(reading: Reading | Subject, stated: Equation<G>): Law {
   const [left, right] = [stated.left, stated.right] as unknown as Side[];
   const labels = sideLabels(stated.equation);
+  const lacksUndefined = 'shape' in reading && reading.shape.kind.admits(undefined) === false;
   const compare = (one: Side, other: Side, ours: Values, again: () => Values): unknown => {
     const theirs = again();
-    return demandSame(reading, [one(ours, again), other(theirs, again)], [ours.input, theirs.input], labels);
+    const sides = [one(ours, again), other(theirs, again)] as const;
+    // An operation that forgets to return would be associative and commutative.
+    if (sides[0] === undefined && sides[1] === undefined && lacksUndefined) throw new Refutation({ note: NOTHING });
+    return demandSame(reading, sides, [ours.input, theirs.input], labels);
   };
 
   const isSteady = async (values: () => Values): Promise<unknown> => {
@@ -57,10 +60,7 @@ export function equation<G extends Given>(reading: Reading | Subject, stated: Eq
     try {
       return await compare(left, right, values, () => values);
     } catch (last) {
-      // An equality that does not know some element, such as NaN, says nothing about two sides that are built alike.
-      const sides = last instanceof Refutation ? last.evidence.sides : undefined;
-      assume(!sides || !isDeepStrictEqual(sides[0].value, sides[1].value) || (await isSteady(() => values)));
-      throw whyIncomparable(reading, last) ?? last;
+      throw whyIncomparable(reading, last) ?? ((await isSteady(() => values)) ? last : unsteady(last));
     }
   };
 
@@ -128,27 +128,4 @@ function regardless(run: () => unknown): void {
 function variablesOf({ input }: Reading, given: Given): TracedVariables {
   const kinds = Object.fromEntries(Object.entries(given).map(([key, shape]) => [key, shape.kind]));
   return new TracedVariables(input ? { ...kinds, input } : kinds);
-}
-
-/** `withEquals` can tell two closures or promises apart, but the report cannot show how they differ. */
-function withAdvice({ observe }: Reading, thrown: Refutation | Mistake): Error {
-  if (observe || thrown instanceof Mistake) return thrown;
-  const { at, sides } = thrown.evidence;
-  const isHidden = at?.guide?.equals && sides?.every(({ value }) => typeof value === 'function' || isThenable(value));
-  const note = 'To see what each side gives, add the option observe: (value, input) => …';
-  return isHidden ? new Refutation({ ...thrown.evidence, note }) : thrown;
-}
-
-/** Where the sides differ only because the type is made of closures or is sealed, the mistake that says what to do. */
-function whyIncomparable(reading: Reading | Subject, thrown: unknown): Mistake | undefined {
-  if (reading.observe || !('shape' in reading)) return undefined;
-  // The general advice is to pass a shape to equal(), which the user of a builder never calls.
-  if (thrown instanceof Mistake) return new Mistake(thrown.message.replace(/Say how with .*/, HOW_TO_COMPARE));
-  const at = thrown instanceof Refutation ? thrown.evidence.at : undefined;
-  if (typeof at?.left !== 'function' || typeof at.right !== 'function' || at.guide?.equals) return undefined;
-  // Two elements that are functions may really differ, but the simplest value holds no such element.
-  const [simplest] = samplesOf(reading.shape.kind);
-  const printer = new Printer();
-  printer.write(simplest, reading.guide);
-  return printer.metHiddenState ? new Mistake(`The values are functions, or hold them. ${HOW_TO_COMPARE}`) : undefined;
 }

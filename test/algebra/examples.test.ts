@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT, startNode, verify } from '../support/cli.js';
+import { project, ROOT, startNode, verify } from '../support/cli.js';
 
 const SLOW = 300_000;
+const MANUAL = readFileSync(join(ROOT, 'docs/algebra.md'), 'utf8');
 
 test('the gallery holds on real packages, and Fantasy Land methods are found', { timeout: SLOW }, async () => {
   const { code, report } = await verify(['laws/algebra', 'laws/libraries', '--cases', '150']);
@@ -34,12 +35,19 @@ test('the classic failures have the counterexamples that the manual shows', { ti
   ]);
   expect(code).toBe(1);
 
-  const manual = readFileSync(join(ROOT, 'docs/algebra.md'), 'utf8').replace(/\s+/g, ' ');
+  const manual = MANUAL.replace(/\s+/g, ' ');
   for (const { suite, name, counterexample } of failed.slice(0, -1)) {
     const shown = manual.split(`✗ ${suite} › ${name}`)[1].split('```')[0];
     for (const [variable, text] of Object.entries(counterexample.inputs))
       expect(shown).toContain(`${variable} = ${text}`);
   }
+});
+
+test('the examples in the manual hold', { timeout: SLOW }, async () => {
+  const files = [...MANUAL.matchAll(/```ts\n(.*?)```/gs)].map(([, text], index) => [`${index}.laws.ts`, text]);
+  const { code, report } = await verify(['--cases', '100'], { cwd: project(Object.fromEntries(files)) });
+  expect(new Set(report.laws.map((law) => law.suite))).toEqual(new Set(['by length', 'text', 'Array', 'Reader']));
+  expect(code).toBe(0);
 });
 
 test('law files compile under strict with no casts, and wrong ones do not', { timeout: SLOW }, async () => {

@@ -17,6 +17,8 @@ const ILL_FORMED = [
 ];
 
 const UNCHECKABLE = [
+  "A.semigroupLaws('no return', { shape: t.int(), concat: (a, b) => { a + b; } })",
+  "A.functorLaws('strict', { shape: (e) => t.fn(e).withEquals((f, g) => f(0) === g(0)), map: (fa, f) => (x) => f(fa(x)) })",
   "A.eqLaws('identity', { shape: t.array(t.int()), equals: (a, b) => a === b, hash: () => 0 })",
   "A.optionalLaws('rare', { shape: t.dict(t.int()), focus: t.int(), preview: (s) => s.colour, set: (s) => s, cases: 50 })",
   "A.functorLaws('closures', { shape: t.fn, map: (fa, f) => (x) => f(fa(x)) })",
@@ -47,6 +49,13 @@ test.each([
   ['blind', 'map identity', 'error', 'observe gave undefined for every value'],
 ])('%s › %s does not pass unchecked', (suite, name, status, message) => {
   expect(outcome(suite, name)).toMatchObject({ status, message: expect.stringContaining(message) });
+});
+
+test.each([
+  ['no return', 'concat associativity', 'Does the operation return its result?'],
+  ['strict', 'map identity', 'the equality uses === where NaN can come'],
+])('%s › %s fails, and names the likely cause', (suite, name, note) => {
+  expect(outcome(suite, name).counterexample.notes.join()).toContain(note);
 });
 
 test('a throw fails the laws about results, and not persistence', () => {
