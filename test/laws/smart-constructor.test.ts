@@ -20,6 +20,8 @@ holds('a mutable counter', ['model/increment']);
 holds('a query that fills a cache', ['model/size', 'persistence']);
 holds('values that differ only outside their view', ['unwrap']);
 holds('compared through the view');
+holds('private state with an unwrap');
+holds('a query that rejects by throwing');
 holds('an operation that doubles, with maxSteps');
 
 breaks(
@@ -52,6 +54,9 @@ breaks(
   { 'model/pop': /^value = pop\(push\(make\(\), 0\)\).*: undefined ≠ \[\]$/ },
   noting('pop rejected a call that its model accepts.'),
 );
+breaks('a pop that throws sooner than its model', {
+  'model/pop': /^value = pop\(push\(make\(\), 0\)\).*: undefined ≠ \[\]$/,
+});
 breaks('a query that is wrong', { 'model/top': 'value = top(push(push(make(), 0), 1)): 0 ≠ 1' });
 breaks('a bug that reading hides', { 'model/push': 'value = push(push(make(), 0), 0): [0] ≠ [0, 0]' });
 breaks('a bug that only reading shows', {

@@ -22,6 +22,11 @@ export default [
     { xs: t.int({ min: 1, max: 20 }).flatMap((n) => t.array(t.int(), { minLength: n, maxLength: n })) },
     ({ xs }) => xs.every((x) => x < 1000),
   ),
+  law(
+    'what flatMap passes on may be changed',
+    { xs: t.array(t.int()).flatMap((xs) => t.literal(xs)) },
+    ({ xs }) => new Set(xs.splice(0)).size < 2,
+  ),
   law('an arbitrary shrinks', { xs: fc.array(fc.nat()) }, ({ xs }) => xs.every((x) => x < 1000)),
 
   law('withShow prints inputs and sides', { xs: t.array(cents) }, ({ xs }) => equal(xs, [], t.array(cents))),

@@ -5,6 +5,7 @@ const { holds, breaks } = subjects(new URL('shown.laws.js', import.meta.url));
 breaks('map shrinks', 'n = 1002: false');
 breaks('filter shrinks', 'n = 1001: false');
 breaks('flatMap shrinks', 'xs = [1000]: false');
+breaks('what flatMap passes on may be changed', 'xs = [0, 1]: false');
 breaks('an arbitrary shrinks', 'xs = [1000]: false');
 
 breaks('withShow prints inputs and sides', 'xs = [0¢]: [0¢] ≠ []');

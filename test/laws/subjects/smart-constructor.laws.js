@@ -86,6 +86,17 @@ export const lawful = [
     invariants: { 'is no longer than six calls can make it': (xs) => xs.length <= 2 ** 5 },
     operations: { push, twice: { run: (xs) => [...xs, ...xs] } },
   }),
+  smartConstructor('private state with an unwrap', {
+    args: [t.int({ min: 0, max: 3 })],
+    make: (clicks) => Array.from({ length: clicks }).reduce((c) => c.increment(), new Counter()),
+    unwrap: (c) => [c.read()],
+  }),
+  smartConstructor('a query that rejects by throwing', {
+    ...stack,
+    throws: RangeError,
+    operations: { push },
+    queries: { top: { ...top, run: (xs) => xs[orThrow(xs.length - 1).n] } },
+  }),
   stamped,
   law('compared through the view', { a: stamped }, ({ a }) => equal({ ...a, serial: -1 }, a, stamped)),
 ];
@@ -126,6 +137,17 @@ export const broken = [
       pop: {
         run: (xs) => (xs.length > 1 ? xs.slice(0, -1) : undefined),
         model: (xs) => (xs.length > 0 ? xs.slice(0, -1) : undefined),
+      },
+    },
+  }),
+  smartConstructor('a pop that throws sooner than its model', {
+    ...stack,
+    throws: RangeError,
+    operations: {
+      push,
+      pop: {
+        run: (xs) => xs.slice(0, orThrow(xs.length - 2).n + 1),
+        model: (xs) => xs.slice(0, orThrow(xs.length - 1).n),
       },
     },
   }),
