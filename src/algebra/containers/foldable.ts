@@ -24,7 +24,7 @@ export interface FoldableOptions<F> extends ContainerOptions<F> {
   readonly toArray?: Operation<[fa: F], readonly unknown[]>;
 }
 
-export const FOLDABLE = { reduce: 'function', reduceRight: 'function?', toArray: 'function?' } as const;
+const FOLDABLE = { reduce: 'function', reduceRight: 'function?', toArray: 'function?' } as const;
 
 /**
  * Every way to fold a container visits the same elements in the same order, whatever the totals are.
