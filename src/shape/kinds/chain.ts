@@ -97,7 +97,9 @@ class StepsKind extends SequenceKind {
   /** Now and then a step gets much more than its share, so that both sides of a `union` or `concat` can be large. */
   protected override drawItems(source: Source, length: number, size: number): Recipe[] {
     const share = (size / (length || 1)) | 0;
-    const isLarge = (): boolean => this.recursive && source.oneIn(2 + (length >> 2));
+    // About one step of each operation is large. With more, nested chains would multiply from level to level.
+    const odds = 2 + Math.floor(length / (this.span.item as StepKind).options.length);
+    const isLarge = (): boolean => this.recursive && source.oneIn(odds);
     // A chain may turn to other operations every so often, as one that fills a structure and then drains it does.
     const turn = source.oneIn(3) ? 0 : 1 + source.below(length);
     return Array.from({ length }, (_, index) => {
