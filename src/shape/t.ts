@@ -1,4 +1,3 @@
-import { LIMITS } from '../limits.js';
 import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
 import { isPlain } from '../value/inspect.js';
 import { print } from '../value/print.js';
@@ -18,18 +17,9 @@ import { SequenceKind } from './kinds/sequence.js';
 import { StringKind } from './kinds/string.js';
 import { UnionKind } from './kinds/union.js';
 import { totalOf } from './listing.js';
+import { type Bounds, checkNoOptions, checkOrder, type Lengths, lengthsOf } from './options.js';
 import { type Infer, kindOf, Shape, type ShapeLike } from './shape.js';
 import type { InferEach, InferObject, NamedShapes, OptionalShape, Self, Shapes } from './types.js';
-
-interface Bounds<T> {
-  readonly min?: T;
-  readonly max?: T;
-}
-
-interface Lengths {
-  readonly minLength?: number;
-  readonly maxLength?: number;
-}
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const UNICODE = new CharacterKind();
@@ -41,7 +31,8 @@ class Optional<T> extends Shape<T | undefined> implements OptionalShape<T> {
 /** The shapes. */
 export const t = {
   /** `false` and `true`. */
-  boolean(): Shape<boolean> {
+  boolean(...none: []): Shape<boolean> {
+    checkNoOptions('t.boolean()', none);
     return t.literal(false, true);
   },
 
@@ -126,12 +117,14 @@ export const t = {
   },
 
   /** A type parameter: anything, with `undefined`, `null`, falsy values, NaN, arrays, objects and functions early. */
-  any(): Shape<unknown> {
+  any(...none: []): Shape<unknown> {
+    checkNoOptions('t.any()', none);
     return new Shape(ANY);
   },
 
   /** What JSON can hold. */
-  json(): Shape<Json> {
+  json(...none: []): Shape<Json> {
+    checkNoOptions('t.json()', none);
     return new Shape(JSON_VALUE);
   },
 
@@ -246,18 +239,4 @@ function keyed<T>(where: string, container: Container, entry: Shapes, options: L
     throw new Mistake(`${where}: minLength is ${min}, but there are only ${totalOf(key.listing)} different keys.`);
   }
   return new Shape(new KeyedKind(container, kind, min, max));
-}
-
-function lengthsOf(where: string, options: Lengths, more: string[] = []): { min: number; max: number } {
-  checkKeys(where, options, ['minLength', 'maxLength', ...more]);
-  const { minLength: min = 0, maxLength: max = Infinity } = options;
-  checkWhole(`${where}: minLength`, min, 0, LIMITS.length);
-  if (max !== Infinity) checkWhole(`${where}: maxLength`, max, min, SAFE);
-  return { min, max };
-}
-
-function checkOrder<T>(where: string, min: T, max: T, type: 'number' | 'bigint' = 'number'): void {
-  const wrong = [min, max].find((bound) => typeof bound !== type || Number.isNaN(bound));
-  if (wrong !== undefined) throw new Mistake(`${where}: a bound must be a valid ${type}, but one is ${String(wrong)}.`);
-  if (min > max) throw new Mistake(`${where} has no value: min (${min}) is above max (${max}). Swap or widen them.`);
 }
