@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Refutation } from '../law/refutation.js';
 import { Mistake } from '../mistake.js';
 import { DISCARD } from '../shape/build.js';
+import { Incomparable } from '../value/compare.js';
 import { isThenable } from '../value/inspect.js';
 import { Printer } from '../value/print.js';
 import { samplesOf } from './kinds/samples.js';
@@ -32,8 +33,8 @@ export function withAdvice({ observe }: Reading, thrown: Refutation | Mistake): 
 /** Where the sides differ only because the type is made of closures or is sealed, the mistake that says what to do. */
 export function whyIncomparable(reading: Reading | Subject, thrown: unknown): Mistake | undefined {
   if (reading.observe || !('shape' in reading)) return undefined;
-  // The general advice is to pass a shape to equal(), which the user of a builder never calls.
-  if (thrown instanceof Mistake) return new Mistake(thrown.message.replace(/Say how with .*/, HOW_TO_COMPARE));
+  if (thrown instanceof Incomparable) return new Incomparable(thrown.className, HOW_TO_COMPARE);
+  if (thrown instanceof Mistake) return thrown;
   const at = thrown instanceof Refutation ? thrown.evidence.at : undefined;
   if (typeof at?.left !== 'function' || typeof at.right !== 'function' || at.guide?.equals) return undefined;
   // Two elements that are functions may really differ, but the simplest value holds no such element.

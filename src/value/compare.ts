@@ -23,6 +23,16 @@ export interface Pair {
   readonly key: PropertyKey | undefined;
 }
 
+/** Two values look alike, but have state that cannot be seen. */
+export class Incomparable extends Mistake {
+  constructor(
+    readonly className: string,
+    advice = 'Say how with shape.withEquals((a, b) => …), and give that shape to equal() or to the suite.',
+  ) {
+    super(`Cannot tell whether two ${className} values are equal: their state is not visible from outside. ${advice}`);
+  }
+}
+
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
 /** Most comparisons are over before this many pairs, and so never pay for remembering them. */
@@ -60,10 +70,7 @@ class Comparison {
       if (!this.isAssumed(pair) && !this.agree(pair)) return pair;
     }
     if (this.undecidable === undefined) return undefined;
-    throw new Mistake(
-      `Cannot tell whether two ${this.undecidable} values are equal: their state is not visible from outside. ` +
-        'Say how with shape.withEquals((a, b) => …), and pass that shape to equal().',
-    );
+    throw new Incomparable(this.undecidable);
   }
 
   decide(left: unknown, right: unknown, guide: Guide | undefined): boolean {

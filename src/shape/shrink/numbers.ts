@@ -89,8 +89,11 @@ export const lowerByStrides: Pass = onNumber(function* (state, number) {
   const at = (to: bigint): Edit[] => [moveTo(number, number.origin + sideOf(number) * to)];
   const small = Array.from({ length: distance < 64n ? Number(distance) : 12 }, (_, to) => BigInt(to));
   const halves = Array.from({ length: distance.toString(2).length }, (_, power) => 1n << BigInt(power));
+  const divisors = [2n, 3n, 5n, 7n, 11n, 13n]
+    .filter((prime) => distance % prime === 0n)
+    .map((prime) => distance / prime);
   const lowBits = halves.flatMap((half) => (half >= 128n ? [distance % half, half] : []));
-  if (yield* state.first([...small.flatMap((to) => [to, -to]), ...lowBits].map(at))) return true;
+  if (yield* state.first([...small.flatMap((to) => [to, -to]), ...lowBits, ...divisors].map(at))) return true;
   for (const stride of STRIDES.filter((stride) => stride < distance)) {
     if (yield* state.least(distance / stride, (steps) => at((distance % stride) + steps * stride))) return true;
   }
