@@ -116,7 +116,7 @@ describe('a planted bug is found', () => {
     ],
     ['a method that swaps fields', 'Expr.match', 'classes.ts', 'this.left, this.right', 'this.right, this.left'],
     ['a Church match that uses ||', 'fold', 'classes.ts', 'onJust(value);', 'onJust(value) || _();'],
-    ['a regex that keeps state', 'Uuid', 'ids.ts', '{12}$/', '{12}$/g'],
+    ['a regex that keeps state', 'Slug', 'ids.ts', ')*$/', ')*$/g'],
     ['bounds that are stored swapped', 'Range', 'version.ts', '{ low, high }', '{ low: high, high: low }'],
   ];
   let failed: string[];

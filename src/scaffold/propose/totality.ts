@@ -50,15 +50,16 @@ export function totalityLaw(
   };
 }
 
-/** Where no result type is written, a missing case puts `undefined` into the inferred one, so the code must be read. */
+/** The type alone does not tell: a missing case adds `undefined` to an inferred one, and code that is not strict omits it. */
 function mustGiveValue({ types: { checker } }: Scope, callable: Callable, result: ts.Type): boolean {
-  const mayBeMissing = (type: ts.Type): boolean =>
-    (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & (ANYTHING | ts.TypeFlags.VoidLike));
-  if (!mayBeMissing(result)) return true;
+  const allows = (type: ts.Type, wanted: ts.TypeFlags): boolean =>
+    (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & wanted);
   const found = functionOf(checker, callable);
+  const returns = found ? returnsOf(found) : [];
+  const mayReturn = (wanted: ts.TypeFlags): boolean => returns.some((one) => !one || allows(checker.getTypeAtLocation(one), wanted));
+  if (!allows(result, ANYTHING | ts.TypeFlags.VoidLike)) return !mayReturn(ts.TypeFlags.VoidLike);
   if (!found?.body || found.type || !ts.isBlock(found.body)) return false;
-  const returns = returnsOf(found);
   const last = found.body.statements.at(-1);
   const isChoice = last !== undefined && (ts.isSwitchStatement(last) || (ts.isIfStatement(last) && returns.length > 1));
-  return isChoice && returns.length > 0 && returns.every((one) => one && !mayBeMissing(checker.getTypeAtLocation(one)));
+  return isChoice && returns.length > 0 && !mayReturn(ANYTHING | ts.TypeFlags.VoidLike);
 }

@@ -27,7 +27,8 @@ export function openProject(given: string): Project {
   if (!SOURCE.test(file)) throw new Mistake(`${given} is not a TypeScript or JavaScript module. Give a .ts file.`);
 
   const roots = [file, ...fileNames.filter((name) => name.endsWith('.d.ts'))];
-  const host = ts.createCompilerHost(options, true);
+  // Most of the standard library's text is comments, and parsing them would be much of the wait.
+  const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo };
   const program = ts.createProgram(roots, options, host);
   const source = program.getSourceFile(file);
   if (!source) throw new Mistake(`Cannot read ${given}. Check that you may open it.`);
@@ -74,7 +75,8 @@ function findPackage(given: string, options: ts.CompilerOptions): string {
 
 function settingsFor(file: string): Pick<ts.ParsedCommandLine, 'options' | 'fileNames'> {
   const { options = {}, fileNames = [] } = configFor(file, ts.findConfigFile(dirname(file), ts.sys.fileExists)) ?? {};
-  const { module = ts.ModuleKind.Preserve, types = ['node'], lib = ['lib.dom.d.ts'] } = options;
+  // The library of web workers has `URL` and `TextEncoder`, as the DOM's does, and is far smaller.
+ const { module = ts.ModuleKind.Preserve, types = ['node'], lib = ['lib.webworker.d.ts'] } = options;
   return {
     fileNames,
     options: {

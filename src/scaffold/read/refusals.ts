@@ -33,15 +33,18 @@ const BUILT_IN: readonly (readonly [callee: RegExp, error: string, text?: string
 export function refusalsOf(types: Types, callable: Callable, countsBuiltIns: boolean): Refusal[] {
   const { uncaught } = bodyOf(types.checker, callable);
   const calls = uncaught.filter(isCall);
-  const isDocumented = callable.declarations.some((one) =>
-    ts.getJSDocTags(one).some(({ tagName }) => tagName.text === 'throws'),
-  );
+  const isDocumented = callable.declarations.some((one) => commentOn(one).includes('@throws'));
   const found = [
     ...uncaught.filter(ts.isThrowStatement).flatMap((statement) => thrownBy(types, statement, calls)),
     ...calls.filter(({ expression }) => isAssertion(types.checker, expression)).map(() => ({ name: 'AssertionError' })),
     ...(countsBuiltIns ? calls.flatMap((call) => builtInRefusal(types, call)) : []),
   ];
   return found.length === 0 && isDocumented ? [{}] : found;
+}
+
+function commentOn(declaration: ts.Node): string {
+  const holder = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return holder.getFullText().slice(0, holder.getLeadingTriviaWidth());
 }
 
 function isAssertion(checker: ts.TypeChecker, callee: ts.Expression): boolean {

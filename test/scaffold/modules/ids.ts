@@ -4,6 +4,7 @@ type Brand<T, Name> = T & { readonly [brand]: Name };
 export type Uuid = Brand<string, 'Uuid'>;
 export type Email = string & { readonly __brand: 'Email' };
 export type UserId = Brand<string, 'UserId'>;
+export type Slug = Brand<string, 'Slug'>;
 export type Port = Brand<number, 'Port'>;
 export type Token = Brand<string, 'Token'>;
 export type Result<T, E = string> = { ok: true; value: T } | { ok: false; error: E };
@@ -11,6 +12,10 @@ export type Result<T, E = string> = { ok: true; value: T } | { ok: false; error:
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 export const uuid = (text: string): Uuid | undefined => (UUID.test(text) ? (text as Uuid) : undefined);
+
+const SLUG = /^[a-z]+(-[a-z]+)*$/;
+
+export const slug = (text: string): Slug | null => (SLUG.test(text) ? (text as Slug) : null);
 
 export function parseEmail(text: string): Result<Email> {
   const tidy = text.trim();

@@ -28,6 +28,7 @@ export interface Order {
   payment: Payment;
   items: [Item, ...Item[]];
   placed: Date;
+  due: string;
   tags: Set<string>;
   channel: 'web' | 'shop';
   extra: Record<string, unknown>;
@@ -72,6 +73,10 @@ export function cancel(order: Order): Status {
     default:
       return assertNever(order.status);
   }
+}
+
+export function dueDay(order: Order): string {
+  return new Date(order.due).toISOString().slice(0, 10);
 }
 
 export function bar({ units }: Item): string {
