@@ -74,7 +74,7 @@ describe('imports suit the project', () => {
     [
       'CommonJS, not strict',
       'commonjs',
-      { strict: false, noEmit: true, module: 'commonjs' },
+      { strict: false, noEmit: true, skipLibCheck: true, module: 'commonjs' },
       'light.laws.ts',
       './light',
     ],
@@ -129,7 +129,10 @@ export class Code {
   static create(text: string): Result<Code, string> { return text.length === 7 ? ok(new Code(text)) : err('length'); }
 }
 `;
-  const cwd = project({ ...tsconfig(STRICT), 'user.ts': user }, ['zod', 'neverthrow']);
+  const cwd = project({ ...tsconfig({ ...STRICT, lib: ['es2022', 'webworker'] }), 'user.ts': user }, [
+    'zod',
+    'neverthrow',
+  ]);
   await scaffold(cwd, 'user.ts');
   expect(await expectToHold(cwd)).toEqual(['Code', 'encodeUser and decodeUser']);
 });

@@ -98,6 +98,7 @@ describe('a planted bug is found', () => {
       'Number(found[1])',
       'Math.abs(Number(found[1]))',
     ],
+    ['a decoder that drops empty text', 'draftToRow and draftFromRow', 'version.ts', 'row.note === null', '!row.note'],
     ['a lost byte-order mark', 'encode and decode', 'version.ts', 'ignoreBOM: true', 'ignoreBOM: false'],
     ['a list that comes back reversed', 'toArray and fromArray', 'list.ts', 'reduceRight', 'reduce'],
     [

@@ -6,6 +6,7 @@ import { adtlaws, ROOT, startNode } from '../support/cli.js';
 export const STRICT = {
   strict: true,
   target: 'es2022',
+  lib: ['es2022'],
   module: 'nodenext',
   noEmit: true,
   skipLibCheck: true,

@@ -12,6 +12,7 @@ import { isVariantOf } from './eliminators.js';
 import { encodingOf } from './encoding.js';
 import { inputsOf } from './inputs.js';
 import { type Maker, makersOf } from './makers.js';
+import { isDecoder } from './pairs.js';
 import { hidesState, operationsOf, smartConstructorOf } from './smart-constructor.js';
 
 export function constructionOf(scope: Scope, type: ts.Type, site: Site): Construction | undefined {
@@ -27,7 +28,9 @@ export function constructionOf(scope: Scope, type: ts.Type, site: Site): Constru
   const makers = makersOf(scope, type).filter(({ callable }) => callable.form !== 'method');
   const fromScratch = makers.filter(({ callable }) => !callable.parameters.some((one) => types.holds(one.type, type)));
   if (!why) {
-    const guard = fromScratch.find((maker) => maker.rejects && setsEveryField(scope, type, maker));
+    const guard = fromScratch.find(
+      (maker) => maker.rejects && setsEveryField(scope, type, maker) && !isDecoder(scope, type, maker.callable),
+    );
     const made = guard && attempt(() => checked(scope, type, guard));
     return made instanceof Unsupported ? undefined : made;
   }
@@ -57,7 +60,7 @@ export function constructionOf(scope: Scope, type: ts.Type, site: Site): Constru
         : {
             shape: built(
               scope,
-              makers.filter(({ rejects }) => !rejects),
+              makers.filter((one) => one === maker || !(one.rejects || isDecoder(scope, type, one.callable))),
             ),
           };
     });
@@ -83,7 +86,8 @@ function merit(scope: Scope, type: ts.Type, maker: Maker): number {
   const { callable, rejects } = maker;
   const isTrusting = hasWord(callable, /^(unsafe|unchecked|trusted)$/);
   const isParser =
-    hasWord(callable, /^(parse|decode|deseriali[sz]e|json)$/) && !(scope.types.baseOf(type).flags & PRIMITIVE);
+    (hasWord(callable, /^(parse|decode|deseriali[sz]e|json)$/) || isDecoder(scope, type, callable)) &&
+    !(scope.types.baseOf(type).flags & PRIMITIVE);
   const scores = [
     !isTrusting,
     !isParser,

@@ -47,7 +47,8 @@ export function encodingOf(scope: Scope, type: ts.Type, isShape: boolean): Const
   ]);
   const titles = used.map(({ title }) => title).join(' and ');
   const shape = call(code`${{ binding }}.encoding<${typeText(scope, type, isParametric)}>`, quoted(titles), options);
-  if (!draft.statementOf(binding)) draft.statements.push({ binding, subject: used[0].title, code: code`const ${binding.local} = ${declared}` });
+  if (!draft.statementOf(binding))
+    draft.statements.push({ binding, subject: used[0].title, code: code`const ${binding.local} = ${declared}` });
   const overrides = scope.callables.filter(
     (one) =>
       one.form === 'method' &&

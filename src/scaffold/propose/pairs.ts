@@ -44,6 +44,11 @@ export function pairsAmong(scope: Scope, callables: readonly Callable[]): Pair[]
   });
 }
 
+/** Values that come from a decoder cannot show what it loses, so it is the last choice for making them. */
+export function isDecoder(scope: Scope, type: ts.Type, callable: Callable): boolean {
+  return pairsAmong(scope, scope.callablesNear(type)).some(({ decoder }) => decoder === callable);
+}
+
 function pairOf(scope: Scope, encoder: Callable, decoder: Callable): Pair | undefined {
   const { types } = scope;
   if (encoder === decoder || decoder.form === 'new') return undefined;
@@ -62,7 +67,10 @@ function pairOf(scope: Scope, encoder: Callable, decoder: Callable): Pair | unde
   const items = (one: ts.Type): string => (types.builtInOf(one)?.args ?? [one]).map((item) => types.keyOf(item)).join();
   const isAlike =
     encoder.typeParameters.length + Number(encoder.form === 'method') > 0 && items(encoded) === items(taken);
-  const fits = types.same(encoded, taken) || isAlike || types.checker.isTypeAssignableTo(encoded, taken);
+  const isAmong = types
+    .membersOf(encoded)
+    .every((one) => types.membersOf(taken).some((other) => types.same(one, other)));
+  const fits = isAmong || isAlike || types.checker.isTypeAssignableTo(encoded, taken);
   const reading = readingsOf(types, decoded).findLast(({ value }) => types.same(value, type) || value.flags & ANYTHING);
   const isLossy =
     /\bfrom\b/.test(there) && !(types.standIn(encoded).flags & ts.TypeFlags.StringLike) && !types.whyOpaque(type);

@@ -95,7 +95,7 @@ function lawFor(scope: Scope, callable: Callable, concerns: (type: ts.Type) => b
   const readings = readingsOf(types, awaited ?? callable.result);
   const reading = readings.find(({ value }) => concerns(value)) ?? readings[0];
   const takesOwn = parameters.some(({ type }) => concerns(type));
-  const makes = concerns(reading.value) || (reading.test !== undefined && hasWord(callable, PARSES));
+  const makes = concerns(reading.value) || (reading.test !== undefined && hasWord(callable, MAKES));
   if (parameters.length === 0) throw new Unsupported('it takes no input');
   if (!takesOwn && !makes) throw new Unsupported("it neither takes nor gives one of the module's types");
   const unsafe = whyUnsafe(types, callable);

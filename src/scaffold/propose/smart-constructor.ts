@@ -37,7 +37,11 @@ export function smartConstructorOf(
   const throws = new Set(classes.map(flat)).size > 1 ? 'true' : classes.at(0);
   const wanted = camelCase(spoken(scope, type));
   const value = scope.callables.some(({ place }) => place.local === wanted) ? 'value' : unusedName(wanted, new Set());
-  const view = hidesState(scope, type) ? viewOf(scope, type, callable, value) : undefined;
+  const view = hidesState(scope, type)
+    ? viewOf(scope, type, callable, value)
+    : operations.length > 0
+      ? listingOf(scope, type)
+      : undefined;
   const isBlind = hidesState(scope, type) && !view;
   const parts = operations.length === 0 && !isBlind ? partsOf(scope, type, callable, value) : undefined;
   const isMutable = operations.some(({ mutates }) => mutates) || (operations.length > 0 && isBlind);
@@ -112,7 +116,8 @@ export function hidesState({ types }: Scope, type: ts.Type): boolean {
     types.baseOf(type).flags & PRIMITIVE
   )
     return false;
-  const isClosure = (one: ts.Symbol): boolean => types.typeOf(one).getCallSignatures().length > 0;
+  const isClosure = (one: ts.Symbol): boolean =>
+    !types.isBuiltIn(one) && types.typeOf(one).getCallSignatures().length > 0;
   const stored = types.classOf(type) ? types.fieldsOf(type) : type.getProperties();
   return type.getCallSignatures().length > 0 || stored.some((one) => /^(__)?#/.test(one.name) || isClosure(one));
 }
@@ -138,6 +143,14 @@ function partsOf(scope: Scope, type: ts.Type, maker: Callable, value: string): C
   return types.baseOf(type).flags & PRIMITIVE
     ? undefined
     : propertiesFor(scope, type, maker)?.map((name) => member(value, name));
+}
+
+/** Two collections with the same items may be laid out differently inside, so they are compared as lists. */
+function listingOf(scope: Scope, type: ts.Type): Code | undefined {
+  const lists = ({ name, parameters }: Callable): boolean =>
+    /^to(Array|List)$/.test(name) && parameters.length === 1 && scope.types.same(parameters[0].type, type);
+  const listing = scope.callablesNear(type).find(lists);
+  return listing && functionOf(scope, listing);
 }
 
 function viewOf(scope: Scope, type: ts.Type, maker: Callable, value: string): Code | undefined {

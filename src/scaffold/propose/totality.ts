@@ -56,7 +56,8 @@ function mustGiveValue({ types: { checker } }: Scope, callable: Callable, result
     (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & wanted);
   const found = functionOf(checker, callable);
   const returns = found ? returnsOf(found) : [];
-  const mayReturn = (wanted: ts.TypeFlags): boolean => returns.some((one) => !one || allows(checker.getTypeAtLocation(one), wanted));
+  const mayReturn = (wanted: ts.TypeFlags): boolean =>
+    returns.some((one) => !one || allows(checker.getTypeAtLocation(one), wanted));
   if (!allows(result, ANYTHING | ts.TypeFlags.VoidLike)) return !mayReturn(ts.TypeFlags.VoidLike);
   if (!found?.body || found.type || !ts.isBlock(found.body)) return false;
   const last = found.body.statements.at(-1);

@@ -52,7 +52,8 @@ export class Exports {
     for (const exported of this.checker.getExportsOfModule(module).toSorted((a, b) => position(a) - position(b))) {
       const symbol = resolveAlias(this.checker, exported);
       const { name } = exported;
-      if (this.places.has(symbol) || symbol.flags & ts.SymbolFlags.ClassMember || !symbol.declarations) continue;
+      if (this.places.has(symbol) || (parent && symbol.flags & ts.SymbolFlags.ClassMember) || !symbol.declarations)
+        continue;
       const declared = ts.getNameOfDeclaration(symbol.declarations[0]);
       const local = name === 'default' && declared && ts.isIdentifier(declared) ? declared.text : name;
       const place = parent ? inside(parent, name) : { from, name, path: [], local };

@@ -76,7 +76,7 @@ function findPackage(given: string, options: ts.CompilerOptions): string {
 function settingsFor(file: string): Pick<ts.ParsedCommandLine, 'options' | 'fileNames'> {
   const { options = {}, fileNames = [] } = configFor(file, ts.findConfigFile(dirname(file), ts.sys.fileExists)) ?? {};
   // The library of web workers has `URL` and `TextEncoder`, as the DOM's does, and is far smaller.
- const { module = ts.ModuleKind.Preserve, types = ['node'], lib = ['lib.webworker.d.ts'] } = options;
+  const { module = ts.ModuleKind.Preserve, types = ['node'], lib = ['lib.webworker.d.ts'] } = options;
   return {
     fileNames,
     options: {

@@ -32,3 +32,18 @@ function unreachable(): never {
 export const encode = async (text: string): Promise<Uint8Array> => new TextEncoder().encode(text);
 export const decode = async (bytes: Uint8Array): Promise<string> =>
   new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+
+export interface Draft {
+  title: string;
+  note?: string;
+}
+
+export const draftToRow = ({ title, note }: Draft): { title: string; note: string | null } => ({
+  title,
+  note: note ?? null,
+});
+
+export function draftFromRow(row: { title: string; note: string | null }): Draft | undefined {
+  if (typeof row.title !== 'string') return undefined;
+  return row.note === null ? { title: row.title } : { title: row.title, note: row.note };
+}
