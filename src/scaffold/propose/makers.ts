@@ -1,6 +1,6 @@
 // Functions that give a value of a type, and what their code shows about how they do it.
 import ts from 'typescript';
-import { calleeOf, descendants, functionOf, isCall, returnsOf, unwrapped } from '../read/body.js';
+import { calleeOf, descendants, implementationOf, isCall, returnsOf, unwrapped } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { whyUnsafe } from '../read/effects.js';
 import { type Refusal, refusalsOf } from '../read/refusals.js';
@@ -55,7 +55,7 @@ function specialized(types: Types, callable: Callable, gives: ts.Type, wanted: t
 
 /** Whether it does nothing but put its arguments in an object, so that there is no input it could fail on. */
 export function onlyPacks({ checker }: Types, callable: Callable): boolean {
-  const found = functionOf(checker, callable);
+  const found = implementationOf(checker, callable);
   if (!found) return callable.form === 'new' && !callable.declarations[0]?.getSourceFile().isDeclarationFile;
   const acts = (node: ts.Node): boolean =>
     (isCall(node) && calleeOf(node) !== 'freeze' && node.expression.kind !== ts.SyntaxKind.SuperKeyword) ||
@@ -81,7 +81,7 @@ export function storesArguments({ checker }: Types, callable: Callable): boolean
     ts.isPrefixUnaryExpression(node) ||
     (ts.isCallExpression(node) && !SETTLING.test(calleeOf(node))) ||
     (ts.isBinaryExpression(node) && /^([-+*/%^]|\*\*|<<|>>>?)=?$/.test(node.operatorToken.getText()));
-  const body = functionOf(checker, callable)?.body;
+  const body = implementationOf(checker, callable)?.body;
   return (
     body !== undefined && !descendants(body, (node) => !isCheck(node)).some((node) => !isCheck(node) && computes(node))
   );

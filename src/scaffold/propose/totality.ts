@@ -1,6 +1,6 @@
 // "Handles every value": the function gives a result, and throws only where it is meant to.
 import ts from 'typescript';
-import { functionOf, returnsOf } from '../read/body.js';
+import { implementationOf, returnsOf } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { refusalsOf } from '../read/refusals.js';
 import { promised, readingsOf } from '../read/results.js';
@@ -54,7 +54,7 @@ export function totalityLaw(
 function mustGiveValue({ types: { checker } }: Scope, callable: Callable, result: ts.Type): boolean {
   const allows = (type: ts.Type, wanted: ts.TypeFlags): boolean =>
     (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & wanted);
-  const found = functionOf(checker, callable);
+  const found = implementationOf(checker, callable);
   const returns = found ? returnsOf(found) : [];
   const mayReturn = (wanted: ts.TypeFlags): boolean =>
     returns.some((one) => !one || allows(checker.getTypeAtLocation(one), wanted));

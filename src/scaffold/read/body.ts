@@ -33,7 +33,7 @@ export function bodyOf(checker: ts.TypeChecker, callable: Callable): Body {
 }
 
 /** The function that a callable is, if its code can be read. Of a curried one, the innermost. */
-export function functionOf(
+export function implementationOf(
   checker: ts.TypeChecker,
   { declarations }: Callable,
 ): ts.FunctionLikeDeclaration | undefined {

@@ -1,7 +1,7 @@
 // A law calls its function a thousand times with strange values, so it must not be one that acts on the world.
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
-import { bodyOf, calleeOf, functionOf, symbolAt } from './body.js';
+import { bodyOf, calleeOf, implementationOf, symbolAt } from './body.js';
 import type { Callable } from './callables.js';
 import { promised } from './results.js';
 import { NOTHING, type Types } from './types.js';
@@ -54,7 +54,7 @@ export function changesReceiver(types: Types, method: Callable): boolean {
   const changes = nodes.some(
     (node) => changedBy(node)?.getText().startsWith('this.') && !ts.findAncestor(node, ts.isConstructorDeclaration),
   );
-  const last = functionOf(types.checker, method)?.body?.getText() ?? '';
+  const last = implementationOf(types.checker, method)?.body?.getText() ?? '';
   return changes && (!types.same(method.result, method.parameters[0].type) || /return this;?\s*}$/.test(last));
 }
 
