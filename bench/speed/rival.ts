@@ -2,10 +2,12 @@
 import fc from 'fast-check';
 import { orderedWorkload } from './meter.js';
 
-const { arbitrary, bare, holds, cases } = orderedWorkload();
+const { arbitrary, enlarged, bare, holds, cases } = orderedWorkload();
 
-if (process.argv[2] === 'fast-check') {
-  fc.assert(fc.property(arbitrary, holds), { numRuns: cases, seed: 0 });
+const chosen = { default: arbitrary, enlarged }[process.argv[2]];
+
+if (chosen) {
+  fc.assert(fc.property(chosen, holds), { numRuns: cases, seed: 0 });
 } else {
   for (let done = 0; done < cases; done++) if (!holds(bare())) throw new Error('The law does not hold.');
 }

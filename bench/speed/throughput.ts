@@ -9,7 +9,8 @@ import { WORKLOADS } from './workloads.js';
 
 const TOOLS = [
   { name: 'adtlaws', args: [ADTLAWS, 'verify', 'speed/throughput.laws.ts', '--jobs', '1'] },
-  { name: 'fast-check', args: ['dist/rival.js', 'fast-check'] },
+  { name: 'fast-check', args: ['dist/rival.js', 'default'] },
+  { name: 'fast-check, enlarged', args: ['dist/rival.js', 'enlarged'] },
   { name: 'bare loop', args: ['dist/rival.js', 'bare'] },
 ];
 
@@ -24,7 +25,7 @@ function read(args: readonly string[], workload: string, cases: number): Reading
 }
 
 export const throughput: Part = async (settings) => {
-  const cases = scaled(settings, 200_000);
+  const cases = scaled(settings, 1_000_000);
   const rows = selected(settings, WORKLOADS).flatMap(({ name }) => {
     // Seeds are fixed, so each repeat meets the same number of nodes.
     const nodes: number[] = [];

@@ -1,11 +1,14 @@
 import { adt, type Shape, t } from 'adtlaws';
 import fc, { type Arbitrary } from 'fast-check';
 
-/** A true law with a cheap body, and three ways to get values of about the same size for it. */
+/** A true law with a cheap body, and several ways to get values for it. */
 export interface Workload<T = unknown> {
   readonly name: string;
   readonly shape: Shape<T>;
+  /** As one would write it with fast-check, at its default sizes. */
   readonly arbitrary: Arbitrary<T>;
+  /** Tuned for speed, and for values about as large as the shape's. */
+  readonly enlarged: Arbitrary<T>;
   /** A value built by hand, with no thought of shrinking, replay or edge cases. */
   bare(): T;
   holds(value: T): boolean;
@@ -35,7 +38,8 @@ const LONGEST_LIST = 40;
 const integers: Workload<number[]> = {
   name: 'lists of integers',
   shape: t.array(t.int()),
-  arbitrary: fc.array(fc.integer(), { maxLength: LONGEST_LIST, size: 'max' }),
+  arbitrary: fc.array(fc.integer()),
+  enlarged: fc.array(fc.integer(), { maxLength: LONGEST_LIST, size: 'max' }),
   bare: () => repeat(upTo(LONGEST_LIST), randomInt),
   holds: (xs) => xs.every(Number.isInteger),
   nodes: (xs) => xs.length,
@@ -58,6 +62,13 @@ const trees: Workload<Tree> = {
   name: 'binary trees',
   shape: treeShape,
   arbitrary: fc.letrec<{ tree: Tree }>((tie) => ({
+    tree: fc.oneof(
+      { depthSize: 'small' },
+      fc.record({ _tag: fc.constant('Leaf' as const) }),
+      fc.record({ _tag: fc.constant('Node' as const), left: tie('tree'), key: fc.integer(), right: tie('tree') }),
+    ),
+  })).tree,
+  enlarged: fc.letrec<{ tree: Tree }>((tie) => ({
     tree: fc.oneof(
       { maxDepth: 5, depthSize: 'max' },
       { weight: 1, arbitrary: fc.constant<Tree>({ _tag: 'Leaf' }) },
@@ -93,7 +104,8 @@ const NAME = { maxLength: 10 };
 const records: Workload<Person[]> = {
   name: 'lists of records with strings',
   shape: t.array(t.object({ id: t.int(), name: t.string(NAME), isActive: t.boolean() })),
-  arbitrary: fc.array(
+  arbitrary: fc.array(fc.record({ id: fc.integer(), name: fc.string(NAME), isActive: fc.boolean() })),
+  enlarged: fc.array(
     fc.record({ id: fc.integer(), name: fc.string(NAME), isActive: fc.boolean() }, { noNullPrototype: true }),
     { maxLength: LONGEST_TABLE, size: 'max' },
   ),

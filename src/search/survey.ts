@@ -23,7 +23,6 @@ export interface Budget {
 
 /** The most that each stage takes of a law's cases. Random cases get all the rest. */
 const SHARES = { listing: 0.16, edges: 0.1, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
-const MOST_LISTED = 20_000;
 const LARGEST_SIZE = 240;
 const SIZE_CLASSES = [12, 40, LARGEST_SIZE];
 
@@ -76,7 +75,8 @@ export class Survey {
     yield (law.examples ?? []).map((_, example) => ({ example }));
     if (totalOf(law.variables.listing) <= cases) return yield this.everything();
 
-    yield this.smallest(Math.min(share(SHARES.listing), MOST_LISTED));
+    // Each further size holds several times as many values as the last, so a large budget gives listing a smaller share.
+    yield this.smallest(Math.min(share(SHARES.listing), this.coverage.cases + 10 * Math.sqrt(cases)));
     yield this.upTo(share(SHARES.edges), this.edges());
     this.coverage.keepMore();
     yield this.random(share(SHARES.randomBeforeBoundaries));

@@ -59,6 +59,13 @@ export abstract class Kind {
   /** A random recipe of at most about `size` nodes. Parts are drawn through `source.draw`. */
   abstract draw(source: Source, size: number): Recipe;
 
+  /** The items of a list. A kind may have a quicker way than one by one. */
+  drawMany(source: Source, size: number, count: number): Recipe[] {
+    const items: Recipe[] = new Array(count);
+    for (let index = 0; index < count; index++) items[index] = source.draw(this, size);
+    return items;
+  }
+
   /** A fresh value. Throws `DISCARD` if the user's code turns it down. */
   abstract build(recipe: Recipe, build: Build): unknown;
 

@@ -28,6 +28,11 @@ export class Random {
     return ((this.next() >>> 0) * (1 / TWO_32) * limit) | 0;
   }
 
+  /** The same for a `limit` of up to 2^32. */
+  share(limit: number): number {
+    return Math.floor((this.next() >>> 0) * (1 / TWO_32) * limit);
+  }
+
   /** A number from 0 up to, but not including, 1, with all 53 bits random. */
   fraction(): number {
     return ((this.next() >>> 5) * 2 ** 26 + (this.next() >>> 6)) / 2 ** 53;
@@ -36,7 +41,7 @@ export class Random {
   /** A safe integer from `min` to `max`. */
   between(min: number, max: number): number {
     const count = max - min + 1;
-    if (count <= TWO_32) return min + Math.floor((this.next() >>> 0) * (1 / TWO_32) * count);
+    if (count <= TWO_32) return min + this.share(count);
     if (count <= 2 ** 53) return min + Math.floor(this.fraction() * count);
     return Number(this.bigBetween(BigInt(min), BigInt(max)));
   }

@@ -23,31 +23,12 @@ const REACHES = [
   ...[...repeat(6, SOME_MAGNITUDE), ...repeat(4, 2 ** 54)],
 ];
 const ECHOES = [0, 0, 0, 0, 24, 48, 96, 160];
-const NEARBY = [
-  ...repeat(40, 0),
-  ...repeat(4, 1),
-  ...repeat(4, -1),
-  2,
-  -2,
-  2,
-  -2,
-  3,
-  -3,
-  4,
-  -4,
-  5,
-  -5,
-  6,
-  -6,
-  7,
-  -7,
-  8,
-  -8,
-];
+const NEARBY = [...repeat(40, 0), ...[1, 1, 1, 1, 2, 2, 3, 4, 5, 6, 7, 8].flatMap((step) => [step, -step])];
 const STEPS = [1, -1, 1, -1, 1, -1, 2, -2];
 const REMEMBERED = 256;
 /** How many earlier parts are looked at to find one that can be used again. */
 const LOOKS = 12;
+const FEW_PARTS = 8;
 
 /**
  * Where random recipes come from. Each case has a temper of its own, since bugs that even draws would hardly ever meet
@@ -77,6 +58,7 @@ export class Source extends Random {
   private readonly kinds: Kind[] = [];
   private readonly sizes: number[] = [];
   private partCount = 0;
+  private partsToSkip = 0;
 
   constructor(
     seed: number,
@@ -90,6 +72,7 @@ export class Source extends Random {
   drawCase(kind: Kind, size: number): Recipe {
     this.numberCount = 0;
     this.partCount = 0;
+    this.partsToSkip = 0;
     this.changeTemper();
     return kind.draw(this, size);
   }
@@ -120,14 +103,17 @@ export class Source extends Random {
 
   /** Draws a part, which may be one drawn before in this case, or a near miss of one. */
   draw(kind: Kind, size: number): Recipe {
-    return this.echo === 0 || !kind.reusable ? kind.draw(this, size) : this.drawOrReuse(kind, size);
+    return this.echo === 0 || !kind.reusable || this.partsToSkip-- > 0
+      ? kind.draw(this, size)
+      : this.drawOrReuse(kind, size);
   }
 
   private drawOrReuse(kind: Kind, size: number): Recipe {
     const count = this.partCount;
-    // The more parts there are the less often one is reused, or a large value would be nothing but copies.
-    const earlier =
-      count > 0 && this.below(count > 8 ? 2048 : 256) < this.echo ? this.earlierPart(kind, size) : undefined;
+    const bits = this.next();
+    // After the first few, only some parts take part, or a large value would be nothing but copies.
+    this.partsToSkip = count < FEW_PARTS ? 0 : (bits >> 8) & 15;
+    const earlier = count > 0 && (bits & 255) < this.echo ? this.earlierPart(kind, size) : undefined;
     if (earlier !== undefined) return this.oneIn(2) ? earlier : kind.nudge(earlier, this);
     const recipe = kind.draw(this, size);
     const slot = this.partCount++ & (REMEMBERED - 1);

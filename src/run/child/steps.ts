@@ -8,7 +8,7 @@ import { Leftovers, turn } from './leftovers.js';
 import { flushOutput } from './output.js';
 
 /** A search of synchronous cases lets the event loop turn this often, and tells the parent how far it is. */
-const STEPS_PER_TURN = 1024;
+const STEPS_PER_TURN = 4096;
 /** Phases that only add to a report. Each is dropped once it has cost a process. */
 const EXTRAS: readonly Phase[] = ['generalize', 'converse'];
 

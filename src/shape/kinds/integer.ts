@@ -8,6 +8,15 @@ const POWERS_OF_TWO = [8, 7, 16, 31, 15, 32, 53, 5, 6, 10, 4, 24, 30, 9, 11, 12,
 const POWERS_OF_TEN = [2, 3, 1, 4, 6, 9, 5];
 const ROUND = Array.from({ length: 10 }, (_, power) => 10 ** power);
 
+/** How far from zero one of a wide case's numbers may be: a little, any distance, or some power of two up to `bits`. */
+function reaches(bits: number): Float64Array {
+  return Float64Array.from({ length: 64 }, (_, nth) =>
+    nth < 14 ? 12 : nth < 32 ? 2 ** 54 : 2 ** Math.round(3 + ((bits - 3) * (nth - 32)) / 31),
+  );
+}
+
+const [REACHES, LONG_REACHES] = [reaches(30), reaches(52)];
+
 /** Numbers at which formats, fields and buffers end, the likeliest first. */
 export const AWKWARD_INTEGERS: readonly number[] = [
   ...POWERS_OF_TWO.flatMap((power) => [2 ** power, 2 ** power - 1, 2 ** power + 1, -(2 ** power), -(2 ** power) - 1]),
@@ -28,6 +37,8 @@ export class IntegerKind extends Kind {
   override readonly isOwnValue: boolean = true;
   /** The value nearest zero. */
   private readonly origin: number;
+  private readonly isInt32: boolean;
+  private readonly reaches: Float64Array;
   private awkward: number[] | undefined;
 
   constructor(
@@ -36,6 +47,8 @@ export class IntegerKind extends Kind {
   ) {
     super();
     this.origin = clamp(0, min, max);
+    this.isInt32 = (min | 0) === min && (max | 0) === max;
+    this.reaches = max - min > 2 ** 33 ? LONG_REACHES : REACHES;
   }
 
   protected list(): Listing {
@@ -46,36 +59,52 @@ export class IntegerKind extends Kind {
   draw(source: Source): number {
     if (!source.relatesNumbers) return this.drawNew(source);
     const echo = source.echoNumber();
-    const fits = echo >= this.min && echo <= this.max && Number.isInteger(echo);
-    return source.rememberNumber(fits ? echo : this.drawNew(source));
+    return source.rememberNumber(this.takes(echo) ? echo : this.drawNew(source));
+  }
+
+  /** Where a case keeps to one range, a list is drawn in a loop that has nothing to decide. */
+  override drawMany(source: Source, size: number, count: number): Recipe[] {
+    const { reach } = source;
+    if (reach <= 0 || !this.isOwnValue || !this.isInt32) return super.drawMany(source, size, count);
+    const low = this.lowest(source, reach);
+    const width = Math.min(this.max, this.origin + reach) - low + 1;
+    const items: number[] = new Array(count);
+    if (source.echo === 0) for (let index = 0; index < count; index++) items[index] = (low + source.share(width)) | 0;
+    else {
+      for (let index = 0; index < count; index++) {
+        const echo = source.echoNumber();
+        items[index] = source.rememberNumber(this.takes(echo) ? echo : low + source.share(width)) | 0;
+      }
+    }
+    return items;
+  }
+
+  private takes(value: number): boolean {
+    return value >= this.min && value <= this.max && Math.floor(value) === value;
   }
 
   protected drawNew(source: Source): number {
     if (source.reach > 0) return this.drawNear(source, source.reach);
     if (source.reach === EDGY) return this.drawEdge(source);
     const bits = source.next();
-    const sort = bits & 15;
-    if (sort < 4) return source.between(this.min, this.max);
-    if (sort < 7) return this.drawNear(source, 12);
-    if (sort === 7) return this.drawEdge(source);
-    if (sort === 8) {
-      const round = (1 + source.below(9)) * ROUND[source.below(ROUND.length)];
-      if (round >= this.min && round <= this.max) return round;
-    }
-    // Every order of magnitude is as likely as any other.
-    const magnitude = 1 << (((bits >>> 8) % 28) + 3);
-    return this.drawNear(source, this.max - this.min > 2 ** 33 && bits < 0 ? magnitude * 2 ** 22 : magnitude);
+    if ((bits & 7) !== 0) return this.drawNear(source, this.reaches[(bits >> 3) & 63]);
+    const round = bits & 8 ? (1 + source.below(9)) * ROUND[source.below(ROUND.length)] : Number.NaN;
+    return this.takes(round) ? round : this.drawEdge(source);
+  }
+
+  private lowest(source: Source, reach: number): number {
+    return source.positive && this.max > this.origin ? this.origin : Math.max(this.min, this.origin - reach);
   }
 
   private drawNear(source: Source, reach: number): number {
-    const { origin } = this;
-    const low = source.positive && this.max > origin ? origin : Math.max(this.min, origin - reach);
-    return source.between(low, Math.min(this.max, origin + reach));
+    return source.between(this.lowest(source, reach), Math.min(this.max, this.origin + reach));
   }
 
   private drawEdge(source: Source): number {
     const edges = this.edges();
-    return edges[source.below(source.oneIn(2) ? Math.min(8, edges.length) : edges.length)];
+    const bits = source.next();
+    // Half the time it is one of the first eight: the bounds, and what is next to them or to zero.
+    return edges[((bits >>> 16) * Math.min(edges.length, 8 << (5 * (bits & 1)))) >>> 16];
   }
 
   override edges(): number[] {

@@ -35,7 +35,7 @@ export class LazyKind extends Kind {
   draw(source: Source, size: number): Recipe {
     const { target } = this;
     // Asking for the simplest recipe first refuses a type with no end, before drawing one overflows the stack.
-    return target.simplest && source.draw(target, size > 0 ? size - 1 : 0);
+    return target.simplest && (size > 1 ? source.draw(target, size - 1) : target.draw(source, 0));
   }
 
   build(recipe: Recipe, build: Build): unknown {

@@ -32,5 +32,5 @@ export function compileObjectBuilder(
   if (compiled.size >= MOST_COMPILED) compiled.clear();
   const factory = compiled.get(source) ?? (new Function(...keys.map((_, index) => `part${index}`), source) as never);
   compiled.set(source, factory);
-  return factory(...parts);
+  return factory(...parts.map((part) => part.resolve()));
 }

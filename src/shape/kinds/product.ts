@@ -42,7 +42,7 @@ export class TupleKind extends Kind {
       const part = parts[index];
       let share = side;
       if (part.recursive) {
-        share = waiting === 1 ? left : source.below((((2 * left) / waiting) | 0) + 1);
+        share = waiting === 1 ? left : left && source.below((((2 * left) / waiting) | 0) + 1);
         left -= share;
         waiting--;
       }

@@ -50,9 +50,7 @@ export class SequenceKind extends Kind {
     const { item } = this.span;
     const share = (size / (length || 1)) | 0;
     const itemSize = item.recursive ? share : Math.max(share, Math.min(size + 1, sideSize(size)));
-    const items: Recipe[] = new Array(length);
-    for (let index = 0; index < length; index++) items[index] = source.draw(item, itemSize);
-    return items;
+    return item.drawMany(source, itemSize, length);
   }
 
   override *edges(source: Source): Iterable<Recipe> {

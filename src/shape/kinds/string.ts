@@ -26,7 +26,7 @@ const AWKWARD = [
 
 const CHUNK = 4096;
 
-const isAstral = (code: number): boolean => code > 0xffff;
+const isAstral = (code: Recipe): boolean => Number(code) > 0xffff;
 
 /**
  * Well-formed text, as a sequence of code points. Without an alphabet the length bounds hold whether one counts code
@@ -49,8 +49,8 @@ export class StringKind extends SequenceKind {
     const word = source.pick(AWKWARD);
     const plain = source.oneIn(2) ? [] : this.drawItems(source, source.below(4));
     const codes = plain.length === 0 ? word : source.oneIn(2) ? plain.concat(word) : word.concat(plain as number[]);
-    const isValid = this.character.isUnicode && codes.length >= this.span.min && 2 * codes.length <= this.span.max;
-    return isValid ? codes : this.fit(codes);
+    const isValid = this.character.isUnicode && codes.length >= this.span.min && codes.length <= this.span.max;
+    return isValid && !codes.some(isAstral) ? codes : this.fit(codes);
   }
 
   protected override drawItems(source: Source, length: number): Recipe[] {
@@ -58,7 +58,7 @@ export class StringKind extends SequenceKind {
     const codes: number[] = new Array(length);
     for (let index = 0; index < length; index++) codes[index] = palette[source.below(palette.length)];
     if (length > 0 && source.oneIn(4)) codes[source.oneIn(3) ? 0 : source.below(length)] = this.character.draw(source);
-    return 2 * length > this.span.max ? this.fit(codes) : codes;
+    return 2 * length > this.span.max && codes.some(isAstral) ? this.fit(codes) : codes;
   }
 
   override *edges(source: Source): Iterable<Recipe> {
