@@ -95,6 +95,32 @@ describe('which laws run', () => {
   });
 });
 
+test('a change to what a process shares does not reach the laws that run next', async () => {
+  const one = (head: string, check: string) =>
+    lawFile(`${head}\nexport default law('it', { b: t.boolean() }, ${check});`);
+  const changes = [
+    'Math.random = () => 2',
+    'Array.prototype.last = 1',
+    'process.env.ZONE = 1',
+    'globalThis.window = {}',
+  ];
+  const isClean = `() => Math.random() < 1 && !('last' in []) && !process.env.ZONE && !globalThis.window`;
+  const files = changes.flatMap((change, index) => [
+    [`${index}a.laws.js`, index % 2 ? one('', `() => void (${change})`) : one(change, '() => true')],
+    [`${index}b.laws.js`, one('', isClean)],
+  ]);
+  const cwd = project({
+    ...Object.fromEntries(files),
+    'y.laws.js': one(
+      '',
+      `() => void process.removeAllListeners('unhandledRejection').on('unhandledRejection', () => {})`,
+    ),
+    'z.laws.js': one('', '() => void Promise.reject(1)'),
+  });
+  const { report } = await verify(['--jobs', '1'], { cwd });
+  expect(report.laws.map(({ status }) => status)).toEqual([...Array(9).fill('passed'), 'failed']);
+});
+
 test('the laws of one file run side by side', async () => {
   const cwd = project({
     'a.laws.js': lawFile(`import { existsSync, writeFileSync } from 'node:fs';

@@ -12,6 +12,7 @@ import type { Target, Unit } from '../compile/unit.js';
 import { type CheckJob, type Job, onMessages, type Results, TO_CHILD, type ToChild } from '../protocol.js';
 import { send, vanish } from './channel.js';
 import { Dial } from './dial.js';
+import { Globals } from './globals.js';
 import { LawFile } from './law-file.js';
 import { Leftovers, turn, watchTimers } from './leftovers.js';
 import type { Library } from './linker.js';
@@ -49,7 +50,11 @@ function receive(message: ToChild): void {
 async function work(job: Job, path: string, limit: number): Promise<void> {
   let leftovers = new Leftovers();
   const isSpent = (): boolean =>
-    hasStrayed || leftovers.remain || process.cwd() !== home || process.memoryUsage.rss() > bloatedBytes;
+    hasStrayed ||
+    leftovers.remain ||
+    globals.haveChanged ||
+    process.cwd() !== home ||
+    process.memoryUsage.rss() > bloatedBytes;
   try {
     dial.start(limit);
     const file = files.get(path) ?? (await load(path, leftovers));
@@ -68,7 +73,9 @@ async function load(path: string, leftovers: Leftovers): Promise<LawFile> {
   const file = await LawFile.load(path, library);
   await leftovers.drain();
   files.set(path, file);
-  send({ type: 'loaded', isBusy: leftovers.remain });
+  const hasChangedGlobals = globals.haveChanged;
+  if (hasChangedGlobals) globals = new Globals();
+  send({ type: 'loaded', isBusy: leftovers.remain || hasChangedGlobals });
   return file;
 }
 
@@ -131,5 +138,6 @@ onMishap(
   },
   () => dial.step === undefined,
 );
+let globals = new Globals();
 onMessages(new Socket({ fd: TO_CHILD, writable: false }).on('close', vanish).on('error', vanish), receive);
 send({ type: 'ready' });

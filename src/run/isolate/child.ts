@@ -45,7 +45,7 @@ export class Child {
   private readonly process: ChildProcess;
   private readonly sent = new Set<string>();
   private isUsable = true;
-  /** A file that has left timers running. Only its own laws may share a process with them. */
+  /** A file that has left timers running or changed globals. Only its own laws may share a process with them. */
   private busyFile: string | undefined;
   private errorText = '';
   private isOutOfMemory = false;
