@@ -1,7 +1,7 @@
 import { isSuite, type Suite } from '../law/suite.js';
 import { isPlain, type Properties } from '../value/inspect.js';
 
-/** Each suite that a module exports, alone or in lists at any depth, with the name of that export. */
+/** Each suite that a module exports, alone or in lists, objects and namespaces at any depth, with the name of that export. */
 export function exportedSuites(exports: Properties): Map<Suite, string> {
   const suites = new Map<Suite, string>();
   for (const [name, exported] of Object.entries(exports)) {
@@ -10,8 +10,14 @@ export function exportedSuites(exports: Properties): Map<Suite, string> {
     const values = new Set(isBag ? Object.values(exported) : [exported]);
     for (const value of values) {
       if (isSuite(value)) suites.set(value, name);
-      else if (Array.isArray(value)) for (const item of value) values.add(item);
+      else for (const member of membersOf(value)) values.add(member);
     }
   }
   return suites;
+}
+
+/** Getters are left alone, as they are the user's code and may do anything. */
+function membersOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return isPlain(value) ? Object.values(Object.getOwnPropertyDescriptors(value)).map((field) => field.value) : [];
 }

@@ -48,6 +48,11 @@ const FORMS = {
     `import './lib/look.css'; import plain from './lib/data.json'; import typed from './lib/data.json' with { type: 'json' };`,
     'plain.answer === 42 && typed === plain',
   ),
+  'assets and declarations': checks(
+    'assets and declarations',
+    `import { logo, View } from './lib/view.js'; import { size } from './lib/barrel';`,
+    `logo.startsWith('data:image/svg') && typeof View === 'function' && size === 1`,
+  ),
   packages: checks(
     'packages',
     `import whole, { computed } from 'common'; import { fromSource } from 'workspace'; import { sep } from 'node:path';`,
@@ -66,6 +71,12 @@ const COMMON = {
   'cjs/plain.laws.js': `const { law, t } = require('adtlaws');
     const { double } = require('./impl'); const { pong } = require('./ping');
     module.exports = { a: law('require', { b: t.boolean() }, () => double(2) === 4 && pong.ping === 'ping' && pong.tried) };`,
+  'cjs/registry.js': 'exports.names = [];',
+  'cjs/plugin.js': `require('./registry').names.push(module.filename); exports.Class = class {};`,
+  'cjs/computed.laws.js': `const { law, t } = require('adtlaws');
+    const { names } = require('./registry'); const [a, b] = ['/plugin', '/plugin.js'].map((name) => require(__dirname + name));
+    const again = require(__dirname + '/registry');
+    exports.a = law('computed requires', { b: t.boolean() }, () => a === b && again.names === names && /plugin.js$/.test(names));`,
   'cjs/one.laws.cjs': `const { law, t } = require('adtlaws');
     module.exports = law('a lone export', { b: t.boolean() }, () => __dirname.endsWith('cjs'));`,
   'cjs/typed.laws.cts': checks(
@@ -75,12 +86,25 @@ const COMMON = {
   ),
 };
 
+const REFERRING = {
+  'app/tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+  'app/tsconfig.app.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+  'app/src/three.ts': 'export const three = 3;',
+  'app/src/a.laws.ts': checks('project references', `import { three } from '@/three';`, 'three === 3'),
+  'mono/base.json': '{ "$schema": "https://x", // note\n "compilerOptions": { "customConditions": ["source",], } }',
+  'mono/tsconfig.json': '{ "extends": "./base" }',
+  'mono/package.json': '{ "name": "mono", "exports": { "source": "./four.ts", "default": "./unbuilt.js" } }',
+  'mono/four.ts': 'export const four = 4;',
+  'mono/a.laws.ts': checks('custom conditions', `import { four } from 'mono';`, 'four === 4'),
+};
+
 describe('law files as people write them', () => {
   let report: Verified['report'];
   beforeAll(async () => {
     const cwd = project({
       ...Object.fromEntries(Object.entries(FORMS).map(([name, text]) => [`${name}.laws.ts`, text])),
       ...COMMON,
+      ...REFERRING,
       'package.json': '{ "type": "module", "imports": { "#one": "./lib/one.ts" } }',
       'tsconfig.json': '{ /* note */ "compilerOptions": { "paths": { "@lib/*": ["./lib/*"] }, }, }',
       'lib/one.ts': 'export const one = {};\nexport type One = {};\nexport interface Other {}',
@@ -92,6 +116,11 @@ describe('law files as people write them', () => {
       'lib/prepare.ts': 'globalThis.prepared = true;\nexport {};',
       'lib/state.ts': 'export const list: number[] = [];',
       'lib/look.css': 'a { color: red }',
+      'lib/view.js': `import './look.scss'; export { default as logo } from './logo.svg'; export const View = () => <a />;`,
+      'lib/look.scss': '$gap: 1px;',
+      'lib/logo.svg': '<svg/>',
+      'lib/barrel.ts': `export * from './types'; export { Size } from './types.js'; export const size = 1;`,
+      'lib/types.d.ts': 'export type Size = number;\nexport const declared: Size;',
       'lib/one.js': `export const one = 'from an old build';`,
       'lib/data.json': '{ "answer": 42 }',
       'lib/throws.ts':
@@ -116,7 +145,8 @@ export const names = law('names', { n }, ({ n }) => {
     ({ report } = await verify(['--jobs', '1'], { cwd }));
   });
 
-  test.each([...Object.keys(FORMS), 'require', 'a lone export', 'imports in CommonJS'])('%s', (name) => {
+  const common = ['require', 'computed requires', 'a lone export', 'imports in CommonJS'];
+  test.each([...Object.keys(FORMS), ...common, 'project references', 'custom conditions'])('%s', (name) => {
     expect(report.errors).toEqual([]);
     expect(byName(report)[name]).toMatchObject({ status: 'passed', cases: 2 });
   });
@@ -226,4 +256,15 @@ test('a suite is checked once however it is exported, but each that a helper mak
     '5 passed',
     '2 failed',
   ]);
+});
+
+test('suites in an exported object or namespace are checked', async () => {
+  const cwd = project({
+    'a.laws.ts': lawFile(`export * as others from './others';
+      export const group = { inner: [{ one: law('in an object', { b: t.boolean() }, () => true) }], get no() { throw 1; } };
+      group.self = group;`),
+    'others.ts': holds('in a namespace'),
+  });
+  const { code, report } = await verify([], { cwd });
+  expect([code, ...ids(report)]).toEqual([0, 'a.laws.ts › in a namespace', 'a.laws.ts › in an object']);
 });

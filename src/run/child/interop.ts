@@ -1,9 +1,11 @@
 // Where ES modules and CommonJS meet.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Module, SyntheticModule } from 'node:vm';
+import { compileFunction, type Module, SyntheticModule } from 'node:vm';
 import { isObject, type Properties } from '../../value/inspect.js';
+import { isInstalled, type Unit } from '../compile/unit.js';
 
 const { cache } = createRequire(import.meta.url);
 
@@ -38,6 +40,18 @@ export async function nativeModule(path: string, likeNode: boolean): Promise<Mod
   const namespace: Properties = await import(isAbsolute(path) ? pathToFileURL(path).href : path);
   const isCommon = 'default' in namespace && cache[path]?.exports === namespace.default;
   return moduleOf(isCommon ? { ...namespace, ...importedFrom(namespace.default, likeNode) } : namespace);
+}
+
+/** One of the user's files as a unit, if it is CommonJS that needs no compiling. */
+export function plainUnit(path: string): Unit | undefined {
+  if (!isAbsolute(path) || !/\.c?js$/.test(path) || isInstalled(path)) return undefined;
+  const code = readFileSync(path, 'utf8');
+  try {
+    compileFunction(code);
+  } catch {
+    return undefined;
+  }
+  return { path, format: 'cjs', code, map: '', cuts: [], links: [], importsLikeNode: false };
 }
 
 export function metaOf(path: string): Properties {

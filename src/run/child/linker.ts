@@ -5,7 +5,7 @@ import { compileFunction, type Module, SourceTextModule } from 'node:vm';
 import type { Properties } from '../../value/inspect.js';
 import { type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
 import { Cycles } from './cycles.js';
-import { importedFrom, metaOf, moduleOf, nativeModule } from './interop.js';
+import { importedFrom, metaOf, moduleOf, nativeModule, plainUnit } from './interop.js';
 import { explainLinkError, LoadError, missingImport, typesPassedOn } from './load-error.js';
 import { scriptName } from './stacks.js';
 
@@ -165,8 +165,15 @@ export class Linker {
     const require = (specifier: string): unknown => {
       const target = links.find((link) => link.specifier === specifier && link.how === 'require')?.target;
       if (target?.kind === 'source') return this.required(target.path);
-      return native(target?.kind === 'native' ? target.path : specifier);
+      if (target?.kind === 'native') return native(target.path);
+      // A computed path must give the same instance as a literal one, so it cannot just be left to Node.
+      const found = native.resolve(specifier);
+      if (this.prepared.has(found)) return this.required(found);
+      const plain = this.common.has(found) ? undefined : plainUnit(found);
+      const loaded = plain ? this.runCommon(plain) : this.common.get(found);
+      return loaded ? loaded.exports : native(found);
     };
+    Object.assign(module, { id: path, filename: path, path: dirname(path), require });
     return { require: Object.assign(require, native), module, __filename: path, __dirname: dirname(path) };
   }
 

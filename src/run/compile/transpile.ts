@@ -1,12 +1,19 @@
 // Source files in, JavaScript out, one for one. Bundling would rename classes and variables, which reports print.
 import { basename, parse, relative, resolve } from 'node:path';
-import type { BuildFailure, Message } from 'esbuild';
+import type { BuildFailure, Loader, Message } from 'esbuild';
 import { esbuild } from './esbuild.js';
 import type { Unit } from './unit.js';
 
 export interface Transpiled extends Pick<Unit, 'path' | 'format' | 'code' | 'map' | 'error'> {
   readonly imports: readonly string[];
 }
+
+/** Beside code, modules import style sheets and declarations, which count as empty, and media, which become URLs. */
+const LOADERS: Record<string, Loader> = Object.fromEntries([
+  ...['.css', '.module.css', '.scss', '.sass', '.less', '.d.ts'].map((extension) => [extension, 'empty']),
+  ...'svg png jpg jpeg gif webp avif ico woff woff2 ttf mp3 mp4'.split(' ').map((name) => [`.${name}`, 'dataurl']),
+  ['.js', 'jsx'],
+]);
 
 /** Each file is compiled under its own tsconfig. One that does not compile spoils none of the others. */
 export async function transpile(paths: readonly string[]): Promise<Transpiled[]> {
@@ -33,6 +40,7 @@ async function transpileAll(paths: readonly string[], format?: 'cjs'): Promise<T
     platform: 'node',
     target: `node${process.versions.node}`,
     charset: 'utf8',
+    loader: LOADERS,
     format,
     logLevel: 'silent',
   });
@@ -40,7 +48,6 @@ async function transpileAll(paths: readonly string[], format?: 'cjs'): Promise<T
   const outputs = new Map(Object.entries(metafile.outputs).map(([path, output]) => [basename(path), output]));
   const each = paths.map(async (path, index): Promise<Transpiled> => {
     const output = outputs.get(`${index}.js`);
-    // A style sheet, which components import for its effect in a browser.
     if (!output?.entryPoint) return { path, format: 'cjs', code: '', map: '', imports: [] };
     const imports = output.imports.filter(({ kind }) => kind === 'import-statement').map((one) => one.path);
     const written = format ?? metafile.inputs[output.entryPoint].format ?? (imports.length > 0 ? 'esm' : 'cjs');

@@ -45,3 +45,8 @@ export function sourcesOf(unit: Unit): string[] {
 export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path);
 }
+
+/** A linked workspace package lies outside node_modules, and so counts as source, as does TypeScript anywhere. */
+export function isInstalled(path: string): boolean {
+  return /[\\/]node_modules[\\/].*\.[cm]?js$/s.test(path);
+}
