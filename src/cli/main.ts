@@ -1,6 +1,6 @@
 // The commands and their flags.
 import { createRequire } from 'node:module';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { DEFAULTS } from '../limits.js';
 import { Mistake } from '../mistake.js';
 import { DEFAULT_MEMORY } from '../run/isolate/spawn.js';
@@ -33,7 +33,7 @@ function program(): Command {
       .command(name)
       .description(summary)
       .argument('[paths...]', 'law files, folders or globs (default: every *.laws.* file)')
-      .option('--grep <pattern>', 'only the laws whose id has this text or matches this regular expression')
+      .option('--grep <pattern>', 'only the laws whose id has this text or matches this regular expression', onlyGrep)
       .option('--config <file>', 'the settings file to use')
       .action(async (paths: string[], flags: Flags) => {
         const signal = interruption();
@@ -69,6 +69,12 @@ function program(): Command {
     .option('--seed <n>', seedHelp);
   addScaffoldCommands(adtlaws);
   return adtlaws;
+}
+
+/** Were the last to win, the laws that the first asks for would go unchecked. */
+function onlyGrep(value: string, earlier: string | undefined): string {
+  if (earlier === undefined) return value;
+  throw new InvalidArgumentError('It is given twice. Join the patterns, as in --grep "one|other".');
 }
 
 function collect(value: string, earlier: readonly string[] = []): string[] {

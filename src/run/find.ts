@@ -99,6 +99,7 @@ function statOf(path: string): ReturnType<typeof statSync> {
 function nothingAt(pattern: string, base: string, excluded: number, isSetting: boolean): string {
   const what = `"${pattern}"${isSetting ? ', from "include" in the settings' : ''}`;
   if (excluded > 0) return `No law files are left in ${what}: "exclude" in the settings leaves out all ${excluded}.`;
+  if (pattern.startsWith('!')) return `No law files match ${what}. To leave files out, use "exclude" in the settings.`;
   if (pattern === '.') return `No law files were found in ${base}. ${NAMING} "adtlaws init" writes a first one.`;
   if (existsSync(resolve(base, pattern))) return `No law files were found in ${what}. ${NAMING}`;
   return `No law files match ${what}. Check the path. ${NAMING}`;

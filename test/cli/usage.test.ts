@@ -18,6 +18,7 @@ describe('a mistake on the command line', () => {
     ['--reporter junit', /cannot share standard output/],
     ['--reporter junit=a.laws.ts', /would overwrite/],
     ['--replay 1 --shard 1/2', /cannot be used together/],
+    ['--grep a --grep b', /given twice/],
     ['--verbos', /Unknown option.*Did you mean --verbose/s],
   ])('%s exits 2, and is in the JSON report', async (flags, message) => {
     const { code, report, stderr } = await verify(flags.split(' '), { cwd });

@@ -53,6 +53,11 @@ const FORMS = {
     `import { logo, View } from './lib/view.js'; import { size } from './lib/barrel';`,
     `logo.startsWith('data:image/svg') && typeof View === 'function' && size === 1`,
   ),
+  'a package that exports then': checks(
+    'a package that exports then',
+    `import { then } from 'thenable';`,
+    'then() === 1',
+  ),
   packages: checks(
     'packages',
     `import whole, { computed } from 'common'; import { fromSource } from 'workspace'; import { sep } from 'node:path';`,
@@ -126,6 +131,8 @@ describe('law files as people write them', () => {
       'lib/throws.ts':
         'type Unused = 1;\n\nconst n = 0;\nexport const boom = (n: number) => {\n  throw new Error(String(n));\n};',
       'node_modules/reads-global/index.js': 'exports.prepared = globalThis.prepared === true;',
+      'node_modules/thenable/package.json': '{ "exports": "./index.mjs" }',
+      'node_modules/thenable/index.mjs': 'export const then = () => 1;',
       'node_modules/common/index.js': `exports.__esModule = true; exports['com' + 'puted'] = 1; exports.default = 'default';`,
       'packages/workspace/package.json': '{ "exports": "./src/index.ts" }',
       'packages/workspace/src/index.ts': 'export const fromSource: number = 2;',
@@ -267,4 +274,22 @@ test('suites in an exported object or namespace are checked', async () => {
   });
   const { code, report } = await verify([], { cwd });
   expect([code, ...ids(report)]).toEqual([0, 'a.laws.ts › in a namespace', 'a.laws.ts › in an object']);
+});
+
+test('a suite that is made late is not passed over, and a package that does not load is named', async () => {
+  const cwd = project({
+    'a.laws.ts': lawFile(`const later = async (name) => {
+        await new Promise((resolve) => setTimeout(resolve, 5));
+        return law(name, {}, () => true);
+      };
+      export const unawaited = later('unawaited');
+      export const list = [];
+      later('listed').then((suite) => list.push(suite));`),
+    'b.laws.ts': lawFile(`import 'broken';`),
+    'node_modules/broken/index.js': `throw new Error('No window.');`,
+  });
+  const { report } = await verify([], { cwd });
+  expect(ids(report)).toEqual(['a.laws.ts › listed']);
+  expect(report.warnings).toMatchObject([{ line: 4, message: expect.stringContaining('"unawaited" is neither') }]);
+  expect(report.errors).toEqual([{ file: 'b.laws.ts', line: 2, message: '"broken" did not load. Error: No window.' }]);
 });

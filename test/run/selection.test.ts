@@ -8,6 +8,7 @@ describe('green means checked', () => {
   test.each([
     ['a path that is not there', ['a.laws.ts', 'missing.laws.ts'], /No law files match "missing\.laws\.ts"/],
     ['a folder with no law file', ['empty'], /No law files were found in "empty"/],
+    ['a negated glob', ['!a.laws.ts'], /use "exclude"/],
     ['a --grep that matches nothing', ['--grep', 'nothing('], /No law matches --grep "nothing\("/],
   ])('%s exits 2', async (_, args, message) => {
     const { code, report } = await verify(args, { cwd });

@@ -9,6 +9,9 @@ import { isInstalled, type Unit } from '../compile/unit.js';
 
 const { cache } = createRequire(import.meta.url);
 
+/** When CommonJS throws under an ES module's import, Node also reports that as a rejection which nothing handles. */
+export const importFailures = new Set<unknown>();
+
 /** An ES module with the properties of an object as its exports. */
 export async function moduleOf(exports: Properties): Promise<Module> {
   const names = Object.keys(exports);
@@ -37,7 +40,13 @@ export function importedFrom(exports: unknown, likeNode: boolean): Properties {
 
 /** A package's file or a built-in module, loaded by Node. */
 export async function nativeModule(path: string, likeNode: boolean): Promise<Module> {
-  const namespace: Properties = await import(isAbsolute(path) ? pathToFileURL(path).href : path);
+  const url = JSON.stringify(isAbsolute(path) ? pathToFileURL(path).href : path);
+  // Imported directly, a module that exports a function called `then` would be awaited, perhaps for ever.
+  const holder = `data:text/javascript,${encodeURIComponent(`export * as namespace from ${url}`)}`;
+  const { namespace }: { namespace: Properties } = await import(holder).catch((thrown) => {
+    importFailures.add(thrown);
+    throw thrown;
+  });
   const isCommon = 'default' in namespace && cache[path]?.exports === namespace.default;
   return moduleOf(isCommon ? { ...namespace, ...importedFrom(namespace.default, likeNode) } : namespace);
 }

@@ -38,16 +38,19 @@ export class LawFile {
     }
   }
 
-  static async load(path: string, library: Library): Promise<LawFile> {
+  /** `settle` waits for what the file has started, which may declare more suites. */
+  static async load(path: string, library: Library, settle: () => Promise<void>): Promise<LawFile> {
     const linker = new Linker(library);
     const made = new Map<string, Suite[]>();
     watchDeclarations((suite) => {
-      const siblings = made.get(linker.current) ?? [];
-      made.set(linker.current, siblings);
-      births.set(suite, { module: linker.current, nth: siblings.push(suite), trace: new Error() });
+      const module = linker.current || path;
+      const siblings = made.get(module) ?? [];
+      made.set(module, siblings);
+      births.set(suite, { module, nth: siblings.push(suite), trace: new Error() });
     });
     try {
       const { namespace } = await linker.load(path);
+      await settle();
       return new LawFile(path, namespace as Properties, made.get(path) ?? []);
     } finally {
       watchDeclarations(undefined);

@@ -6,7 +6,7 @@ import type { Properties } from '../../value/inspect.js';
 import { type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
 import { Cycles } from './cycles.js';
 import { importedFrom, metaOf, moduleOf, nativeModule, plainUnit } from './interop.js';
-import { explainLinkError, LoadError, missingImport, typesPassedOn } from './load-error.js';
+import { explainImportError, explainLinkError, LoadError, missingImport, typesPassedOn } from './load-error.js';
 import { scriptName } from './stacks.js';
 
 /** Where a linker gets its code. */
@@ -72,7 +72,8 @@ export class Linker {
       for (const link of unit.links) {
         const { target } = link;
         if (target.kind === 'source' && units.some(({ path }) => path === target.path)) continue;
-        if (link.how === 'import') await this.imported(link, unit);
+        if (link.how === 'import')
+          await this.imported(link, unit).catch((thrown) => Promise.reject(explainImportError(thrown, link, unit)));
         // `require` cannot wait, so what it may ask for is made ready now. It throws if it does ask and that failed.
         else if (target.kind === 'source') await this.prepare(target.path).catch(() => {});
       }

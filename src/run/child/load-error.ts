@@ -1,6 +1,7 @@
 // Imports that do not work out, and where in the source they are.
 import type { Problem } from '../../outcome.js';
-import { isTypeScript, type Unit } from '../compile/unit.js';
+import { describeThrown } from '../../search/explain.js';
+import { isTypeScript, type Link, type Unit } from '../compile/unit.js';
 import { sourcePlace } from './stacks.js';
 
 /** A file that cannot be loaded, for a reason that no stack trace would show. */
@@ -20,6 +21,14 @@ export function missingImport(importer: Unit, specifier: string): LoadError {
     : 'Install the package, or check the paths in tsconfig.json.';
   const message = `Cannot find the module "${specifier}". ${advice}`;
   return new LoadError({ file: importer.path, line: lineOf(importer, specifier), message }, 'ERR_MODULE_NOT_FOUND');
+}
+
+/** The stack of a package that does not load has no frame of the user's, so its import is named instead. */
+export function explainImportError(thrown: unknown, { specifier, target }: Link, importer: Unit): unknown {
+  if (target.kind !== 'native') return thrown;
+  const said = describeThrown(thrown).replace(/ imported from data:\S+/, '');
+  const message = `"${specifier}" did not load. ${said}`;
+  return new LoadError({ file: importer.path, line: lineOf(importer, specifier), message }, Object(thrown).code);
 }
 
 export function explainLinkError(thrown: unknown, units: readonly Unit[]): unknown {

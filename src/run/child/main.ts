@@ -70,8 +70,7 @@ async function work(job: Job, path: string, limit: number): Promise<void> {
 }
 
 async function load(path: string, leftovers: Leftovers): Promise<LawFile> {
-  const file = await LawFile.load(path, library);
-  await leftovers.drain();
+  const file = await LawFile.load(path, library, () => leftovers.drain());
   files.set(path, file);
   const hasChangedGlobals = globals.haveChanged;
   if (hasChangedGlobals) globals = new Globals();

@@ -2,6 +2,7 @@
 import { userFrame } from '../../location.js';
 import { describeThrown } from '../../search/explain.js';
 import type { Death } from '../../search/supervisor.js';
+import { importFailures } from './interop.js';
 
 /** `isLate` tells whether the code now running was left behind by a case, rather than being the case itself. */
 export function onMishap(listener: (death: Death) => void, isLate: () => boolean): void {
@@ -11,6 +12,7 @@ export function onMishap(listener: (death: Death) => void, isLate: () => boolean
     tell('uncaught', `A timer or callback threw, and nothing caught it. ${describeThrown(thrown)}`, thrown);
   });
   process.on('unhandledRejection', (thrown) => {
+    if (importFailures.has(thrown)) return;
     tell('rejection', `A promise was rejected, and nothing handled it. ${describeThrown(thrown)}`, thrown);
   });
   process.exit = (code) => {
