@@ -28,11 +28,22 @@ export function explain(law: Law, found: Case, failure: Failure, isDry: boolean)
     notes: 'example' in found ? ['This is a pinned example.'] : [],
   };
   if (death) return { ...base, message: death.message, thrownAt: death.thrownAt };
-  if (kind === 'threw') return { ...base, message: describeThrown(thrown), thrownAt: userFrame(thrown) };
+  const text = ({ value, guide }: Exhibit): string => safely(() => print(value, guide, pen.origin));
+  if (kind === 'threw') {
+    const threw = { ...base, message: describeThrown(thrown), thrownAt: userFrame(thrown) };
+    // vitest and chai abridge the two sides in their message, often just where they differ.
+    const { showDiff, actual, expected } = Object(thrown);
+    if (isDry || !showDiff || !/…|\[ Array\(/.test(threw.message)) return threw;
+    return {
+      ...threw,
+      left: text({ value: actual }),
+      right: text({ value: expected }),
+      labels: ['actual', 'expected'],
+    };
+  }
   if (!(thrown instanceof Refutation) || isDry) return base;
 
   const { sides, at, facts, note } = thrown.evidence;
-  const text = ({ value, guide }: Exhibit): string => safely(() => print(value, guide, pen.origin));
   const notes = [...base.notes, ...(note ? [note] : [])];
   const shown = { ...base, facts: facts && Object.fromEntries(facts.map((fact) => [fact.label, text(fact)])), notes };
   if (!sides) return shown;
@@ -64,7 +75,7 @@ export function describeCase({ variables, examples }: Law, found: Case, pen: Pen
 export function describeThrown(thrown: unknown): string {
   const text = safely(() =>
     thrown instanceof Error
-      ? `${thrown.name}: ${thrown.message}`
+      ? `${thrown.name}: ${thrown.message}${thrown.cause === undefined ? '' : `\nCaused by ${print(thrown.cause)}`}`
       : `Something that is not an Error was thrown: ${print(thrown)}`,
   );
   return abridged(text, LONGEST_MESSAGE);

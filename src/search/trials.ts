@@ -1,3 +1,5 @@
+// Not the globals, which a test runner's fake timers replace.
+import { clearTimeout, setTimeout } from 'node:timers';
 import type { Law, Values } from '../law/law.js';
 import { Mistake, sortOf } from '../mistake.js';
 import { Build, DISCARD } from '../shape/build.js';
@@ -76,7 +78,17 @@ export class Trials {
 function verdictOn(result: unknown, build: Build): Verdict {
   if (result === true || result === undefined) return 'held';
   if (result === false) return { kind: 'false', build };
-  throw new Mistake(`The check returned ${sortOf(result)}. It must return true, false or nothing.`);
+  if (isMetExpectation(result)) return 'held';
+  const hint = Object(result).__flags ? ' Finish the expect(…) with a matcher, and put braces round it.' : '';
+  throw new Mistake(`The check returned ${sortOf(result)}. It must return true, false or nothing.${hint}`);
+}
+
+/**
+ * The matchers of vitest are typed `void` but give their assertion, which an arrow without braces returns. It has the
+ * matcher's name, which tells `expect(x).toBe(y)` from an `expect(x)` that checked nothing.
+ */
+function isMetExpectation(result: unknown): boolean {
+  return typeof Object(result).__flags?._name === 'string';
 }
 
 function verdictOnThrow(thrown: unknown, build: Build): Verdict {

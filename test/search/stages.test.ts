@@ -50,7 +50,11 @@ test.each([
   ['long strings', law('it', { s: t.string() }, ({ s }) => s.length < 120)],
   [
     'deep terms',
-    law('it', { n: adt('Nat', { Z: [], S: [t.self, t.int()] }) }, ({ n }) => JSON.stringify(n).split('S').length <= 100),
+    law(
+      'it',
+      { n: adt('Nat', { Z: [], S: [t.self, t.int()] }) },
+      ({ n }) => JSON.stringify(n).split('S').length <= 100,
+    ),
   ],
   ['one operation many times over', chain((n) => n < 40)],
   [

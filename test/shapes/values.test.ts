@@ -10,6 +10,9 @@ for (const [name, [, , reached]] of Object.entries(ROWS)) {
   for (const what of Object.keys(reached)) breaks(`${name} reaches "${what}"`, /^x = .*: false$/);
 }
 
+// It is a shape in the table, and a suite as well.
+holds('Even');
+
 test.for(Object.entries(ROWS).filter(([, [shape]]) => shape.arbitrary))(
   '%s is a fast-check arbitrary too',
   ([, [shape, isValid]]) => {
