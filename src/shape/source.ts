@@ -7,10 +7,10 @@ import type { Recipe } from './recipe.js';
 export type Probe = (accepts: () => boolean) => boolean;
 
 /** `reach` values that are not a distance: numbers of every magnitude, only awkward ones, or a rising or falling run. */
-export const WIDE = 0;
+const WIDE = 0;
 export const EDGY = -1;
-export const RISING = -2;
-export const FALLING = -3;
+const RISING = -2;
+const FALLING = -3;
 
 const NARROW = 200;
 /** Stands for a power of two, chosen anew for each case. */

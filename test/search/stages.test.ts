@@ -122,3 +122,21 @@ test('verbose coverage counts each constructor', async () => {
   expect(coverage['List.Cons']).toBeGreaterThan(1000);
   expect(listedUpTo).toBeGreaterThan(3);
 });
+
+test('an operation that doubles its value raises no false alarm, and its bugs are still found', async () => {
+  const doubling = (twice) =>
+    smartConstructor('Text', {
+      args: [t.string({ minLength: 1 })],
+      make: (text) => ({ text }),
+      view: ({ text }) => text,
+      operations: { twice: { run: ({ text }) => ({ text: twice(text) }), model: (text) => text + text } },
+    });
+  expect((await find(doubling((text) => text.repeat(2)))).status).toBe('passed');
+  expect(
+    await endings(
+      doubling((text) => text.repeat(2).slice(0, 999)),
+      undefined,
+      [1],
+    ),
+  ).not.toEqual(['passed']);
+});

@@ -1,8 +1,13 @@
+import { isObject } from '../../value/inspect.js';
 import { untouched } from '../../value/twin.js';
 import { type Build, DISCARD } from '../build.js';
 import type { Recipe } from '../recipe.js';
 import type { Call, Chain, ChainKind, Fields } from './chain.js';
 import type { Chosen } from './choice.js';
+
+const BULKY = 2000;
+/** An object with more keys than this is taken for a dictionary. */
+const MOST_FIELDS = 16;
 
 /** One call of a chain, after `make`. */
 export interface Step {
@@ -39,7 +44,10 @@ export class Calls {
     const args = argumentsOf(call, recipe[1] as Fields, build);
     let isCounted = false;
     const apply = (receiver: unknown, given: readonly unknown[] = args()): unknown => {
+      const before = bulkOf(receiver);
       const result = call.run(receiver, ...given);
+      // An operation that doubles its value is lawful, but a hundred of them in a row would use up any memory.
+      if (before > BULKY && bulkOf(result) >= 1.5 * before) throw DISCARD;
       const accepted = call.isQuery || result !== undefined;
       if (!isCounted && !build.gate(accepted, call.title)) build.trace?.rejected.add(recipe);
       isCounted = true;
@@ -80,4 +88,15 @@ function argumentsOf({ kind }: Call, recipe: Fields, build: Build): () => unknow
       return kind.recursive ? fresh() : untouched(first, fresh, kind.guide);
     return first;
   };
+}
+
+/** The items, characters or digits in a value or its fields, as far as that shows without calling any of its code. */
+function bulkOf(value: unknown, depth = 1): number {
+  if (typeof value === 'string' || Array.isArray(value)) return value.length;
+  if (typeof value === 'bigint') return value.toString(16).length;
+  if (!isObject(value)) return 0;
+  if (value instanceof Map || value instanceof Set) return value.size;
+  const keys = depth > 0 && !ArrayBuffer.isView(value) ? Object.keys(value) : [];
+  if (keys.length > MOST_FIELDS) return keys.length;
+  return keys.reduce((bulk, key) => bulk + bulkOf(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1), 0);
 }
