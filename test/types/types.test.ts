@@ -122,3 +122,12 @@ test.for(Object.entries(MISTAKES))('%s is one compile error that can be read', (
   expect(errors).toEqual([expect.stringContaining(message)]);
   expect(errors[0].length).toBeLessThan(READABLE);
 });
+
+test('the declarations compile for a project that does not skip checking libraries', () => {
+  const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const shipped = ts.createProgram([join(ROOT, 'dist/types/index.d.ts')], options);
+  const ours = shipped.getSourceFiles().filter(({ fileName }) => !fileName.includes('/node_modules/'));
+  expect(ours.length).toBeGreaterThan(1);
+  const errors = ours.flatMap((file) => shipped.getSemanticDiagnostics(file));
+  expect(errors.map(({ file, messageText }) => [file?.fileName, messageText])).toEqual([]);
+});

@@ -39,7 +39,7 @@ export function setter(S: Subject, A: Subject, set: Fn): Laws {
 export function where(
   preview: Fn,
   outcome: 'finds' | 'misses',
-  { kind }: Shape<unknown>,
+  shape: Shape<unknown>,
   law: (wholes: Shape<unknown>) => Law,
 ): Law {
   const matches = (s: unknown): boolean => (preview(s) === undefined) === (outcome === 'misses');
@@ -47,7 +47,7 @@ export function where(
     outcome === 'finds'
       ? 'preview hardly ever found the part. Give a shape whose values often have it.'
       : 'preview hardly ever gave undefined. Give a shape whose values can lack the part, or use lensLaws.';
-  return { ...law(new Shape(new MatchingKind(kind, matches))), whenStarved };
+  return { ...law(new Shape(new MatchingKind(shape.kind, matches))), whenStarved };
 }
 
 /** How to compare a part that may be missing. The user's equality is not asked about `undefined`. */
