@@ -8,11 +8,12 @@ import { CannotGenerate, NoValue, type Path } from '../path.js';
 import { type Demand, type DemandOf, demandsOf, isSort, only, type Sort, type Spec } from '../spec.js';
 import type { Judge } from '../standard.js';
 import { arrayKind, mapKind, setKind } from './arrays.js';
-import { audit } from './audit.js';
+import { audit, type Findings } from './audit.js';
 import { CheckedKind } from './checked.js';
 import { choiceOf, madeKind, PartialKind, unionOf, valuesKind } from './choices.js';
 import { bigintKind, dateKind, numberKind } from './numbers.js';
 import { objectKind } from './objects.js';
+import { withRepeatedField } from './repeated.js';
 import { stringKind } from './strings.js';
 
 export type Side = 'input' | 'output';
@@ -31,6 +32,17 @@ const BUILDERS: Record<Sort['type'], (demands: readonly Demand[], path: Path, co
 /** A schema that is this deep is being made up as it is read, by a function that calls itself. */
 const DEEPEST = 200;
 
+/** A kind with its audit. One that would be refused gets a second chance with a field that repeats another. */
+function audited(kind: Kind, judge: Judge, path: Path, parts: ReadonlyMap<Kind, Path>): [Kind, Findings] {
+  try {
+    return [kind, audit(kind, judge, path, parts)];
+  } catch (thrown) {
+    const repeated = thrown instanceof CannotGenerate && !kind.recursive && withRepeatedField(kind, judge, path);
+    if (!repeated) throw thrown;
+    return [repeated, audit(repeated, judge, path, parts)];
+  }
+}
+
 /** Compiles one schema. */
 export class Compiler {
   private readonly ids = new Map<Demand, number>();
@@ -45,9 +57,9 @@ export class Compiler {
 
   /** The kind for a whole schema, each value of which has passed `judge`. */
   whole(spec: Spec, judge: Judge): Kind {
-    const inner = this.kind([spec], '');
+    const compiled = this.kind([spec], '');
     for (const run of this.waiting) run();
-    const findings = audit(inner, judge, '', this.parts);
+    const [inner, findings] = audited(compiled, judge, '', this.parts);
     return new CheckedKind(inner, { judge, path: '', isWhole: true, givesOutput: this.side === 'output', findings });
   }
 
@@ -90,8 +102,8 @@ export class Compiler {
       this.waiting.push(() => audit(inner, judge, path, fields));
       return new CheckedKind(inner, { judge, path });
     }
-    const findings = audit(inner, judge, path, fields);
-    return findings.accepted ? new CheckedKind(inner, { judge, path, findings }) : inner;
+    const [kind, findings] = audited(inner, judge, path, fields);
+    return findings.accepted ? new CheckedKind(kind, { judge, path, findings }) : kind;
   }
 
   private compile(demands: readonly Demand[], path: Path): Kind {
