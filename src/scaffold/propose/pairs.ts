@@ -25,6 +25,7 @@ const OPPOSITES: readonly (readonly [there: RegExp, back: string])[] = [
   [/\bmarshal\b/, 'unmarshal'],
   [/\bpack\b/, 'unpack'],
   [/\bescape\b/, 'unescape'],
+  [/\b(save|dump)\b/, 'load'],
   [/\bcompress\b/, 'decompress'],
   [/^(.+) to (.+)$/, '$2 to $1'],
 ];

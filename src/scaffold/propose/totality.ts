@@ -4,6 +4,7 @@ import { implementationOf, returnsOf } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { refusalsOf } from '../read/refusals.js';
 import { promised, readingsOf } from '../read/results.js';
+import { usesMissingEntry } from '../read/tables.js';
 import { ANYTHING } from '../read/types.js';
 import { camelCase } from '../read/words.js';
 import { argumentNames, argumentShape, callOf, isRefusal } from '../write/calls.js';
@@ -23,8 +24,7 @@ export function totalityLaw(
   const result = awaited ?? callable.result;
   const names = argumentNames(scope, callable);
   const called = callOf(scope, callable, names);
-  const answer =
-    mustGiveValue(scope, callable, result) && code`${awaited ? code`(await ${called})` : called} !== undefined`;
+  const answer = testOf(scope, callable, result, awaited ? code`(await ${called})` : called);
   const statement = answer ? code`return ${answer};` : code`${awaited ? 'await ' : ''}${called};`;
   const refusals = refusalsOf(types, callable, !readingsOf(types, result)[0].field);
   const body: Code =
@@ -48,6 +48,18 @@ export function totalityLaw(
     subject: title,
     law: { summary: name, covers: [title] },
   };
+}
+
+/** What must be true of the result. A missing entry of a table turns into NaN in a sum, and into a word in a text. */
+function testOf(scope: Scope, callable: Callable, result: ts.Type, given: Code): Code | false {
+  const { types } = scope;
+  if (!mustGiveValue(scope, callable, result)) return false;
+  const { flags } = types.baseOf(result);
+  if (usesMissingEntry(types.checker, callable)) {
+    if (flags & ts.TypeFlags.Number) return code`!Number.isNaN(Number(${given}))`;
+    if (flags & ts.TypeFlags.String) return code`!/undefined|NaN/.test(${given})`;
+  }
+  return code`${given} !== undefined`;
 }
 
 /** The type alone does not tell: a missing case adds `undefined` to an inferred one, and code that is not strict omits it. */

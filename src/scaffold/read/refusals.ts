@@ -56,7 +56,10 @@ function isAssertion(checker: ts.TypeChecker, callee: ts.Expression): boolean {
 
 function builtInRefusal(types: Types, call: Call): Refusal[] {
   const callee = call.expression.getText();
-  if (!call.arguments?.some((argument) => !ts.isLiteralExpression(argument))) return [];
+  const mayBeMalformed = (argument: ts.Expression): boolean =>
+    !ts.isLiteralExpression(argument) &&
+    !(callee === 'BigInt' && types.baseOf(types.checker.getTypeAtLocation(argument)).flags & ts.TypeFlags.NumberLike);
+  if (!call.arguments?.some(mayBeMalformed)) return [];
   const [, name, text] = BUILT_IN.find(([pattern]) => pattern.test(callee)) ?? [];
   if (name) return [{ name, place: 'global', text }];
   const symbol = symbolAt(types.checker, call.expression);
