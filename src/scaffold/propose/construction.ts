@@ -10,6 +10,7 @@ import type { Construction } from '../write/shapes.js';
 import { mapped } from '../write/structure.js';
 import { isVariantOf } from './eliminators.js';
 import { encodingOf } from './encoding.js';
+import { guardedOf } from './guard.js';
 import { inputsOf } from './inputs.js';
 import { type Maker, makersOf } from './makers.js';
 import { isDecoder } from './pairs.js';
@@ -67,6 +68,8 @@ export function constructionOf(scope: Scope, type: ts.Type, site: Site): Constru
     if (!(made instanceof Unsupported)) return made;
     failure = made;
   }
+  const guarded = guardedOf(scope, type);
+  if (guarded) return guarded;
   const isOwnInterface = why === 'has methods' && types.isOwn(type);
   if (isOwnInterface) return undefined;
   throw failure;

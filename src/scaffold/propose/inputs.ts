@@ -21,7 +21,11 @@ export interface Inputs {
 }
 
 /** `made` is the type that the maker gives, where that has a shape which does not come from this maker. */
-export function inputsOf(scope: Scope, { callable, rejects }: Maker, made?: ts.Type): Inputs {
+export function inputsOf(
+  scope: Scope,
+  { callable, rejects }: Pick<Maker, 'callable' | 'rejects'>,
+  made?: ts.Type,
+): Inputs {
   const { types } = scope;
   const { patterns, words, readsJson } = formatsOf(bodyOf(types.checker, callable));
   const formats = [
