@@ -1,9 +1,9 @@
 import { unlessDiscarded } from '../shape/build.js';
-import { WEIGHT } from '../shape/kind.js';
+import { type Kind, WEIGHT } from '../shape/kind.js';
 import { ChoiceKind } from '../shape/kinds/choice.js';
 import type { Recipe } from '../shape/recipe.js';
 import { shrink } from '../shape/shrink/shrink.js';
-import { compareComplexity, complexity, sitesOf } from '../shape/sites.js';
+import { compareComplexity, complexity, type Site, sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
 import { type Failure, isSameFailure } from './failure.js';
 import type { Trials } from './trials.js';
@@ -63,7 +63,7 @@ class Minimizer {
     return this.trials.steps >= this.mostSteps || performance.now() > this.deadline;
   }
 
-  private ranks({ recipe }: Pick<Failing, 'recipe'>): number[] {
+  private ranks({ recipe }: Failing): number[] {
     return complexity(sitesOf(this.trials.law.variables, recipe));
   }
 
@@ -97,34 +97,42 @@ class Minimizer {
   async lookElsewhere(): Promise<void> {
     const { trials } = this;
     const { variables } = trials.law;
-    const tangle = sitesOf(variables, this.best.recipe).filter(
-      ({ kind }) => kind instanceof ChoiceKind && kind.weight > 0,
-    ).length;
+    const tangle = sitesOf(variables, this.best.recipe).filter(isCallOrConstructor).length;
     if (tangle < TANGLED.least || tangle > TANGLED.most) return;
     const source = new Source(0, 0, (accepts) => trials.step() === undefined && accepts());
     let near = this.best;
-    let weight = this.ranks(near)[WEIGHT];
-    for (
-      let until = trials.steps + PATIENCE, idle = 0;
-      trials.steps < until && idle < PATIENCE && !this.isSpent;
-      idle++
-    ) {
-      const recipe = unlessDiscarded(() => {
-        if (source.oneIn(2)) return source.drawCase(variables, 4 * tangle);
-        let altered = near.recipe;
-        for (let nudges = 1 + source.below(4); nudges > 0; nudges--)
-          altered = variables.nudge(altered as Recipe[], source);
-        return altered;
-      });
+    let least = this.weight(near);
+    let patience = PATIENCE;
+    while (patience > 0 && !this.isSpent) {
+      const before = trials.steps;
+      const recipe = unlessDiscarded(() =>
+        source.oneIn(2) ? source.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, source),
+      );
       const failing = recipe === undefined ? undefined : await this.attempt(recipe);
-      if (!failing) continue;
-      const trimmed = await this.descend(failing, true);
-      const trimmedWeight = this.ranks(trimmed)[WEIGHT];
-      if (trimmedWeight <= weight + 2) near = trimmed;
-      if (trimmedWeight > weight || (trimmedWeight === weight && !source.oneIn(16) && trimmed !== this.best)) continue;
-      await this.descend(trimmed);
-      if (this.ranks(this.best)[WEIGHT] < weight) [until, idle] = [trials.steps + PATIENCE, 0];
-      weight = this.ranks(this.best)[WEIGHT];
+      const trimmed = failing && (await this.descend(failing, true));
+      if (trimmed) {
+        const excess = this.weight(trimmed) - least;
+        // Moving on to cases that are a little larger is how it gets out of a dead end.
+        if (excess <= 2) near = trimmed;
+        // A whole descent is dear, so of those that only tie with the best, few get one.
+        if (excess < 0 || (excess === 0 && (source.oneIn(16) || trimmed === this.best))) await this.descend(trimmed);
+      }
+      patience = this.weight(this.best) < least ? PATIENCE : patience - Math.max(1, trials.steps - before);
+      least = this.weight(this.best);
     }
+    this.isCutShort ||= this.isSpent;
   }
+
+  private weight(failing: Failing): number {
+    return this.ranks(failing)[WEIGHT];
+  }
+}
+
+function isCallOrConstructor({ kind }: Site): boolean {
+  return kind instanceof ChoiceKind && kind.weight > 0;
+}
+
+function alter(kind: Kind, recipe: Recipe, source: Source): Recipe {
+  const nudged = kind.nudge(recipe, source);
+  return source.below(5) < 3 ? alter(kind, nudged, source) : nudged;
 }
