@@ -193,7 +193,7 @@ export const t = {
   fn<S extends ShapeLike>(
     result: S,
     options: { readonly arity?: number } = {},
-  ): Shape<(...args: unknown[]) => Infer<S>> {
+  ): Shape<(...args: AnyArguments) => Infer<S>> {
     checkKeys('t.fn()', options, ['arity']);
     checkWhole('t.fn(): arity', options.arity, 0, 255);
     return new Shape(new FunctionKind(kindOf(result, 't.fn(): the result'), options.arity));
@@ -214,6 +214,9 @@ export const t = {
     return new Shape(new LazyKind(() => kindOf(find(), 'The result of the function given to t.lazy')));
   },
 };
+
+// biome-ignore lint/suspicious/noExplicitAny: a user's own functions, whatever they take, must fit the shape's type too
+type AnyArguments = any[];
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
