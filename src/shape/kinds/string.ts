@@ -26,7 +26,7 @@ const AWKWARD = [
 
 const CHUNK = 4096;
 
-const isAstral = (code: Recipe): boolean => Number(code) > 0xffff;
+const isAstral = (code: Recipe): boolean => (code as number) > 0xffff;
 
 /**
  * Well-formed text, as a sequence of code points. Without an alphabet the length bounds hold whether one counts code
@@ -45,12 +45,18 @@ export class StringKind extends SequenceKind {
   }
 
   override draw(source: Source, size: number): Recipe[] {
-    if (!source.oneIn(8)) return this.drawItems(source, this.drawLength(source, source.oneIn(4) ? 3 : size));
+    const { min, max } = this.span;
+    const bits = source.next();
+    // One string in eight has an awkward word in it, and a quarter of the others are short.
+    if ((bits & 7) !== 0) {
+      const extra = Math.min(max - min, (bits & 24) === 0 ? 3 : size);
+      return this.drawItems(source, min + (((bits >>> 16) * (extra + 1)) >>> 16));
+    }
     const word = source.pick(AWKWARD);
-    const plain = source.oneIn(2) ? [] : this.drawItems(source, source.below(4));
-    const codes = plain.length === 0 ? word : source.oneIn(2) ? plain.concat(word) : word.concat(plain as number[]);
-    const isValid = this.character.isUnicode && codes.length >= this.span.min && codes.length <= this.span.max;
-    return isValid && !codes.some(isAstral) ? codes : this.fit(codes);
+    const plain = bits & 8 ? [] : this.drawItems(source, (bits >> 4) & 3);
+    const codes = plain.length === 0 ? word : bits & 64 ? [...plain, ...word] : [...word, ...plain];
+    if (!this.character.isUnicode || codes.length < min) return this.fit(codes);
+    return this.withRoom(codes.length > max ? codes.slice(0, max) : codes);
   }
 
   protected override drawItems(source: Source, length: number): Recipe[] {
@@ -58,7 +64,20 @@ export class StringKind extends SequenceKind {
     const codes: number[] = new Array(length);
     for (let index = 0; index < length; index++) codes[index] = palette[source.below(palette.length)];
     if (length > 0 && source.oneIn(4)) codes[source.oneIn(3) ? 0 : source.below(length)] = this.character.draw(source);
-    return 2 * length > this.span.max && codes.some(isAstral) ? this.fit(codes) : codes;
+    return this.withRoom(codes);
+  }
+
+  /** Valid codes, with the astral characters for which there is no room made plain. */
+  private withRoom(codes: Recipe[]): Recipe[] {
+    let room = this.character.isUnicode ? this.span.max - codes.length : Infinity;
+    if (room >= codes.length) return codes;
+    let roomy = codes;
+    for (let index = 0; index < codes.length; index++) {
+      if (!isAstral(codes[index]) || room-- > 0) continue;
+      if (roomy === codes) roomy = codes.slice();
+      roomy[index] = this.character.simplest.recipe;
+    }
+    return roomy;
   }
 
   override *edges(source: Source): Iterable<Recipe> {
@@ -78,14 +97,11 @@ export class StringKind extends SequenceKind {
   }
 
   override nudge(recipe: readonly Recipe[], source: Source): Recipe {
-    const nudged = super.nudge(recipe, source);
-    return 2 * recipe.length + 2 > this.span.max ? this.fit(nudged) : nudged;
+    return this.withRoom(super.nudge(recipe, source) as Recipe[]);
   }
 
   override fit(recipe: Recipe): Recipe[] {
-    const codes = super.fit(recipe) as number[];
-    let room = this.character.isUnicode ? this.span.max - codes.length : Infinity;
-    return codes.map((code) => (isAstral(code) && room-- <= 0 ? this.character.simplest.recipe : code));
+    return this.withRoom(super.fit(recipe));
   }
 
   /** An astral character counts for two, as it does in `length`. */
