@@ -1,7 +1,7 @@
 import type { Bug } from './bug.js';
 import { effectChunk, immutableHash, immutableList, immutableListAgain } from './collections.js';
 import { monetComposition, monetEquals, monetListMap, purifyCaseOf } from './containers.js';
-import { devalue, flat, queryString } from './formats.js';
+import { devalue, devalueAgain, flat, queryString, queryStringAgain } from './formats.js';
 import { bigDecimal, losslessJson } from './numerals.js';
 
 export const BUGS: readonly Bug[] = [
@@ -14,7 +14,9 @@ export const BUGS: readonly Bug[] = [
   immutableHash,
   effectChunk,
   devalue,
+  devalueAgain,
   queryString,
+  queryStringAgain,
   flat,
   bigDecimal,
   losslessJson,

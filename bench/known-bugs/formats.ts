@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { roundTrip, type Shape, smartConstructor, t } from 'adtlaws';
 import fc, { type Arbitrary } from 'fast-check';
 import { type Contest, contest } from '../support/contest.js';
@@ -11,7 +11,14 @@ interface Format<T, Encoded> {
   readonly decode: (encoded: Encoded) => unknown;
 }
 
-function roundTripContest<T, Encoded>(name: string, { shape, arbitrary, encode, decode }: Format<T, Encoded>): Contest {
+const SECOND_LOOK = 'the same, without the key __proto__';
+
+function roundTripContest<T, Encoded>(name: string, format: Format<T, Encoded>): Contest {
+  const { encode, decode } = format;
+  const isTame = (value: T): boolean => !inspect(value, { depth: null, maxArrayLength: null }).includes('__proto__');
+  const { shape, arbitrary } = name.endsWith(SECOND_LOOK)
+    ? { shape: format.shape.filter(isTame), arbitrary: format.arbitrary.filter(isTame) }
+    : format;
   return contest({
     suite: roundTrip(name, { shape, encode, decode }),
     arbitrary,
@@ -129,3 +136,7 @@ export const flat: Bug<{ flatten(value: object): object; unflatten(value: object
       decode: (value) => unflatten(value),
     }),
 };
+
+/** Both releases of these also lose the key `__proto__`. These are the laws of an author who has put that bug aside. */
+export const devalueAgain = { ...devalue, name: `devalue: ${SECOND_LOOK}`, isSecondLook: true };
+export const queryStringAgain = { ...queryString, name: `query-string: ${SECOND_LOOK}`, isSecondLook: true };

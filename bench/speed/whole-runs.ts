@@ -70,10 +70,10 @@ export const largeProject: Part = async (settings) =>
   });
 
 export const jobs: Part = async (settings) =>
-  race(settings, {
+  race(repeated(settings, 1 / 3), {
     modules: 4,
     laws: LAWS_A_FILE,
-    cases: scaled(settings, 50_000),
+    cases: scaled(settings, 250_000),
     commands: ['adtlaws verify --jobs 2', 'adtlaws verify --jobs 1'],
     target: 1.6,
   });
