@@ -23,7 +23,8 @@ const BASE64 = '[A-Za-z0-9+/]';
 const PATTERNS = new Map(
   Object.entries({
     email: EMAIL,
-    hostname: `${LABEL}(?:\\.${LABEL})*`,
+    // Sixteen of these labels stay within the 253 characters that a name may have.
+    hostname: `${LABEL}(?:\\.${LABEL}){0,15}`,
     ipv4: IPV4,
     ipv6: `${WORD}(?::${WORD}){7}|${FEW_WORDS}::${FEW_WORDS}`,
     uuid: `${HEX}{8}-${HEX}{4}-[1-8]${HEX}{3}-[89abAB]${HEX}{3}-${HEX}{12}`,
