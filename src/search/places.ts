@@ -5,6 +5,9 @@ import { rewrite, type Site, sitesOf } from '../shape/sites.js';
 /** A site within a case that is known to be usable, at which other recipes can be tried. */
 export interface Place {
   readonly site: Site;
+  /** The site of the case itself. */
+  readonly whole: Site;
+  readonly role: string;
   /** How many places with the same role came before it. */
   readonly nth: number;
   /** The whole case, with another recipe at the site. */
@@ -20,6 +23,7 @@ export function placesIn(kind: Kind, cases: readonly Recipe[], each: number): Pl
   let looked = 0;
   for (const recipe of cases) {
     const sites = sitesOf(kind, recipe);
+    const [whole] = sites;
     const roles = new Set<string>();
     for (const site of sites.slice(1, MOST_SITES - looked)) {
       const role = roleOf(site);
@@ -27,7 +31,7 @@ export function placesIn(kind: Kind, cases: readonly Recipe[], each: number): Pl
       if (nth >= each || roles.has(role)) continue;
       seen.set(role, nth + 1);
       roles.add(role);
-      places.push({ site, nth, with: (other) => kind.fit(rewrite(sites[0], [[site, other]])) });
+      places.push({ site, whole, role, nth, with: (other) => kind.fit(rewrite(whole, [[site, other]])) });
     }
     looked += sites.length;
     if (looked >= MOST_SITES) break;

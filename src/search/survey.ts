@@ -6,8 +6,8 @@ import { sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
 import { boundaryCases } from './boundaries.js';
 import { Coverage, DISCARD_ADVICE } from './coverage.js';
+import { Edges } from './edges.js';
 import type { Failure } from './failure.js';
-import { placesIn } from './places.js';
 import type { Case } from './supervisor.js';
 import type { Trials } from './trials.js';
 
@@ -21,8 +21,10 @@ export interface Budget {
   readonly verbose?: boolean;
 }
 
-/** The most that each stage takes of a law's cases. Random cases get all the rest. */
+/** The most that each stage takes of a law's cases. Boundaries leave theirs to more edges, and random cases get the rest. */
 const SHARES = { listing: 0.16, edges: 0.1, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
+/** The first random cases are small, yet most have something in every list and option. */
+const SMALL_RANDOM_CASES = 16;
 const LARGEST_SIZE = 240;
 const SIZE_CLASSES = [12, 40, LARGEST_SIZE];
 
@@ -77,13 +79,20 @@ export class Survey {
 
     // Each further size holds several times as many values as the last, so a large budget gives listing a smaller share.
     yield this.smallest(Math.min(share(SHARES.listing), this.coverage.cases + 10 * Math.sqrt(cases)));
-    yield this.upTo(share(SHARES.edges), this.edges());
+    const { accepted, rejected } = this.coverage;
+    const edges = new Edges(law.variables, this.source);
+    yield this.upTo(
+      share(SHARES.edges),
+      edges.singly(accepted.length > 0 ? accepted : [law.variables.simplest.recipe]),
+    );
     this.coverage.keepMore();
+    const firstRandom = accepted.length;
     yield this.random(share(SHARES.randomBeforeBoundaries));
+    const until = share(SHARES.boundaries);
     if (this.coverage.isGated) {
-      const from = [...this.coverage.accepted, ...this.coverage.rejected];
-      yield this.upTo(share(SHARES.boundaries), boundaryCases(this.trials, from, Math.min(8 * cases, 50_000)));
+      yield this.upTo(until, boundaryCases(this.trials, [...accepted, ...rejected], Math.min(8 * cases, 50_000)));
     }
+    yield this.upTo(until, edges.together(accepted.slice(firstRandom, firstRandom + SMALL_RANDOM_CASES)));
     yield this.random(cases);
     while (performance.now() < deadline && !this.coverage.isHopeless) yield this.random(this.coverage.cases + 10);
   }
@@ -115,26 +124,6 @@ export class Survey {
       previous = size;
       if (this.coverage.cases >= until || tries-- <= 0) return;
       yield { recipe };
-    }
-  }
-
-  /** Each place in the small cases gets its most awkward value, then each its next, and so on. */
-  private *edges(): Generator<Recipe> {
-    const { variables } = this.trials.law;
-    const from = this.coverage.accepted.length > 0 ? this.coverage.accepted : [variables.simplest.recipe];
-    let queues = placesIn(variables, from, 1).map((place) => ({
-      place,
-      edges: place.site.kind.edges(this.source)[Symbol.iterator](),
-    }));
-    while (queues.length > 0) {
-      const unfinished = [];
-      for (const queue of queues) {
-        const next = unlessDiscarded(() => queue.edges.next());
-        if (!next || next.done) continue;
-        unfinished.push(queue);
-        yield queue.place.with(next.value);
-      }
-      queues = unfinished;
     }
   }
 

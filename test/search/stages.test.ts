@@ -65,6 +65,33 @@ test.each([
   for (const seed of [1, 2, 3, 4]) expect((await find(suite, { seed, mostShrinks: 0 })).status).toBe('failed');
 });
 
+const order = t.object({
+  id: t.int().filter((id) => id !== 7),
+  name: t.string(),
+  tags: t.array(t.string()),
+  count: t.int(),
+  price: t.number(),
+});
+
+test.each([
+  ['a leading byte-order mark', { s: t.string() }, ({ s }) => !/^\ufeff./.test(s)],
+  ['a control character', { s: t.string() }, ({ s }) => !s.includes('\f')],
+  ['a doubled sign', { s: t.string() }, ({ s }) => !s.includes('##')],
+  ['a power of two in one field of many', { order }, ({ order }) => order.count !== 32768],
+  ['the end of a comment in one field of many', { order }, ({ order }) => !order.name.includes('-->')],
+  ['a fraction that rounds up to the next unit', { order }, ({ order }) => order.price >= 1000 || order.price < 999.5],
+])('edges reach %s on every seed', async (_, variables, check) => {
+  for (const seed of [1, 2, 3, 4, 5, 6]) {
+    expect((await find(law('it', variables, check), { seed, mostShrinks: 0 })).status).toBe('failed');
+  }
+});
+
+test('lists do not reach their longest all at once', async () => {
+  const list = t.array(t.int());
+  const suite = law('it', { a: list, b: list, c: list }, ({ a, b, c }) => Math.min(a.length, b.length, c.length) < 256);
+  expect((await find(suite)).status).toBe('passed');
+});
+
 const bound = 7 * 1237;
 
 test.each([

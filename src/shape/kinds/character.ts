@@ -13,6 +13,11 @@ const DIGITS = '0123456789';
 const PUNCTUATION = ' ,.-_/:;=&"\'\\+@#%?!$*|<>()[]{}^`~';
 const SPACES = ' \n\t\r\u00a0\u2028\ufeff';
 const EXOTIC = '\0éßİ\u0301中\u200d\u007f\u0080\uffff😀𝒳\u{10ffff}';
+/** What escaping and validation tend to forget: controls, the other line breaks, and look-alikes of plain characters. */
+const OBSCURE = '\b\v\f\u0001\u001b\u001f\u0085\u2029\u200b\ufffd\u0663\uff11\u212a\u03a3\u2019';
+
+/** Every character that is neither a plain letter nor a digit and is known to upset code. */
+export const SPECIAL: readonly number[] = [...new Set(codePoints(SPACES + PUNCTUATION + EXOTIC + OBSCURE))];
 
 /** The characters that come first in the order of simplicity. All others follow by code point. */
 const FAMILIAR = [...new Set(codePoints(LOWER + UPPER + DIGITS + PUNCTUATION + SPACES + EXOTIC))];
@@ -26,9 +31,12 @@ const PALETTES = [
     `ab${PUNCTUATION}`,
     LOWER + UPPER + DIGITS + PUNCTUATION,
     `a${EXOTIC}`,
-    `a${SPACES}${EXOTIC}`,
+    `a${SPACES}${EXOTIC}${OBSCURE}`,
   ],
 ].map(codePoints);
+
+/** The few characters that make up the syntax of CSV, quoting, paths, identifiers, markup and URLs. */
+const SYNTAXES = ['a,"\n', `a\\"'n`, 'a./', 'aA1_-', 'a</>&;', 'a=&%2?#', 'a{}[]$', 'a: #-\n'].map(codePoints);
 
 export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
@@ -56,8 +64,8 @@ export class CharacterKind extends Kind {
 
   /** The characters for one string. */
   palette(source: Source): readonly number[] {
-    if (this.isUnicode) return source.pick(PALETTES);
-    return source.oneIn(4) ? [this.draw(source), this.draw(source)] : this.familiar;
+    if (!this.isUnicode) return source.oneIn(4) ? [this.draw(source), this.draw(source)] : this.familiar;
+    return source.pick(source.oneIn(5) ? SYNTAXES : PALETTES);
   }
 
   draw(source: Source): number {

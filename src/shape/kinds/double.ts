@@ -10,7 +10,10 @@ const FIRST = [0, 1, -1, 0.5, Number.NaN, 0.1, 2, Infinity, -Infinity, -0, -0.5,
 const AWKWARD = [
   ...[Number.NaN, -0, 0.1, SAFE, SAFE + 1, -SAFE - 1, 1e21, 1e-7, Number.MIN_VALUE, Number.MAX_VALUE],
   ...[-Number.MAX_VALUE, Number.EPSILON, 1 + Number.EPSILON, 1 - Number.EPSILON / 2, 0.1 + 0.2, 1 / 3, 1.005, 2.5],
-  ...[-1.5, -1e21, -1e-7, 1e155, 1e-170, -Number.MIN_VALUE, Math.PI, ...AWKWARD_INTEGERS],
+  ...[-1.5, -1e21, -1e-7, 1e155, 1e-170, -Number.MIN_VALUE, Math.PI],
+  // Rounding these for display carries into the next unit.
+  ...[1, 10, 60, 100, 1000, 1024].map((unit) => unit - 2 ** -12),
+  ...AWKWARD_INTEGERS,
 ];
 
 const double = new Float64Array(1);

@@ -6,6 +6,8 @@ import { EDGY, type Source } from '../source.js';
 
 const POWERS_OF_TWO = [8, 7, 16, 31, 15, 32, 53, 5, 6, 10, 4, 24, 30, 9, 11, 12, 13, 14, 20];
 const POWERS_OF_TEN = [2, 3, 1, 4, 6, 9, 5];
+/** Where clocks, calendars and angles wrap round. */
+const CYCLES = [24, 60, 360, 3600, 86_400];
 const ROUND = Array.from({ length: 10 }, (_, power) => 10 ** power);
 
 /** How far from zero one of a wide case's numbers may be: a little, any distance, or some power of two up to `bits`. */
@@ -21,6 +23,7 @@ const [REACHES, LONG_REACHES] = [reaches(30), reaches(52)];
 export const AWKWARD_INTEGERS: readonly number[] = [
   ...POWERS_OF_TWO.flatMap((power) => [2 ** power, 2 ** power - 1, 2 ** power + 1, -(2 ** power), -(2 ** power) - 1]),
   ...POWERS_OF_TEN.flatMap((power) => [10 ** power, 10 ** power - 1, 10 ** power + 1, -(10 ** power)]),
+  ...CYCLES,
 ].filter(Number.isSafeInteger);
 
 /** The distance from zero of the nth integer in the order 0, 1, -1, 2, -2…, when only `below` and `above` exist. */

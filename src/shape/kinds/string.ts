@@ -2,7 +2,7 @@ import { primitiveLiteral } from '../../value/literal.js';
 import { type Kind, WEIGHT } from '../kind.js';
 import type { Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
-import { type CharacterKind, codePoints } from './character.js';
+import { type CharacterKind, codePoints, SPECIAL } from './character.js';
 import { SequenceKind } from './sequence.js';
 
 /** Strings that mean something to JavaScript, to parsers or to validators. Never `then`: that key would hang `await`. */
@@ -10,19 +10,13 @@ const AWKWARD = [
   ...['__proto__', ' ', ',', '0', 'constructor', '"', '\\', '\n', '.', '😀', 'null', 'toString', 'undefined', 'true'],
   ...['-0', '1', '-1', '01', '1e3', '0x1', '1.0', 'NaN', 'length', 'hasOwnProperty', ' a', 'a ', 'a b', 'a,b', 'a.b'],
   ...['\r\n', '""', '[]', '{}', '[0]', '%', '%20', '&amp;', '<a>', '$&', '..', '//', '\\n', 'e\u0301', 'ß', 'İ', '\0'],
-  ...[
-    'a@b.co',
-    '+15551234567',
-    '555-123-4567',
-    '2024-02-29',
-    '23:59',
-    '1.2.3',
-    '10.0.0.1',
-    '#a1b2c3',
-    'https://a.co/b',
-  ],
-  '123e4567-e89b-42d3-a456-426614174000',
+  ...['a@b.co', '+15551234567', '555-123-4567', '2024-02-29', '23:59', '1.2.3', '10.0.0.1', '#a1b2c3'],
+  ...['https://a.co/b', '123e4567-e89b-42d3-a456-426614174000', '2024-02-29T23:59:59.000Z', '9007199254740993'],
+  ...['false', 'no', 'Infinity', 'valueOf', '../', ']]>', '-->', '*/', '{{a}}', `\${a}`, '~0', 'a_1', '-', '/', '*'],
 ].map(codePoints);
+
+/** Each special character first, last, doubled and beside a letter, all in one string: `#a##`. */
+const WRAPPED = SPECIAL.map((code) => [code, ...codePoints('a'), code, code]);
 
 const CHUNK = 4096;
 
@@ -81,7 +75,7 @@ export class StringKind extends SequenceKind {
   }
 
   override *edges(source: Source): Iterable<Recipe> {
-    const words = AWKWARD.filter((word) => word.every((code) => this.character.allows(code)));
+    const words = [...AWKWARD, ...WRAPPED].filter((word) => word.every((code) => this.character.allows(code)));
     yield* words.slice(0, 12).map((word) => this.fit(word));
     yield* super.edges(source);
     yield* words.slice(12).map((word) => this.fit(word));
