@@ -65,20 +65,18 @@ export class IntegerKind extends Kind {
     return source.rememberNumber(this.takes(echo) ? echo : this.drawNew(source));
   }
 
-  /** Where a case keeps to one range, a list is drawn in a loop that has nothing to decide. */
+  /** `| 0` lets the engine store the items unboxed. Where a case keeps to one range, the loop has nothing to decide. */
   override drawMany(source: Source, size: number, count: number): Recipe[] {
+    if (!this.isOwnValue || !this.isInt32) return super.drawMany(source, size, count);
     const { reach } = source;
-    if (reach <= 0 || !this.isOwnValue || !this.isInt32) return super.drawMany(source, size, count);
+    const items: number[] = new Array(count);
+    if (reach <= 0 || source.echo !== 0) {
+      for (let index = 0; index < count; index++) items[index] = this.draw(source) | 0;
+      return items;
+    }
     const low = this.lowest(source, reach);
     const width = Math.min(this.max, this.origin + reach) - low + 1;
-    const items: number[] = new Array(count);
-    if (source.echo === 0) for (let index = 0; index < count; index++) items[index] = (low + source.share(width)) | 0;
-    else {
-      for (let index = 0; index < count; index++) {
-        const echo = source.echoNumber();
-        items[index] = source.rememberNumber(this.takes(echo) ? echo : low + source.share(width)) | 0;
-      }
-    }
+    for (let index = 0; index < count; index++) items[index] = (low + source.share(width)) | 0;
     return items;
   }
 
