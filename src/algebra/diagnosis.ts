@@ -10,15 +10,18 @@ import { samplesOf } from './kinds/samples.js';
 import type { Reading, Subject } from './reading.js';
 
 const HOW_TO_COMPARE = 'Say how to compare them, with the option observe: (value, input) => … or shape.withEquals(…).';
+const IMPURE = 'A side differs from itself too: the code is not pure, or the equality uses === where NaN can come.';
+const CURRIED = 'A side is a function. If an operation is curried, wrap it, as in map: (fa, f) => map(f)(fa).';
 
 /** What to throw for two sides that differ, where one also differs from itself. */
-export function unsteady(thrown: unknown): unknown {
+export function unsteady(reading: Reading | Subject, thrown: unknown): unknown {
   if (!(thrown instanceof Refutation && thrown.evidence.sides)) return thrown;
   const [left, right] = thrown.evidence.sides;
   // An equality that does not know some element, such as NaN, says nothing about two sides that are built alike.
   if (isDeepStrictEqual(left.value, right.value)) return DISCARD;
-  const note = 'A side differs from itself too: the code is not pure, or the equality uses === where NaN can come.';
-  return new Refutation({ ...thrown.evidence, note });
+  const [simplest] = 'shape' in reading ? samplesOf(reading.shape.kind) : [];
+  const isCurried = typeof simplest !== 'function' && [left, right].some(({ value }) => typeof value === 'function');
+  return new Refutation({ ...thrown.evidence, note: isCurried ? CURRIED : IMPURE });
 }
 
 /** `withEquals` can tell two closures or promises apart, but the report cannot show how they differ. */

@@ -60,7 +60,7 @@ export function equation<G extends Given>(reading: Reading | Subject, stated: Eq
     try {
       return await compare(left, right, values, () => values);
     } catch (last) {
-      throw whyIncomparable(reading, last) ?? ((await isSteady(() => values)) ? last : unsteady(last));
+      throw whyIncomparable(reading, last) ?? ((await isSteady(() => values)) ? last : unsteady(reading, last));
     }
   };
 

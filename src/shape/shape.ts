@@ -98,6 +98,9 @@ export function kindOf(given: unknown, where: string): Kind {
   }
   if (isForeignArbitrary(given)) return new ForeignKind(given);
   if ('~standard' in Object(given)) throw new Mistake(`${where} is a schema, not a shape. Write t.schema(it).`);
+  if ('kind' in Object(given) && 'withShow' in Object(given)) {
+    throw new Mistake(`${where} comes from another copy of adtlaws. Make it a peer dependency of that package.`);
+  }
   const hint =
     typeof given === 'function'
       ? 'Call it: t.int(), not t.int.'

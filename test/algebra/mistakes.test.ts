@@ -19,6 +19,7 @@ const ILL_FORMED = [
 const UNCHECKABLE = [
   "A.semigroupLaws('no return', { shape: t.int(), concat: (a, b) => { a + b; } })",
   "A.functorLaws('strict', { shape: (e) => t.fn(e).withEquals((f, g) => f(0) === g(0)), map: (fa, f) => (x) => f(fa(x)) })",
+  "A.functorLaws('curried', { shape: t.array, map: (f) => (fa) => fa.map(f) })",
   "A.eqLaws('identity', { shape: t.array(t.int()), equals: (a, b) => a === b, hash: () => 0 })",
   "A.optionalLaws('rare', { shape: t.dict(t.int()), focus: t.int(), preview: (s) => s.colour, set: (s) => s, cases: 50 })",
   "A.functorLaws('closures', { shape: t.fn, map: (fa, f) => (x) => f(fa(x)) })",
@@ -54,6 +55,7 @@ test.each([
 test.each([
   ['no return', 'concat associativity', 'Does the operation return its result?'],
   ['strict', 'map identity', 'the equality uses === where NaN can come'],
+  ['curried', 'map identity', 'If an operation is curried, wrap it'],
 ])('%s › %s fails, and names the likely cause', (suite, name, note) => {
   expect(outcome(suite, name).counterexample.notes.join()).toContain(note);
 });

@@ -16,6 +16,7 @@ const REFUSED = [
   ["law('x', { n }, f, { knownFailures: { x: true } })", 'needs a reason'],
   ["law('x', { n })", '"check" must be a function, but is undefined'],
   ["law('x', { n: t.int }, f)", 'Call it: t.int(), not t.int.'],
+  ["law('x', { n: { kind: n.kind, withShow: n.withShow } }, f)", 'comes from another copy of adtlaws'],
   ["law('x', [n], f)", 'needs an object of shapes, but got an array'],
   ['law({ n }, f)', 'the first argument must be a name'],
 
