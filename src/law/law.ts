@@ -46,6 +46,6 @@ export class Variables extends ObjectKind {
         recipe[index] = source.oneIn(3) ? same : part.nudge(same, source);
       }
     }
-    return recipe;
+    return source.measures ? this.measure(recipe, source) : recipe;
   }
 }

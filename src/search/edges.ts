@@ -1,6 +1,6 @@
 // Puts awkward values, such as bounds and powers of two, into cases that are known to be usable.
 import { unlessDiscarded } from '../shape/build.js';
-import type { Kind } from '../shape/kind.js';
+import { isCollection, type Kind } from '../shape/kind.js';
 import { ChainKind } from '../shape/kinds/chain.js';
 import { type Recipe, recipeKey } from '../shape/recipe.js';
 import { contains, type Edit, rewrite, type Site } from '../shape/sites.js';
@@ -39,7 +39,8 @@ export class Edges {
     const all = placesIn(this.kind, fullest(cases), 1);
     if (all.some(hasOperations)) return;
     const bases = new Map<Site, Place[]>();
-    for (const place of all.filter((place) => !isCollection(place))) {
+    // Several great lengths at once would multiply the work of lawful code, as far as a timeout.
+    for (const place of all.filter(({ site }) => !isCollection(site.kind))) {
       if (!bases.get(place.whole)?.push(place)) bases.set(place.whole, [place]);
     }
     while (bases.size > 0) {
@@ -72,11 +73,6 @@ export class Edges {
 /** A chain of operations gains more from new orders of calls than from rarer arguments. */
 function hasOperations({ site: { kind } }: Place): boolean {
   return kind instanceof ChainKind && kind.plan.operations.length > 0;
-}
-
-/** Its edges are great lengths. Several at once would multiply the work of lawful code, as far as a timeout. */
-function isCollection({ site: { kind } }: Place): boolean {
-  return kind.span !== undefined && kind.span.item.family !== 'character';
 }
 
 /** The cases with the most in them, which between them have the most roles in the fewest cases. */

@@ -45,6 +45,10 @@ export class Source extends Random {
   swarm = -1;
   /** Two bits for each operation of a chain, on how often it repeats earlier values; 0 to leave that to `echo`. */
   habits = 0;
+  /** Whether what nests through lists is a thin tower in this case, and not a bush. */
+  isDeep = false;
+  /** Whether a whole number beside a list or string is taken from its length in this case, as an index or a width is. */
+  measures = false;
   /** The index, within its tuple or record, of the part being drawn. */
   column = 0;
   /** What kinds remember from case to case of one law, by family. */
@@ -85,6 +89,8 @@ export class Source extends Random {
     this.positive = ((bits >> 8) & 7) < 3;
     this.swarm = bits < 0 ? -1 : this.next();
     this.habits = (bits >> 11) & 3 ? this.next() : 0;
+    this.isDeep = ((bits >> 13) & 15) === 0;
+    this.measures = ((bits >> 17) & 7) === 0;
   }
 
   changeSwarm(): void {

@@ -39,6 +39,13 @@ test.each([
   ['a bigint', { n: t.bigint() }, ({ n }) => BigInt(Number(n)) === n, '9007199254740993n'],
   ['a date', { d: t.date() }, ({ d }) => d.getUTCFullYear() < 2000, 'new Date("2000-01-01T00:00:00.000Z")'],
   ['a set', { s: t.set(t.int()) }, ({ s }) => s.size < 7, 'new Set([0, 1, -1, 2, -2, 3, -3])'],
+  ['deep JSON', { x: t.json() }, ({ x }) => !/[\]}]{8}$/.test(JSON.stringify(x)), '[[[[[[[[]]]]]]]]'],
+  [
+    'an index from the end',
+    { xs: ints, at: t.int() },
+    ({ xs, at }) => at > -9 || at !== -xs.length,
+    '[0, 0, 0, 0, 0, 0, 0, 0, 0]; -9',
+  ],
   ['a mapped shape', { n: t.int().map((n) => 2 * n) }, ({ n }) => n < 777, '778'],
   ['a filtered shape', { n: t.int().filter((n) => n % 5 === 1) }, ({ n }) => n < 777, '781'],
   [

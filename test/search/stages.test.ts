@@ -61,6 +61,28 @@ test.each([
     'a long list twice',
     law('it', { a: t.array(t.int()), b: t.array(t.int()) }, ({ a, b }) => a.length < 9 || `${a}` !== `${b}`),
   ],
+  ['deep JSON', law('it', { x: t.json() }, ({ x }) => !/[\]}]{10}$/.test(JSON.stringify(x)))],
+  [
+    'the index just past a long list',
+    law('it', { at: t.int(), xs: t.array(t.int()) }, ({ at, xs }) => xs.length <= 32 || at !== xs.length),
+  ],
+  [
+    'the same word in another case',
+    law('it', { a: t.string(), b: t.string() }, ({ a, b }) => a.length < 3 || a === b || a.toUpperCase() !== b),
+  ],
+  [
+    'one string within another',
+    law('it', { a: t.string(), b: t.string() }, ({ a, b }) => new Set(a).size < 3 || b.indexOf(a) < 1),
+  ],
+  [
+    'two times of one recent day',
+    law(
+      'it',
+      { a: t.date(), b: t.date() },
+      ({ a, b }) => a.getUTCFullYear() < 1990 || a.getUTCFullYear() > 2090 || a - b < 36e5 || a - b >= 864e5,
+    ),
+  ],
+  ['a large number and its negation', law('it', { a: t.int(), b: t.int() }, ({ a, b }) => a < 1100 || a !== -b)],
 ])('random cases reach %s on every seed', async (_, suite) => {
   for (const seed of [1, 2, 3, 4]) expect((await find(suite, { seed, mostShrinks: 0 })).status).toBe('failed');
 });
@@ -80,6 +102,9 @@ test.each([
   ['a power of two in one field of many', { order }, ({ order }) => order.count !== 32768],
   ['the end of a comment in one field of many', { order }, ({ order }) => !order.name.includes('-->')],
   ['a fraction that rounds up to the next unit', { order }, ({ order }) => order.price >= 1000 || order.price < 999.5],
+  ['a long list of one item', { xs: t.array(t.int()) }, ({ xs }) => xs.length < 20 || new Set(xs).size > 1],
+  ['a kilobyte of text', { s: t.string() }, ({ s }) => s.length <= 1024],
+  ['an object that looks like an array', { x: t.json() }, ({ x }) => !/"length":-?\d/.test(JSON.stringify(x))],
 ])('edges reach %s on every seed', async (_, variables, check) => {
   for (const seed of [1, 2, 3, 4, 5, 6]) {
     expect((await find(law('it', variables, check), { seed, mostShrinks: 0 })).status).toBe('failed');

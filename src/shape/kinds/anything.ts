@@ -42,6 +42,7 @@ class MixtureKind extends UnionKind {
   }
 
   protected override choose(source: Source, size: number): Option {
+    if (source.isDeep && size > SMALL) return super.choose(source, size);
     const option = this.lots[source.option(this.lots.length)];
     return size > 0 || !option.kind.recursive ? option : source.pick(this.endings());
   }

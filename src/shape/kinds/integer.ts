@@ -125,7 +125,7 @@ export class IntegerKind extends Kind {
   }
 
   override nudge(recipe: number, source: Source): number {
-    return this.fit(recipe + source.step());
+    return this.fit(source.oneIn(8) ? -recipe : recipe + source.step());
   }
 
   fit(recipe: Recipe): number {

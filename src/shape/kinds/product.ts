@@ -9,6 +9,8 @@ import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
 import { compileObjectBuilder, type ObjectBuilder } from './object-builder.js';
 
+const OFF_BY = [0, 0, -1, -1, 1];
+
 /** A fixed row of parts, built as an array. The recipe has one entry for each. */
 export class TupleKind extends Kind {
   readonly family: string;
@@ -18,11 +20,16 @@ export class TupleKind extends Kind {
   override readonly blanks: Kind['blanks'] = 'parts';
   override readonly guide: Guide | undefined = undefined;
   private readonly recursiveParts: number;
+  /** The indexes of the parts that have a length, and of those that could be one. */
+  private readonly lists: readonly number[];
+  private readonly integers: readonly number[];
 
   constructor(readonly parts: readonly Kind[]) {
     super();
     this.family = `[${parts.map((part) => part.family).join(', ')}]`;
     this.recursiveParts = parts.filter((part) => part.recursive).length;
+    this.lists = [...parts.keys()].filter((index) => parts[index].span);
+    this.integers = [...parts.keys()].filter((index) => parts[index].family === 'int');
     this.recursive = this.recursiveParts > 0;
     this.usesSelf = parts.some((part) => part.usesSelf);
     if (parts.some((part) => part.guide)) this.guide = { part: (index) => parts[Number(index)]?.guide };
@@ -49,6 +56,15 @@ export class TupleKind extends Kind {
       source.column = index;
       recipe[index] = source.draw(part, share);
     }
+    return source.measures ? this.measure(recipe, source) : recipe;
+  }
+
+  /** Sets one whole number among the parts to an end of a list or string among them, as seen from either side. */
+  protected measure(recipe: Recipe[], source: Source): Recipe[] {
+    if (this.lists.length === 0 || this.integers.length === 0) return recipe;
+    const { length } = partsOf(recipe[source.pick(this.lists)]);
+    const index = source.pick(this.integers);
+    recipe[index] = this.parts[index].fit((source.oneIn(4) ? -length : length) + source.pick(OFF_BY));
     return recipe;
   }
 

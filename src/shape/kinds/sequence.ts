@@ -1,13 +1,17 @@
 import type { Guide } from '../../value/guide.js';
 import { arrayLiteral } from '../../value/literal.js';
 import type { Build } from '../build.js';
-import { type Axis, type Binder, Kind, type Span, sideSize } from '../kind.js';
+import { type Axis, type Binder, clamp, isCollection, Kind, type Span, sideSize } from '../kind.js';
 import { firstListed, type Listing, lists } from '../listing.js';
 import type { Pen } from '../pen.js';
 import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
 
-const AWKWARD_LENGTHS = [33, 32, 65, 17, 129, 64, 257, 256];
+const AWKWARD_LENGTHS = [33, 32, 65, 17, 129, 64, 257, 256, 100, 101, 128, 255];
+/** Long enough to get past the special case that code often has for short lists. */
+const PATTERNED = 34;
+/** The size of the item of a list in a deep case, and so about how many levels follow. */
+const DEEPEST = 24;
 /** The longest that an edge makes a sequence just because its `maxLength` allows it. */
 const LONGEST_EDGE = 1100;
 /** The longest that the search for a boundary makes one. */
@@ -38,6 +42,7 @@ export class SequenceKind extends Kind {
   protected drawLength(source: Source, size: number): number {
     const { min, max } = this.span;
     const extra = Math.min(max - min, size);
+    if (this.recursive && source.isDeep) return Math.max(min, Math.min(min + extra, 1));
     // Recursive items need some size left for themselves, or trees would only ever be wide.
     return min + source.below((this.recursive && source.oneIn(2) ? Math.min(extra, 3) : extra) + 1);
   }
@@ -48,16 +53,30 @@ export class SequenceKind extends Kind {
 
   protected drawItems(source: Source, length: number, size: number): Recipe[] {
     const { item } = this.span;
-    const share = (size / (length || 1)) | 0;
+    const share = ((this.recursive && source.isDeep ? Math.min(size, DEEPEST) : size) / (length || 1)) | 0;
     const itemSize = item.recursive ? share : Math.max(share, Math.min(size + 1, sideSize(size)));
     return item.drawMany(source, itemSize, length);
   }
 
   override *edges(source: Source): Iterable<Recipe> {
     const { min, max } = this.span;
+    const awkward = this.awkwardItems(source);
+    if (awkward.length > 0) yield this.fit(awkward);
     for (const length of new Set([max, max - 1, ...AWKWARD_LENGTHS])) {
       if (length >= min && length <= Math.min(max, LONGEST_EDGE)) yield this.drawItems(source, length, 2);
     }
+    const length = clamp(PATTERNED, min, max);
+    if (length < 2 || length > LONGEST_EDGE) return;
+    // All items the same; two in turn; the same from both ends.
+    const items = this.drawItems(source, length, 2);
+    for (const from of [() => 0, (at: number) => at % 2, (at: number) => Math.min(at, length - 1 - at)]) {
+      yield this.fit(items.map((_, at) => items[from(at)]));
+    }
+  }
+
+  /** Items that are edges themselves. One list can try them all. */
+  protected awkwardItems(source: Source): Recipe[] {
+    return isCollection(this.span.item) ? [] : [...this.span.item.edges(source)];
   }
 
   build(recipe: readonly Recipe[], build: Build): unknown {
@@ -82,6 +101,8 @@ export class SequenceKind extends Kind {
     if (roll === 0 && length < max) return recipe.toSpliced(here + 1, 0, item.draw(source, 2));
     if (roll === 1 && length < max) return recipe.toSpliced(here, 0, recipe[there]);
     if (roll === 2 && length > min) return recipe.toSpliced(here, 1);
+    if (roll === 4 && there >= min && source.oneIn(2))
+      return source.oneIn(2) ? recipe.slice(0, there) : recipe.slice(length - there);
     const items = recipe.slice();
     if (roll === 3) items[there] = recipe[here];
     items[here] = roll === 3 ? recipe[there] : item.nudge(recipe[here], source);

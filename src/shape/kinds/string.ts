@@ -18,6 +18,19 @@ const AWKWARD = [
 /** Each special character first, last, doubled and beside a letter, all in one string: `#a##`. */
 const WRAPPED = SPECIAL.map((code) => [code, ...codePoints('a'), code, code]);
 
+/** Ways to make a string that code may take for the same one, or find the first within. */
+const VARIANTS: readonly ((text: string) => string)[] = [
+  (text) => text.toUpperCase(),
+  (text) =>
+    text === text.toLowerCase() ? text.replace(/[a-z]/, (letter) => letter.toUpperCase()) : text.toLowerCase(),
+  (text) => (text === text.normalize('NFD') ? `${text} ` : text.normalize('NFD')),
+  (text) => ` ${text}`,
+  (text) => `${text}ab`,
+  (text) => `ab${text}a`,
+];
+
+/** Past a buffer of a kilobyte. Lists stop short of it, as lawful code on them is more often slow. */
+const LONG_TEXT = 1025;
 const CHUNK = 4096;
 
 const isAstral = (code: Recipe): boolean => (code as number) > 0xffff;
@@ -79,6 +92,7 @@ export class StringKind extends SequenceKind {
     yield* words.slice(0, 12).map((word) => this.fit(word));
     yield* super.edges(source);
     yield* words.slice(12).map((word) => this.fit(word));
+    if (this.span.min < LONG_TEXT && this.span.max > LONG_TEXT) yield this.drawItems(source, LONG_TEXT);
   }
 
   override build(recipe: readonly number[]): string {
@@ -91,7 +105,9 @@ export class StringKind extends SequenceKind {
   }
 
   override nudge(recipe: readonly Recipe[], source: Source): Recipe {
-    return this.withRoom(super.nudge(recipe, source) as Recipe[]);
+    if (!source.oneIn(3)) return this.withRoom(super.nudge(recipe, source) as Recipe[]);
+    const variant = codePoints(source.pick(VARIANTS)(this.build(recipe as number[])));
+    return this.fit(variant.filter((code) => this.character.allows(code)));
   }
 
   override fit(recipe: Recipe): Recipe[] {

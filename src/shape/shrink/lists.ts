@@ -1,7 +1,7 @@
 // Passes over sequences: arrays, strings, entries, the steps of a chain.
 import { partsOf, sameRecipe } from '../recipe.js';
 import { childrenOf, compareComplexity, complexity, type Edit, type Site } from '../sites.js';
-import { moveTo, type Pass, type Shrinking, scaledAmong } from './attempt.js';
+import { moveTo, type Pass, type Scaled, type Shrinking, scaledAmong } from './attempt.js';
 import { NEIGHBOURS, peersAfter } from './terms.js';
 
 function itemsOf(state: Shrinking, site: Site): Site[] {
@@ -28,7 +28,7 @@ function* editRuns(items: readonly Site[], edit: (run: Site[]) => Edit[][]): Gen
 }
 
 /** The numbers that may give a sequence's length: those just before it, as the head of a `flatMap` is. */
-function lengthsOf(state: Shrinking, site: Site): ReturnType<typeof scaledAmong> {
+function lengthsOf(state: Shrinking, site: Site): Scaled[] {
   const length = BigInt(partsOf(site.recipe).length);
   const before = state.sites.slice(Math.max(0, site.order - NEIGHBOURS), site.order);
   return scaledAmong(before).filter(({ position }) => position === length);
@@ -58,15 +58,16 @@ export const flattenRuns: Pass = function* (state, site) {
 export const deleteWithOthers: Pass = function* (state, site) {
   const items = itemsOf(state, site).slice(0, NEIGHBOURS);
   if (items.length === 0) return false;
-  const numbers = scaledAmong(state.sites.slice(0, 40 * NEIGHBOURS)).filter(({ position }) => position > 0n);
+  const numbers = scaledAmong(state.sites.slice(0, 40 * NEIGHBOURS)).filter(({ position }) => position !== 0n);
+  const lower = (number: Scaled): Edit => moveTo(number, number.position + (number.position > 0n ? -1n : 1n));
   const lists = state.sites.filter((other) => other !== site && other.kind.span).slice(0, NEIGHBOURS);
   function* options(): Generator<Edit[]> {
     for (const [index, item] of items.entries()) {
       const indexes = numbers.filter(({ position }) => position > index && position <= partsOf(site.recipe).length);
-      yield [...indexes.map((number) => moveTo(number, number.position - 1n)), remove(item)];
-      for (const number of numbers.slice(0, NEIGHBOURS / 2)) yield [moveTo(number, number.position - 1n), remove(item)];
+      yield [...indexes.map(lower), remove(item)];
+      for (const number of numbers.slice(0, NEIGHBOURS / 2)) yield [lower(number), remove(item)];
       const after = numbers.filter((number) => number.site.order >= item.end);
-      yield [...after.map((number) => moveTo(number, number.position - 1n)), remove(item)];
+      yield [...after.map(lower), remove(item)];
       for (const later of items.slice(index + 1)) yield [remove(item), remove(later)];
       for (const list of lists) {
         const others = childrenOf(state.sites, list);

@@ -12,6 +12,7 @@ import {
   tradeNumbers,
 } from './numbers.js';
 import {
+  rewrap,
   simplifyPairs,
   simplifyTwins,
   swapTerms,
@@ -19,13 +20,14 @@ import {
   toSubterm,
   toSubtermsTogether,
   toSuggested,
+  toSuggestedList,
 } from './terms.js';
 
 /** Cheap passes that remove much come first. A later group only runs when the earlier ones can do no more. */
 const GROUPS: readonly (readonly Pass[])[] = [
   [toSimplest, toSubterm, deleteRuns],
-  [flattenRuns, renumber, lowerTwins, lowerNumber, lowerTogether, simplifyTwins, toSuggested],
-  [moveItems, reorderItems, tradeNumbers, swapTerms],
+  [toSuggestedList, flattenRuns, renumber, lowerTwins, lowerNumber, lowerTogether, simplifyTwins, toSuggested],
+  [moveItems, reorderItems, tradeNumbers, swapTerms, rewrap],
   [deleteWithOthers, toSubtermsTogether, simplifyPairs, lowerByStrides, lowerAtAnothersCost],
 ];
 

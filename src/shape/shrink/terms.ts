@@ -1,6 +1,7 @@
 // Passes that replace, move and swap whole terms.
+import { firstListed } from '../listing.js';
 import { type Recipe, recipeKey, sameRecipe } from '../recipe.js';
-import { contains, type Edit, type Site } from '../sites.js';
+import { contains, type Edit, rewrite, type Site, sitesOf } from '../sites.js';
 import type { Pass, Shrinking } from './attempt.js';
 
 /** How many other sites one site is tried against. */
@@ -22,6 +23,28 @@ export const toSubterm: Pass = function* (state, site) {
 /** What the kind itself suggests, such as another constructor. */
 export const toSuggested: Pass = function* (state, site) {
   return yield* state.replace([site], site.kind.simpler(site.recipe));
+};
+
+/** The same for a whole list, which can spare a long one the work on each item. */
+export const toSuggestedList: Pass = function* (state, site) {
+  return site.kind.span !== undefined && (yield* toSuggested(state, site));
+};
+
+/** A term keeps one subterm and gets the simplest wrapping that there is for it: `{ a: x }` becomes `[x]`. */
+export const rewrap: Pass = function* (state, site) {
+  const { kind } = site;
+  const isSubterm = (other: Site): boolean => other.kind.family === kind.family;
+  const kept = state.sites.slice(site.order + 1, Math.min(site.end, site.order + NEIGHBOURS)).filter(isSubterm);
+  if (kept.length === 0) return false;
+  const wrappings = firstListed(kind.listing, 2 * NEIGHBOURS).flatMap(({ recipe }) => {
+    const [whole, ...inside] = sitesOf(kind, recipe);
+    const hole = inside.find(isSubterm);
+    return hole ? [(subterm: Site): Recipe => rewrite(whole, [[hole, subterm.recipe]])] : [];
+  });
+  return yield* state.replace(
+    [site],
+    wrappings.slice(0, 2).flatMap((wrap) => kept.slice(0, 2).map(wrap)),
+  );
 };
 
 /** The sites with the same term as this one, if it is the first of them. */
