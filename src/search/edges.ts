@@ -1,6 +1,6 @@
 // Puts awkward values, such as bounds and powers of two, into cases that are known to be usable.
 import { unlessDiscarded } from '../shape/build.js';
-import { isCollection, type Kind } from '../shape/kind.js';
+import type { Kind } from '../shape/kind.js';
 import { ChainKind } from '../shape/kinds/chain.js';
 import { type Recipe, recipeKey } from '../shape/recipe.js';
 import { contains, type Edit, rewrite, type Site } from '../shape/sites.js';
@@ -8,20 +8,24 @@ import type { Source } from '../shape/source.js';
 import { type Place, placesIn } from './places.js';
 
 /** How many cases are looked at for places to fill together. */
-const MOST_BASES = 6;
+const MOST_BASES = 3;
 
 /** The awkward values of one law. Each role gets each of its values once, whichever way the cases are made. */
 export class Edges {
   private readonly untried = new Map<string, Iterator<Recipe>>();
+  private readonly places: readonly Place[];
 
   constructor(
     private readonly kind: Kind,
     private readonly source: Source,
-  ) {}
+    smallCases: readonly Recipe[],
+  ) {
+    this.places = placesIn(kind, smallCases, 1);
+  }
 
   /** Each place gets its most awkward value while the rest of the case stays as it was; then each its next, and so on. */
-  *singly(cases: readonly Recipe[]): Generator<Recipe> {
-    let places = placesIn(this.kind, cases, 1);
+  *singly(): Generator<Recipe> {
+    let { places } = this;
     while (places.length > 0) {
       const unfinished = [];
       for (const place of places) {
@@ -31,6 +35,16 @@ export class Edges {
         yield place.with(edge);
       }
       places = unfinished;
+    }
+  }
+
+  /** Each list gets all the awkward values of its items at once, and each Set, Map or dictionary those of its keys. */
+  *crammed(): Generator<Recipe> {
+    for (const place of this.places.filter(({ site }) => isCollection(site.kind))) {
+      const { span, unordered } = place.site.kind;
+      const member = (unordered ? span?.item.partAt([], 0) : span?.item)?.resolve();
+      const edges = member && !isCollection(member) ? unlessDiscarded(() => [...member.edges(this.source)]) : [];
+      if (edges?.length) yield place.with(unordered ? edges.map((key) => [key]) : edges);
     }
   }
 
@@ -73,6 +87,11 @@ export class Edges {
 /** A chain of operations gains more from new orders of calls than from rarer arguments. */
 function hasOperations({ site: { kind } }: Place): boolean {
   return kind instanceof ChainKind && kind.plan.operations.length > 0;
+}
+
+/** Whether it is a list of any sort but a string. */
+function isCollection({ span }: Kind): boolean {
+  return span !== undefined && span.item.family !== 'character';
 }
 
 /** The cases with the most in them, which between them have the most roles in the fewest cases. */

@@ -80,11 +80,12 @@ export class Survey {
     // Each further size holds several times as many values as the last, so a large budget gives listing a smaller share.
     yield this.smallest(Math.min(share(SHARES.listing), this.coverage.cases + 10 * Math.sqrt(cases)));
     const { accepted, rejected } = this.coverage;
-    const edges = new Edges(law.variables, this.source);
-    yield this.upTo(
-      share(SHARES.edges),
-      edges.singly(accepted.length > 0 ? accepted : [law.variables.simplest.recipe]),
+    const edges = new Edges(
+      law.variables,
+      this.source,
+      accepted.length > 0 ? accepted : [law.variables.simplest.recipe],
     );
+    yield this.upTo(share(SHARES.edges), edges.singly());
     this.coverage.keepMore();
     const firstRandom = accepted.length;
     yield this.random(share(SHARES.randomBeforeBoundaries));
@@ -92,6 +93,7 @@ export class Survey {
     if (this.coverage.isGated) {
       yield this.upTo(until, boundaryCases(this.trials, [...accepted, ...rejected], Math.min(8 * cases, 50_000)));
     }
+    yield this.upTo(until, edges.crammed());
     yield this.upTo(until, edges.together(accepted.slice(firstRandom, firstRandom + SMALL_RANDOM_CASES)));
     yield this.random(cases);
     while (performance.now() < deadline && !this.coverage.isHopeless) yield this.random(this.coverage.cases + 10);

@@ -148,11 +148,6 @@ export abstract class Kind {
   }
 }
 
-/** Whether it is a list of any sort but a string. */
-export function isCollection({ span }: Kind): boolean {
-  return span !== undefined && span.item.family !== 'character';
-}
-
 export function clamp<T extends number | bigint>(value: T, min: T, max: T): T {
   return value < min ? min : value > max ? max : value;
 }

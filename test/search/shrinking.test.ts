@@ -61,6 +61,12 @@ test.each([
     'Node(Leaf, 100, Node(Leaf, 100, Node(Leaf, 100, Leaf)))',
   ],
   [
+    'a filtered tree',
+    { node: tree.filter((node) => node !== null) },
+    ({ node }) => !keys(node).some((key, at, all) => key > 99 && key < 200 && all[at + 1] === key),
+    'Node(Leaf, 100, Node(Leaf, 100, Leaf))',
+  ],
+  [
     'records',
     { rows: t.array(t.object({ id: t.int(), name: t.string() })) },
     ({ rows }) => !rows.some((a) => a.id > 50 && rows.some((b) => a.id === b.id && a.name !== b.name)),

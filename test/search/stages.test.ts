@@ -68,7 +68,11 @@ test.each([
   ],
   [
     'the same word in another case',
-    law('it', { a: t.string(), b: t.string() }, ({ a, b }) => a.length < 3 || a === b || a.toUpperCase() !== b),
+    law(
+      'it',
+      { a: t.string(), b: t.string() },
+      ({ a, b }) => a.length < 3 || a === b || a.toLowerCase() !== b.toLowerCase(),
+    ),
   ],
   [
     'one string within another',
@@ -105,6 +109,7 @@ test.each([
   ['a long list of one item', { xs: t.array(t.int()) }, ({ xs }) => xs.length < 20 || new Set(xs).size > 1],
   ['a kilobyte of text', { s: t.string() }, ({ s }) => s.length <= 1024],
   ['an object that looks like an array', { x: t.json() }, ({ x }) => !/"length":-?\d/.test(JSON.stringify(x))],
+  ['the key __proto__', { d: t.dict(t.json()) }, ({ d }) => !Object.hasOwn(d, '__proto__')],
 ])('edges reach %s on every seed', async (_, variables, check) => {
   for (const seed of [1, 2, 3, 4, 5, 6]) {
     expect((await find(law('it', variables, check), { seed, mostShrinks: 0 })).status).toBe('failed');

@@ -4,7 +4,7 @@ import { hash } from '../../value/hash.js';
 import { isObject, isPlain, type Properties, put } from '../../value/inspect.js';
 import { collectionLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
 import { type Build, DISCARD } from '../build.js';
-import { type Binder, isCollection, type Kind } from '../kind.js';
+import type { Binder, Kind } from '../kind.js';
 import { firstListed, join, type Listing, only, pay, product, row, sum, totalOf } from '../listing.js';
 import type { Pen } from '../pen.js';
 import { type Recipe, recipeKey } from '../recipe.js';
@@ -112,10 +112,6 @@ export class KeyedKind extends SequenceKind {
       distinct.set(recipeKey(entry[0]), entry);
     }
     return this.fit([...distinct.values()]);
-  }
-
-  protected override awkwardItems(source: Source): Recipe[] {
-    return isCollection(this.key) ? [] : Array.from(this.key.edges(source), (key) => [key]);
   }
 
   override build(recipe: readonly Entry[], build: Build): unknown {

@@ -1,7 +1,7 @@
 import type { Guide } from '../../value/guide.js';
 import { arrayLiteral } from '../../value/literal.js';
 import type { Build } from '../build.js';
-import { type Axis, type Binder, clamp, isCollection, Kind, type Span, sideSize } from '../kind.js';
+import { type Axis, type Binder, clamp, Kind, type Span, sideSize } from '../kind.js';
 import { firstListed, type Listing, lists } from '../listing.js';
 import type { Pen } from '../pen.js';
 import { partsOf, type Recipe } from '../recipe.js';
@@ -60,8 +60,6 @@ export class SequenceKind extends Kind {
 
   override *edges(source: Source): Iterable<Recipe> {
     const { min, max } = this.span;
-    const awkward = this.awkwardItems(source);
-    if (awkward.length > 0) yield this.fit(awkward);
     for (const length of new Set([max, max - 1, ...AWKWARD_LENGTHS])) {
       if (length >= min && length <= Math.min(max, LONGEST_EDGE)) yield this.drawItems(source, length, 2);
     }
@@ -72,11 +70,6 @@ export class SequenceKind extends Kind {
     for (const from of [() => 0, (at: number) => at % 2, (at: number) => Math.min(at, length - 1 - at)]) {
       yield this.fit(items.map((_, at) => items[from(at)]));
     }
-  }
-
-  /** Items that are edges themselves. One list can try them all. */
-  protected awkwardItems(source: Source): Recipe[] {
-    return isCollection(this.span.item) ? [] : [...this.span.item.edges(source)];
   }
 
   build(recipe: readonly Recipe[], build: Build): unknown {

@@ -5,9 +5,12 @@ import type { Source } from '../source.js';
 import { type CharacterKind, codePoints, SPECIAL } from './character.js';
 import { SequenceKind } from './sequence.js';
 
-/** Strings that mean something to JavaScript, to parsers or to validators. Never `then`: that key would hang `await`. */
+/**
+ * Strings that mean something to JavaScript, to parsers or to validators. Never `then`: that key would hang `await`.
+ * `__proto__` is not among the first, since most code that fills an object fails on it, which would hide its other bugs.
+ */
 const AWKWARD = [
-  ...['__proto__', ' ', ',', '0', 'constructor', '"', '\\', '\n', '.', '😀', 'null', 'toString', 'undefined', 'true'],
+  ...[' ', ',', '0', 'constructor', '"', '\\', '\n', '.', '😀', 'null', 'toString', 'undefined', 'true', '__proto__'],
   ...['-0', '1', '-1', '01', '1e3', '0x1', '1.0', 'NaN', 'length', 'hasOwnProperty', ' a', 'a ', 'a b', 'a,b', 'a.b'],
   ...['\r\n', '""', '[]', '{}', '[0]', '%', '%20', '&amp;', '<a>', '$&', '..', '//', '\\n', 'e\u0301', 'ß', 'İ', '\0'],
   ...['a@b.co', '+15551234567', '555-123-4567', '2024-02-29', '23:59', '1.2.3', '10.0.0.1', '#a1b2c3'],

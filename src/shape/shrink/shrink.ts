@@ -16,6 +16,7 @@ import {
   simplifyPairs,
   simplifyTwins,
   swapTerms,
+  toFittingSubterm,
   toSimplest,
   toSubterm,
   toSubtermsTogether,
@@ -27,7 +28,7 @@ import {
 const GROUPS: readonly (readonly Pass[])[] = [
   [toSimplest, toSubterm, deleteRuns],
   [toSuggestedList, flattenRuns, renumber, lowerTwins, lowerNumber, lowerTogether, simplifyTwins, toSuggested],
-  [moveItems, reorderItems, tradeNumbers, swapTerms, rewrap],
+  [toFittingSubterm, moveItems, reorderItems, tradeNumbers, swapTerms, rewrap],
   [deleteWithOthers, toSubtermsTogether, simplifyPairs, lowerByStrides, lowerAtAnothersCost],
 ];
 

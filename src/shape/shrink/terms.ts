@@ -20,6 +20,18 @@ export const toSubterm: Pass = function* (state, site) {
   return yield* state.replace([site], recipes);
 };
 
+/** The same for subterms of another family that fit the whole as they are, such as those of a filtered tree. */
+export const toFittingSubterm: Pass = function* (state, site) {
+  const { kind } = site;
+  const within = kind.recursive ? state.sites.slice(site.order + 1, site.end) : [];
+  const others = within.filter((other) => other.kind.recursive && other.kind.family !== kind.family);
+  const recipes = others.slice(0, NEIGHBOURS).map(({ recipe }) => recipe);
+  return yield* state.replace(
+    [site],
+    recipes.filter((recipe) => sameRecipe(kind.fit(recipe), recipe)),
+  );
+};
+
 /** What the kind itself suggests, such as another constructor. */
 export const toSuggested: Pass = function* (state, site) {
   return yield* state.replace([site], site.kind.simpler(site.recipe));
