@@ -107,7 +107,6 @@ test.each([
   ['the end of a comment in one field of many', { order }, ({ order }) => !order.name.includes('-->')],
   ['a fraction that rounds up to the next unit', { order }, ({ order }) => order.price >= 1000 || order.price < 999.5],
   ['a long list of one item', { xs: t.array(t.int()) }, ({ xs }) => xs.length < 20 || new Set(xs).size > 1],
-  ['a kilobyte of text', { s: t.string() }, ({ s }) => s.length <= 1024],
   ['an object that looks like an array', { x: t.json() }, ({ x }) => !/"length":-?\d/.test(JSON.stringify(x))],
   ['the key __proto__', { d: t.dict(t.json()) }, ({ d }) => !Object.hasOwn(d, '__proto__')],
 ])('edges reach %s on every seed', async (_, variables, check) => {

@@ -32,8 +32,6 @@ const VARIANTS: readonly ((text: string) => string)[] = [
   (text) => `ab${text}a`,
 ];
 
-/** Past a buffer of a kilobyte. Lists stop short of it, as lawful code on them is more often slow. */
-const LONG_TEXT = 1025;
 const CHUNK = 4096;
 
 const isAstral = (code: Recipe): boolean => (code as number) > 0xffff;
@@ -95,7 +93,6 @@ export class StringKind extends SequenceKind {
     yield* words.slice(0, 12).map((word) => this.fit(word));
     yield* super.edges(source);
     yield* words.slice(12).map((word) => this.fit(word));
-    if (this.span.min < LONG_TEXT && this.span.max > LONG_TEXT) yield this.drawItems(source, LONG_TEXT);
   }
 
   override build(recipe: readonly number[]): string {
