@@ -93,14 +93,17 @@ export function roundTrip<T, Encoded>(name: string, options: RoundTripOptions<T,
   const kind = kindOf(options.shape, `${where}: shape`);
   const { encode, decode } = options as unknown as Record<'encode' | 'decode', Convert>;
   const { guide } = kind;
+  let output: unknown;
   const law: Law = {
     name: 'round trip',
     equation: 'decode(encode(x)) = x',
     meaning: 'Encoding a value and decoding the result must give the value back.',
     variables: new Variables({ x: kind }),
+    lastOutput: () => output,
     check: ({ x }, again) =>
       whenReady(encode(x), (encoded) =>
         whenReady(decode(encoded), (decoded) => {
+          output = encoded;
           const facts = [{ label: 'encode(x)', value: encoded }];
           return demandAsBuilt(decoded, x, () => again().x, { guide, facts });
         }),
@@ -117,13 +120,16 @@ function derive(where: string, from: Kind, to: Kind): Convert | undefined {
 
 function thereAndBack(here: Side, there: Side): Law {
   const { variable, kind } = here;
+  let output: unknown;
   return {
     name: `round trip from ${here.name}`,
     equation: `${there.verb}(${here.verb}(${variable})) = ${variable}`,
     meaning: `Converting a value from the ${here.name} to the ${there.name} and back must give the same value.`,
     variables: new Variables({ [variable]: kind }),
+    lastOutput: () => output,
     check({ [variable]: value }, again) {
       const over = here.across(value);
+      output = over;
       const facts = [{ label: `${here.verb}(${variable})`, value: over, guide: there.kind.guide }];
       const back = there.across(over);
       return demandAsBuilt(back, value, () => again()[variable], { guide: kind.guide, facts });

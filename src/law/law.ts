@@ -20,6 +20,8 @@ export interface Law {
   readonly examples?: readonly (() => Values)[];
   /** A related law. If this one fails while that one holds, the report adds the note. */
   readonly converse?: { readonly law: Law; readonly note: string };
+  /** What the latest case was encoded or converted to. The search tries the text in it as input. */
+  readonly lastOutput?: () => unknown;
   /** What to say if nearly every case is discarded, for a law whose condition is not the user's own `assume`. */
   readonly whenStarved?: string;
 }

@@ -13,6 +13,8 @@ type Answer = 'accepted' | 'rejected' | 'broke' | 'too much';
 /** Steps by which accepted numbers may be spaced, as even numbers and multiples of five are. */
 const STRIDES = [2n, 3n, 4n, 5n, 6n, 7n, 8n, 10n, 12n, 15n, 16n, 20n, 25n, 30n, 50n, 60n, 64n, 100n, 1000n, 1024n];
 const PLACES_PER_ROLE = 4;
+/** A bound that moves with the rest of the case, as the last day does with the month, is sought from more places. */
+const PLACES_PER_MOVING_BOUND = 128;
 /** Lengths are followed further than this only at the first place with each role, and only for the first few roles. */
 const SHORT_STRETCH = 300n;
 const LONG_STRETCHES = 5;
@@ -24,16 +26,23 @@ export function* boundaryCases(trials: Trials, from: readonly Recipe[], probes: 
   const kind = trials.law.variables;
   const lastStep = trials.steps + probes;
   const given = new Set<string>();
+  /** For each role, axis and direction: the positions at which the answer has turned. */
+  const turns = new Map<string, Set<bigint>>();
   let longStretches = 0;
-  for (const place of placesIn(kind, from, PLACES_PER_ROLE)) {
-    if (isTypeParameter(place.site)) continue;
+  for (const place of placesIn(kind, from, PLACES_PER_MOVING_BOUND)) {
+    const isExtra = place.nth >= PLACES_PER_ROLE;
+    if ((isExtra && place.site.kind.span) || isTypeParameter(place.site)) continue;
     const mayStretch = !place.site.kind.span || (place.nth === 0 && longStretches++ < LONG_STRETCHES);
-    for (const axis of place.site.kind.axes(place.site.recipe)) {
+    for (const [nth, axis] of place.site.kind.axes(place.site.recipe).entries()) {
       const max = mayStretch ? axis.max : clamp(axis.max, axis.min, axis.position + SHORT_STRETCH);
       for (const direction of [1n, -1n]) {
         if (trials.steps > lastStep) return;
+        const key = `${place.role} ${nth} ${direction}`;
+        const positions = turns.get(key) ?? new Set();
+        if (isExtra && positions.size < 2) continue;
         const line = new Line(trials, place, { ...axis, max }, direction);
         for (const recipe of line.boundaries()) if (given.size < given.add(recipeKey(recipe)).size) yield recipe;
+        if (line.lastAccepted !== undefined) turns.set(key, positions.add(line.lastAccepted));
       }
     }
   }
@@ -46,6 +55,8 @@ function isTypeParameter({ kind, parent }: Site): boolean {
 
 /** The cases at each distance from one case, along one axis in one direction. */
 class Line {
+  /** The position at the boundary, once that has been reached from inside. */
+  lastAccepted: bigint | undefined;
   private readonly room: bigint;
   private readonly isLength: boolean;
 
@@ -64,6 +75,7 @@ class Line {
     const home = this.ask(0n);
     const turn = this.firstTurn(home, 1n);
     if (turn === undefined) return;
+    if (home === 'accepted') this.lastAccepted = this.axis.position + this.direction * (turn - 1n);
     yield* [this.at(turn - 1n), this.at(turn)];
     if (turn > 1n || home !== 'accepted') return;
     const stride = STRIDES.find((stride) => stride <= this.room && this.ask(stride) === home);

@@ -5,6 +5,7 @@ import type { Recipe } from '../shape/recipe.js';
 import { sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
 import { boundaryCases } from './boundaries.js';
+import { collisionCases } from './collisions.js';
 import { Coverage, DISCARD_ADVICE } from './coverage.js';
 import { Edges } from './edges.js';
 import type { Failure } from './failure.js';
@@ -21,8 +22,8 @@ export interface Budget {
   readonly verbose?: boolean;
 }
 
-/** The most that each stage takes of a law's cases. Boundaries leave theirs to more edges, and random cases get the rest. */
-const SHARES = { listing: 0.16, edges: 0.1, randomBeforeBoundaries: 0.3, boundaries: 0.15 };
+/** The most that each stage takes of a law's cases. Boundaries, collisions and more edges share `aimed`, in that order. */
+const SHARES = { listing: 0.16, edges: 0.1, randomFirst: 0.3, aimed: 0.15 };
 /** The first random cases are small, yet most have something in every list and option. */
 const SMALL_RANDOM_CASES = 16;
 const LARGEST_SIZE = 240;
@@ -80,21 +81,21 @@ export class Survey {
     // Each further size holds several times as many values as the last, so a large budget gives listing a smaller share.
     yield this.smallest(Math.min(share(SHARES.listing), this.coverage.cases + 10 * Math.sqrt(cases)));
     const { accepted, rejected } = this.coverage;
-    const edges = new Edges(
-      law.variables,
-      this.source,
-      accepted.length > 0 ? accepted : [law.variables.simplest.recipe],
-    );
+    const listed = accepted.length > 0 ? [...accepted] : [law.variables.simplest.recipe];
+    const edges = new Edges(law.variables, this.source, listed);
     yield this.upTo(share(SHARES.edges), edges.singly());
     this.coverage.keepMore();
     const firstRandom = accepted.length;
-    yield this.random(share(SHARES.randomBeforeBoundaries));
-    const until = share(SHARES.boundaries);
+    yield this.random(share(SHARES.randomFirst));
+
+    const until = share(SHARES.aimed);
     if (this.coverage.isGated) {
       yield this.upTo(until, boundaryCases(this.trials, [...accepted, ...rejected], Math.min(8 * cases, 50_000)));
     }
+    yield this.upTo(until, collisionCases(law, listed));
     yield this.upTo(until, edges.crammed());
     yield this.upTo(until, edges.together(accepted.slice(firstRandom, firstRandom + SMALL_RANDOM_CASES)));
+
     yield this.random(cases);
     while (performance.now() < deadline && !this.coverage.isHopeless) yield this.random(this.coverage.cases + 10);
   }

@@ -46,6 +46,12 @@ test.each([
     ({ xs, at }) => at > -9 || at !== -xs.length,
     '[0, 0, 0, 0, 0, 0, 0, 0, 0]; -9',
   ],
+  [
+    'a size in bytes',
+    { s: t.string({ alphabet: 'aé中' }) },
+    ({ s }) => s.length > 80 || Buffer.byteLength(s) < 100,
+    '"a" + "中".repeat(33)',
+  ],
   ['a mapped shape', { n: t.int().map((n) => 2 * n) }, ({ n }) => n < 777, '778'],
   ['a filtered shape', { n: t.int().filter((n) => n % 5 === 1) }, ({ n }) => n < 777, '781'],
   [

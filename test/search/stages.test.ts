@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adt, law, smartConstructor, t } from '../../src/index.js';
+import { adt, isomorphism, law, roundTrip, smartConstructor, t } from '../../src/index.js';
 import { endings, find } from './support.js';
 
 test('a finite domain is checked once, whole', async () => {
@@ -147,6 +147,58 @@ test("an off-by-one in an operation's bound is found", async () => {
     },
   });
   expect(await endings(suite)).toEqual(['add(make(), 8660)']);
+});
+
+test('a bound that moves with another argument is checked at each of its places', async () => {
+  const lengths = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+  const suite = smartConstructor('Day', {
+    args: [t.int(), t.int()],
+    make: (month, day) => (day >= 1 && day <= lengths.with(8, 31)[month - 1] ? { month, day } : undefined),
+    invariants: { exists: ({ month, day }) => day <= lengths[month - 1] },
+  });
+  expect(await endings(suite)).toEqual(['make(9, 31)']);
+});
+
+const escaped = (text) => text.replaceAll('%', '%25').replaceAll('|', '%7C');
+
+test.each([
+  [
+    'escapes that are undone in the wrong order',
+    t.string(),
+    escaped,
+    (text) => text.replaceAll('%25', '%').replaceAll('%7C', '|'),
+    '"%7C"',
+  ],
+  [
+    'a sentinel',
+    t.nullable(t.string()),
+    async (text) => text ?? 'N/A',
+    (text) => (text === 'N/A' ? null : text),
+    '"N/A"',
+  ],
+  [
+    'a sentinel in a row',
+    t.object({ note: t.nullable(t.string()) }),
+    ({ note }) => [note ?? 'none'],
+    ([note]) => ({ note: note === 'none' ? null : note }),
+    '{ note: "none" }',
+  ],
+  [
+    'nothing in a lawful escape',
+    t.string(),
+    escaped,
+    (text) => text.replaceAll('%7C', '|').replaceAll('%25', '%'),
+    'passed',
+  ],
+])('encoded text, tried as input, finds %s', async (_, shape, encode, decode, ending) => {
+  expect(await endings(roundTrip('it', { shape, encode, decode }))).toEqual([ending]);
+});
+
+test('so does converted text', async () => {
+  const [to, from] = [(text) => text ?? 'N/A', (text) => (text === 'N/A' ? null : text)];
+  expect(await endings(isomorphism('it', { left: t.nullable(t.string()), right: t.string(), to, from }))).toEqual([
+    '"N/A"',
+  ]);
 });
 
 const List = adt('List', { Nil: [], Cons: [t.int(), t.self] });

@@ -8,8 +8,12 @@ import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
 
 const AWKWARD_LENGTHS = [33, 32, 65, 17, 129, 64, 257, 256, 100, 101, 128, 255];
-/** Long enough to get past the special case that code often has for short lists. */
-const PATTERNED = 34;
+/** Which item each is a copy of: all are the same, two take turns, or it reads the same from both ends. */
+const PATTERNS: readonly { length: number; from(at: number, length: number): number }[] = [
+  { length: 257, from: () => 0 },
+  { length: 34, from: (at) => at % 2 },
+  { length: 34, from: (at, length) => Math.min(at, length - 1 - at) },
+];
 /** The size of the item of a list in a deep case, and so about how many levels follow. */
 const DEEPEST = 24;
 /** The longest that an edge makes a sequence just because its `maxLength` allows it. */
@@ -63,12 +67,11 @@ export class SequenceKind extends Kind {
     for (const length of new Set([max, max - 1, ...AWKWARD_LENGTHS])) {
       if (length >= min && length <= Math.min(max, LONGEST_EDGE)) yield this.drawItems(source, length, 2);
     }
-    const length = clamp(PATTERNED, min, max);
-    if (length < 2 || length > LONGEST_EDGE) return;
-    // All items the same; two in turn; the same from both ends.
-    const items = this.drawItems(source, length, 2);
-    for (const from of [() => 0, (at: number) => at % 2, (at: number) => Math.min(at, length - 1 - at)]) {
-      yield this.fit(items.map((_, at) => items[from(at)]));
+    for (const { length, from } of PATTERNS) {
+      const fitted = clamp(length, min, max);
+      if (fitted < 2 || fitted > LONGEST_EDGE) continue;
+      const items = this.drawItems(source, fitted, 2);
+      yield this.fit(items.map((_, at) => items[from(at, fitted)]));
     }
   }
 

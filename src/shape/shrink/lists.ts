@@ -1,5 +1,5 @@
 // Passes over sequences: arrays, strings, entries, the steps of a chain.
-import { partsOf, sameRecipe } from '../recipe.js';
+import { partsOf, recipeKey, sameRecipe } from '../recipe.js';
 import { childrenOf, compareComplexity, complexity, type Edit, type Site } from '../sites.js';
 import { moveTo, type Pass, type Scaled, type Shrinking, scaledAmong } from './attempt.js';
 import { NEIGHBOURS, peersAfter } from './terms.js';
@@ -52,6 +52,17 @@ export const flattenRuns: Pass = function* (state, site) {
   const flatten = (run: Site[]): Edit[][] =>
     run.length > 2 ? [run.map((item) => [item, item.kind.simplest.recipe])] : [];
   return items.length > 4 && (yield* state.first([...flatten(items), ...editRuns(items, flatten)]));
+};
+
+/** A long list that has to add up to something becomes a shorter run of the item that adds most. */
+export const repeatOneItem: Pass = function* (state, site) {
+  const items = site.kind.span ? partsOf(site.recipe) : [];
+  if (items.length <= NEIGHBOURS) return false;
+  const distinct = [...new Map(items.map((item) => [recipeKey(item), item])).values()].slice(0, NEIGHBOURS);
+  const runs = distinct.flatMap((item) =>
+    [items.length >> 1, items.length - 1].map((count) => Array(count).fill(item)),
+  );
+  return yield* state.replace([site], runs);
 };
 
 /** An item goes, and something that depended on it changes along with it. */

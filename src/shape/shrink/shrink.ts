@@ -1,7 +1,7 @@
 import type { Kind } from '../kind.js';
 import type { Recipe } from '../recipe.js';
 import { type Pass, Shrinking, type Tries } from './attempt.js';
-import { deleteRuns, deleteWithOthers, flattenRuns, moveItems, reorderItems } from './lists.js';
+import { deleteRuns, deleteWithOthers, flattenRuns, moveItems, reorderItems, repeatOneItem } from './lists.js';
 import {
   lowerAtAnothersCost,
   lowerByStrides,
@@ -27,7 +27,17 @@ import {
 /** Cheap passes that remove much come first. A later group only runs when the earlier ones can do no more. */
 const GROUPS: readonly (readonly Pass[])[] = [
   [toSimplest, toSubterm, deleteRuns],
-  [toSuggestedList, flattenRuns, renumber, lowerTwins, lowerNumber, lowerTogether, simplifyTwins, toSuggested],
+  [
+    toSuggestedList,
+    repeatOneItem,
+    flattenRuns,
+    renumber,
+    lowerTwins,
+    lowerNumber,
+    lowerTogether,
+    simplifyTwins,
+    toSuggested,
+  ],
   [toFittingSubterm, moveItems, reorderItems, tradeNumbers, swapTerms, rewrap],
   [deleteWithOthers, toSubtermsTogether, simplifyPairs, lowerByStrides, lowerAtAnothersCost],
 ];
