@@ -74,8 +74,8 @@ class Finder {
     const first = {
       recipe: isSmall ? this.small() : source.draw(this.kind, source.oneIn(4) ? size : Math.min(size, USUAL_SIZE)),
     };
-    if (isSmall && relation.premise && !mustTie) {
-      const cycle = pool.addInOrder(first, this.premise);
+    if (relation.premise && !mustTie) {
+      const cycle = pool.addInOrder(isSmall ? first : { recipe: this.small() }, this.premise);
       if (cycle) return cycle;
     } else if (isSmall) pool.add(first);
 
