@@ -4,22 +4,26 @@ const TWO_32 = 2 ** 32;
 
 /** A seeded stream of random numbers: Doty-Humphrey's Small Fast Chaotic generator, on 32 bits. */
 export class Random {
-  private readonly state: Int32Array;
+  private a = 0;
+  private b = 0;
+  private c = 0;
+  private counter = 1;
 
   constructor(seed: number, stream = 0) {
-    this.state = Int32Array.of(mix(seed | 0, 1), mix(Math.floor(seed / TWO_32), 2), mix(stream, 3), 1);
+    this.a = mix(seed | 0, 1) | 0;
+    this.b = mix(Math.floor(seed / TWO_32), 2) | 0;
+    this.c = mix(stream, 3) | 0;
     for (let warmUp = 0; warmUp < 12; warmUp++) this.next();
   }
 
   /** 32 random bits, as a signed integer. */
   next(): number {
-    const state = this.state;
-    const b = state[1];
-    const c = state[2];
-    const result = (state[0] + b + state[3]++) | 0;
-    state[0] = b ^ (b >>> 9);
-    state[1] = c + (c << 3);
-    state[2] = ((c << 21) | (c >>> 11)) + result;
+    const { a, b, c, counter } = this;
+    const result = (a + b + counter) | 0;
+    this.counter = (counter + 1) | 0;
+    this.a = b ^ (b >>> 9);
+    this.b = (c + (c << 3)) | 0;
+    this.c = (((c << 21) | (c >>> 11)) + result) | 0;
     return result;
   }
 
@@ -63,8 +67,7 @@ export class Random {
 
   /** A generator that will give the same numbers as this one from here on. */
   fork(): Random {
-    const twin = new Random(0);
-    twin.state.set(this.state);
-    return twin;
+    const { a, b, c, counter } = this;
+    return Object.assign(new Random(0), { a, b, c, counter });
   }
 }

@@ -25,6 +25,8 @@ const REACHES = [
 const ECHOES = [0, 0, 0, 0, 24, 48, 96, 160];
 const NEARBY = [...repeat(40, 0), ...[1, 1, 1, 1, 2, 2, 3, 4, 5, 6, 7, 8].flatMap((step) => [step, -step])];
 const STEPS = [1, -1, 1, -1, 1, -1, 2, -2];
+/** The chance, out of 256, of the second of two options, when the swarm has neither, the first, the second or both. */
+const LEANINGS = [128, 2, 254, 128];
 const REMEMBERED = 256;
 /** How many earlier parts are looked at to find one that can be used again. */
 const LOOKS = 12;
@@ -175,6 +177,7 @@ export class Source extends Random {
 
   /** One of `count` options, favouring those of this case's swarm. */
   option(count: number): number {
+    if (count === 2) return ((this.next() & 255) + LEANINGS[(this.swarm >>> 2) & 3]) >>> 8;
     let index = this.below(count);
     for (let tries = 0; tries < 6 && !((this.swarm >>> (index + count)) & 1); tries++) index = this.below(count);
     return index;

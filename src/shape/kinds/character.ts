@@ -35,8 +35,13 @@ const PALETTES = [
   ],
 ].map(codePoints);
 
-/** The few characters that make up the syntax of CSV, quoting, paths, identifiers, markup and URLs. */
-const SYNTAXES = ['a,"\n', `a\\"'n`, 'a./', 'aA1_-', 'a</>&;', 'a=&%2?#', 'a{}[]$', 'a: #-\n'].map(codePoints);
+/** The few characters that make up the syntax of numerals, versions, CSV, quoting, paths, identifiers, markup and URLs. */
+const SYNTAXES = ['0129', '0129.a', 'a,"\n', `a\\"'n`, 'a./', 'aA1_-', 'a</>&;', 'a=&%2?#', 'a{}[]$', 'a: #-\n'].map(
+  codePoints,
+);
+
+/** Most strings keep to a class of characters, and about one in four to a syntax. */
+const LOTS = [...PALETTES, ...PALETTES, ...SYNTAXES];
 
 export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
@@ -65,7 +70,7 @@ export class CharacterKind extends Kind {
   /** The characters for one string. */
   palette(source: Source): readonly number[] {
     if (!this.isUnicode) return source.oneIn(4) ? [this.draw(source), this.draw(source)] : this.familiar;
-    return source.pick(source.oneIn(5) ? SYNTAXES : PALETTES);
+    return source.pick(LOTS);
   }
 
   draw(source: Source): number {

@@ -48,7 +48,7 @@ export class TupleKind extends Kind {
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index];
       let share = side;
-      if (part.recursive) {
+      if (waiting > 0 && part.recursive) {
         share = waiting === 1 ? left : left && source.below((((2 * left) / waiting) | 0) + 1);
         left -= share;
         waiting--;

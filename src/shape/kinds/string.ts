@@ -70,7 +70,11 @@ export class StringKind extends SequenceKind {
   protected override drawItems(source: Source, length: number): Recipe[] {
     const palette = this.character.palette(source);
     const codes: number[] = new Array(length);
-    for (let index = 0; index < length; index++) codes[index] = palette[source.below(palette.length)];
+    // Half of a random number is enough for a character.
+    for (let index = 0, bits = 0; index < length; index++) {
+      bits = index & 1 ? bits << 16 : source.next();
+      codes[index] = palette[((bits >>> 16) * palette.length) >>> 16];
+    }
     if (length > 0 && source.oneIn(4)) codes[source.oneIn(3) ? 0 : source.below(length)] = this.character.draw(source);
     return this.withRoom(codes);
   }
