@@ -3,7 +3,7 @@ import type { Law } from '../law/law.js';
 import { codePoints, SPECIAL } from '../shape/kinds/character.js';
 import type { Recipe } from '../shape/recipe.js';
 import { isPlain } from '../value/inspect.js';
-import { placesIn } from './places.js';
+import { isString, type Place } from './places.js';
 
 const MOST_SEEDS = 10;
 const MOST_PLACES = 6;
@@ -13,12 +13,13 @@ const LONGEST_TEXT = 257;
 const HANDFUL = 20;
 
 /** Each seed must have been run by the time that the next case is asked for, since its output is read then. */
-export function* collisionCases({ variables, lastOutput }: Law, smallCases: readonly Recipe[]): Generator<Recipe> {
-  if (!lastOutput) return;
-  const places = placesIn(variables, smallCases, 1)
-    .filter(({ site }) => site.kind.span?.item.family === 'character')
-    .slice(0, MOST_PLACES);
-  if (places.length === 0) return;
+export function* collisionCases(
+  { lastOutput }: Law,
+  smallCases: readonly Recipe[],
+  placesInThem: readonly Place[],
+): Generator<Recipe> {
+  const places = placesInThem.filter(({ site }) => isString(site.kind)).slice(0, MOST_PLACES);
+  if (!lastOutput || places.length === 0) return;
   const handfuls = SPECIAL.flatMap((_, at) => (at % HANDFUL === 0 ? [SPECIAL.slice(at, at + HANDFUL)] : []));
   const seeds = [...smallCases.slice(0, MOST_SEEDS), ...handfuls.map((codes) => places[0].with(codes))];
   const tried = new Set(['']);

@@ -5,7 +5,7 @@ import { ChainKind } from '../shape/kinds/chain.js';
 import { type Recipe, recipeKey } from '../shape/recipe.js';
 import { contains, type Edit, rewrite, type Site } from '../shape/sites.js';
 import type { Source } from '../shape/source.js';
-import { type Place, placesIn } from './places.js';
+import { isString, type Place, placesIn } from './places.js';
 
 /** How many cases are looked at for places to fill together. */
 const MOST_BASES = 3;
@@ -13,15 +13,13 @@ const MOST_BASES = 3;
 /** The awkward values of one law. Each role gets each of its values once, whichever way the cases are made. */
 export class Edges {
   private readonly untried = new Map<string, Iterator<Recipe>>();
-  private readonly places: readonly Place[];
 
   constructor(
     private readonly kind: Kind,
     private readonly source: Source,
-    smallCases: readonly Recipe[],
-  ) {
-    this.places = placesIn(kind, smallCases, 1);
-  }
+    /** One for each role, from small cases. */
+    private readonly places: readonly Place[],
+  ) {}
 
   /** Each place gets its most awkward value while the rest of the case stays as it was; then each its next, and so on. */
   *singly(): Generator<Recipe> {
@@ -90,8 +88,8 @@ function hasOperations({ site: { kind } }: Place): boolean {
 }
 
 /** Whether it is a list of any sort but a string. */
-function isCollection({ span }: Kind): boolean {
-  return span !== undefined && span.item.family !== 'character';
+function isCollection(kind: Kind): boolean {
+  return kind.span !== undefined && !isString(kind);
 }
 
 /** The cases with the most in them, which between them have the most roles in the fewest cases. */

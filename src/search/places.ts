@@ -39,6 +39,10 @@ export function placesIn(kind: Kind, cases: readonly Recipe[], each: number): Pl
   return places.sort((a, b) => a.nth - b.nth);
 }
 
+export function isString({ span }: Kind): boolean {
+  return span?.item.family === 'character';
+}
+
 /** The last few steps of the way to a site. The items of a list are all alike, but for the first. */
 function roleOf(site: Site): string {
   let role = site.kind.family;

@@ -9,6 +9,7 @@ import { collisionCases } from './collisions.js';
 import { Coverage, DISCARD_ADVICE } from './coverage.js';
 import { Edges } from './edges.js';
 import type { Failure } from './failure.js';
+import { placesIn } from './places.js';
 import type { Case } from './supervisor.js';
 import type { Trials } from './trials.js';
 
@@ -82,7 +83,8 @@ export class Survey {
     yield this.smallest(Math.min(share(SHARES.listing), this.coverage.cases + 10 * Math.sqrt(cases)));
     const { accepted, rejected } = this.coverage;
     const listed = accepted.length > 0 ? [...accepted] : [law.variables.simplest.recipe];
-    const edges = new Edges(law.variables, this.source, listed);
+    const places = placesIn(law.variables, listed, 1);
+    const edges = new Edges(law.variables, this.source, places);
     yield this.upTo(share(SHARES.edges), edges.singly());
     this.coverage.keepMore();
     const firstRandom = accepted.length;
@@ -92,7 +94,7 @@ export class Survey {
     if (this.coverage.isGated) {
       yield this.upTo(until, boundaryCases(this.trials, [...accepted, ...rejected], Math.min(8 * cases, 50_000)));
     }
-    yield this.upTo(until, collisionCases(law, listed));
+    yield this.upTo(until, collisionCases(law, listed, places));
     yield this.upTo(until, edges.crammed());
     yield this.upTo(until, edges.together(accepted.slice(firstRandom, firstRandom + SMALL_RANDOM_CASES)));
 

@@ -69,8 +69,8 @@ export class CharacterKind extends Kind {
 
   /** The characters for one string. */
   palette(source: Source): readonly number[] {
-    if (!this.isUnicode) return source.oneIn(4) ? [this.draw(source), this.draw(source)] : this.familiar;
-    return source.pick(LOTS);
+    if (this.isUnicode) return source.pick(LOTS);
+    return source.oneIn(4) ? [this.draw(source), this.draw(source)] : this.familiar;
   }
 
   draw(source: Source): number {
