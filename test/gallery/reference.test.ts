@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { project, ROOT, startNode, verify } from '../support/cli.js';
 
 test('the examples in the reference pages compile and hold', async () => {
-  const examples = ['shapes', 'laws'].flatMap((page) =>
+  const examples = ['shapes', 'laws', 'smart-constructors'].flatMap((page) =>
     [...readFileSync(join(ROOT, `docs/${page}.md`), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => [
       `${page}-${index + 1}.laws.ts`,
       code,
