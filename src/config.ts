@@ -17,6 +17,12 @@ export interface Settings {
   readonly memory?: number;
   /** Stop at the first failure. */
   readonly bail?: boolean;
+  /** Fail a law that has a warning. */
+  readonly strict?: boolean;
+  /** Installed packages whose code the search reads too, named as they are imported. With `false` it reads no code. */
+  readonly instrument?: readonly string[] | false;
+  /** Files that run before each law file, relative to the settings file. */
+  readonly setup?: readonly string[];
   /** Say what each law's cases covered. */
   readonly verbose?: boolean;
   /**

@@ -56,6 +56,9 @@ function program(): Command {
     .option('--jobs <n>', 'the most processes to run laws in (default: the cores)')
     .option('--shard <i/n>', 'check only the ith of n equal parts of the laws')
     .option('--bail', 'stop at the first law that fails')
+    .option('--strict', 'fail a law that has a warning')
+    .option('--instrument <package>', "also read this installed package's code; may be repeated", collect)
+    .option('--no-instrument', 'read no code to guide the search')
     .option('--reporter <name[=file]>', 'terminal, json, junit or github; may be repeated', collect)
     .option('--replay <token>', 'run only the case that a report gave this token for')
     .option('--save', 'keep counterexamples beside their law files, to be tried first from now on')
@@ -77,8 +80,8 @@ function onlyGrep(value: string, earlier: string | undefined): string {
   throw new InvalidArgumentError('It is given twice. Join the patterns, as in --grep "one|other".');
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
+function collect(value: string, earlier?: readonly string[] | false): string[] {
+  return [...(earlier || []), value];
 }
 
 async function complain(thrown: unknown, args: readonly string[]): Promise<void> {

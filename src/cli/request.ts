@@ -22,6 +22,8 @@ export interface Flags {
   readonly config?: string;
   readonly reporter?: readonly string[];
   readonly bail?: boolean;
+  readonly strict?: boolean;
+  readonly instrument?: readonly string[] | false;
   readonly save?: boolean;
   readonly watch?: boolean;
   readonly verbose?: boolean;
@@ -58,6 +60,9 @@ export function planOf(flags: Flags, { settings }: LoadedSettings): Plan {
     memory: parseWhole('memory', flags.memory) ?? settings.memory,
     jobs: parseWhole('jobs', flags.jobs) ?? settings.jobs,
     bail: flags.bail ?? settings.bail,
+    strict: flags.strict ?? settings.strict,
+    instrument: flags.instrument ?? settings.instrument,
+    setup: settings.setup,
     save: flags.save,
     verbose: flags.verbose ?? settings.verbose,
     limitFlags: (['config', 'timeout', 'memory'] as const).flatMap((name) => {

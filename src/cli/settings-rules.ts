@@ -24,6 +24,9 @@ const RULES: { readonly [Key in keyof Required<Settings>]: Rule<Settings[Key]> }
   jobs: whole('jobs'),
   memory: whole('memory', ' of megabytes'),
   bail: flag,
+  strict: flag,
+  instrument: (where, given) => (given === false ? given : texts(where, given, 'immutable')),
+  setup: (where, given, root) => texts(where, given, 'test/setup.ts').map((file) => resolve(root, file)),
   verbose: flag,
   reporters: (where, given, root) =>
     texts(where, given, 'junit=laws.xml').map((text) => {

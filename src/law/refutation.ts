@@ -10,19 +10,22 @@ export interface Exhibit {
   readonly guide?: Guide;
 }
 
+/** What a report shows beside the inputs. */
+export interface Evidence {
+  /** Two values that should have been equal, and where they first differ. */
+  readonly sides?: readonly [Exhibit, Exhibit];
+  readonly at?: Pair;
+  readonly facts?: readonly Exhibit[];
+  readonly note?: string;
+  /** The case as statements, one a line, which a report prints in place of the inputs. */
+  readonly script?: () => readonly string[];
+}
+
 /** How a check says that a law does not hold, when there is more to show than `false`. */
 export class Refutation extends Error {
   override readonly name = 'Refutation';
 
-  constructor(
-    readonly evidence: {
-      /** Two values that should have been equal, and where they first differ. */
-      readonly sides?: readonly [Exhibit, Exhibit];
-      readonly at?: Pair;
-      readonly facts?: readonly Exhibit[];
-      readonly note?: string;
-    },
-  ) {
+  constructor(readonly evidence: Evidence) {
     super();
   }
 

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { DEFAULTS } from '../limits.js';
+import { Compiler } from './compile/compiler.js';
 import { Pool } from './isolate/pool.js';
 import { DEFAULT_MEMORY } from './isolate/spawn.js';
 import type { Replay } from './replay.js';
@@ -16,6 +17,11 @@ export interface Plan {
   readonly memory?: number;
   readonly jobs?: number;
   readonly bail?: boolean;
+  readonly strict?: boolean;
+  /** Installed packages to instrument beside the user's own files, or `false` for no code at all. */
+  readonly instrument?: readonly string[] | false;
+  /** Absolute paths of files that run before each law file. */
+  readonly setup?: readonly string[];
   readonly save?: boolean;
   readonly verbose?: boolean;
   /** The flags that were given without which a case might not fail again. */
@@ -33,12 +39,18 @@ function defaultJobs(): number {
 
 /** Runs `use` with a pool of processes, which `signal` stops early. None is left when this returns. */
 export async function withPool<T>(
-  { jobs, memory = DEFAULT_MEMORY, timeout = DEFAULTS.timeout }: Pick<Plan, 'jobs' | 'memory' | 'timeout'>,
+  plan: Pick<Plan, 'jobs' | 'memory' | 'timeout' | 'instrument' | 'setup'>,
   signal: AbortSignal | undefined,
   use: (pool: Pool) => Promise<T>,
 ): Promise<T> {
+  const { jobs, memory = DEFAULT_MEMORY, timeout = DEFAULTS.timeout, instrument, setup } = plan;
+  const compiler = new Compiler({ setup, packages: instrument || [] });
   // Loading has three times as long as a case, since importing a large package can take seconds on a busy machine.
-  const pool = new Pool(jobs ?? defaultJobs(), { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout) });
+  const pool = new Pool(
+    jobs ?? defaultJobs(),
+    { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout) },
+    compiler,
+  );
   const stop = (): void => pool.stop();
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();

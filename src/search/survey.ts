@@ -57,13 +57,18 @@ export class Survey {
 
   /** The first case that fails: of all that the budget allows, or `only` the given one. */
   async find(only?: Case): Promise<{ found: Case; failure: Failure } | undefined> {
+    return (await this.failures(only).next()).value;
+  }
+
+  /** Each case that fails. The search goes on from there for as long as more are asked for. */
+  async *failures(only?: Case): AsyncGenerator<{ found: Case; failure: Failure }, undefined> {
     for (const stage of only ? [[only]] : this.stages()) {
       for (const found of stage) {
         const build = new Build(this.coverage.tally);
         const result = this.trials.run(found, build);
         const verdict = result instanceof Promise ? await result : result;
         if (!this.isReordering) this.coverage.add(found, verdict, build);
-        if (typeof verdict === 'object') return { found, failure: verdict };
+        if (typeof verdict === 'object') yield { found, failure: verdict };
       }
     }
     return undefined;

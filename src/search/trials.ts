@@ -50,7 +50,7 @@ export class Trials {
         ? law.variables.build(given.recipe as readonly Recipe[], build)
         : (law.examples?.[given.example]() ?? {});
     try {
-      const result = law.check(values(), values);
+      const result = law.check(values(), values, { warn() {}, clear() {} });
       if (result === true || result === undefined) return 'held';
       return isThenable(result) ? this.awaitResult(result, build) : verdictOn(result, build);
     } catch (thrown) {

@@ -8,6 +8,15 @@ import { type Link, sourcesOf, type Target, type Unit } from './unit.js';
 /** As esbuild prints it. A match inside a string or a comment costs no more than a look-up. */
 const REQUIRE = /(?<![\w$.])require\("([^"\\\n]+)"\)/g;
 
+export interface CompilerOptions {
+  /** Files that run before each law file. */
+  readonly setup?: readonly string[];
+  /** Installed packages that are compiled and linked as the user's own files are. */
+  readonly packages?: readonly string[];
+  /** The last step for each unit. */
+  readonly rewrite?: (unit: Unit) => Unit | Promise<Unit>;
+}
+
 /** Compiles each source file once for a whole run, however many law files and processes use it. */
 export class Compiler {
   private readonly resolver = new Resolver();
@@ -15,6 +24,8 @@ export class Compiler {
   private readonly moduleFolders = new Map<string, boolean>();
   /** What each file turned out to import with `import()`. */
   private readonly late = new Map<string, Set<string>>();
+
+  constructor(readonly options: CompilerOptions = {}) {}
 
   /** These files and all the source that they reach through static imports, but for the files that are `had`. */
   async compile(paths: Iterable<string>, had?: ReadonlySet<string>): Promise<Unit[]> {
@@ -73,7 +84,8 @@ export class Compiler {
     const links = await Promise.all([...linkAll(imports, 'import'), ...linkAll(requires, 'require')]);
     const importsLikeNode =
       /\.m[jt]s$/.test(file.path) || (!/\.c[jt]s$/.test(file.path) && this.isModuleFolder(dirname(file.path)));
-    return { ...file, ...restoreNames(file.code, file.map), links, importsLikeNode };
+    const unit = { ...file, ...restoreNames(file.code, file.map), links, importsLikeNode };
+    return this.options.rewrite?.(unit) ?? unit;
   }
 
   /** Whether the nearest package.json says `"type": "module"`. */

@@ -1,4 +1,4 @@
-import { Compiler } from '../compile/compiler.js';
+import type { Compiler } from '../compile/compiler.js';
 import type { Job, News, Results } from '../protocol.js';
 import { Child, type Confinement, type Ending } from './child.js';
 
@@ -53,7 +53,6 @@ export class Lane {
 
 /** The processes of one run. The first starts at once, while files are still being compiled. */
 export class Pool {
-  readonly compiler = new Compiler();
   private readonly stopper = new AbortController();
   private readonly children = new Set<Child>();
   private readonly lanes: Lane[] = [];
@@ -61,6 +60,7 @@ export class Pool {
   constructor(
     readonly jobs: number,
     private readonly confinement: Confinement,
+    readonly compiler: Compiler,
   ) {
     this.addLane();
   }
