@@ -31,12 +31,12 @@ function field(S: Subject, given: Operations<typeof FIELD>): Laws {
   const unlessZero = (law: Law): Law => ({
     ...law,
     whenStarved: 'Nearly every value equals zero, which has no reciprocal.',
-    check: ({ a, input }, again) =>
+    check: ({ a, input }, again, witness) =>
       whenReady(
         succeeds(() => demandSame(S, [a, zero()], [input, input], ['a', 'zero'])),
         (isZero) => {
           assume(!isZero);
-          return law.check(again(), again);
+          return law.check(again(), again, witness);
         },
       ),
   });
