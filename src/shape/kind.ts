@@ -1,6 +1,7 @@
 import { Mistake } from '../mistake.js';
 import type { Guide } from '../value/guide.js';
 import type { Build } from './build.js';
+import type { Answer, Inspection } from './inspection.js';
 import { firstListed, type Listed, type Listing } from './listing.js';
 import type { Pen } from './pen.js';
 import type { Recipe } from './recipe.js';
@@ -113,8 +114,11 @@ export abstract class Kind {
     return [];
   }
 
-  /** Whether a value looks like one of this kind, which tells the members of a union apart; `undefined` if unknowable. */
-  admits(_value: unknown): boolean | undefined {
+  /**
+   * Whether a value is one of this kind. Without an inspection it is a quick look at its type, which tells the members
+   * of a union apart. With one it is exact, and parts are asked through `inspection.part`.
+   */
+  admits(_value: unknown, _inspection?: Inspection): Answer {
     return undefined;
   }
 

@@ -58,7 +58,7 @@ export const t = {
       max = min >= 2 ** 31 - 1 ? SAFE : 2 ** 31 - 1,
     } = options;
     checkOrder('t.int()', min, max);
-    return new Shape(new IntegerKind(min + 0, max + 0));
+    return new Shape(new IntegerKind(min + 0, max + 0, options));
   },
 
   /**
@@ -84,7 +84,7 @@ export const t = {
     checkOrder('t.bigint()', options.min ?? options.max ?? 0n, options.max ?? options.min ?? 0n, 'bigint');
     const { min = (options.max ?? 0n) < 0n ? (options.max ?? 0n) - far : -far, max = min > 0n ? min + far : far } =
       options;
-    return new Shape(new BigIntKind(min, max));
+    return new Shape(new BigIntKind(min, max, options));
   },
 
   /**
@@ -99,7 +99,7 @@ export const t = {
     if (wrong !== undefined) throw new Mistake(`t.date(): a bound must be a valid Date, but one is ${print(wrong)}.`);
     const [min, max] = [Number(options.min ?? -LAST_MOMENT), Number(options.max ?? LAST_MOMENT)];
     checkOrder('t.date()', min, max);
-    return new Shape(new DateKind(min, max));
+    return new Shape(new DateKind(min, max, options));
   },
 
   /**

@@ -1,4 +1,6 @@
+import type { Answer, Inspection } from '../inspection.js';
 import type { Kind } from '../kind.js';
+import type { Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
 import { BigIntKind } from './bigint.js';
 import { CharacterKind } from './character.js';
@@ -10,7 +12,6 @@ import { IntegerKind } from './integer.js';
 import { DICT, KeyedKind, MAP, SET } from './keyed.js';
 import { LazyKind } from './lazy.js';
 import { LiteralKind } from './literal.js';
-import { MappedKind } from './mapped.js';
 import { TupleKind } from './product.js';
 import { SequenceKind } from './sequence.js';
 import { StringKind } from './string.js';
@@ -51,8 +52,9 @@ class MixtureKind extends UnionKind {
     return super.draw(source, Math.min(size, this.largest));
   }
 
-  override admits(): undefined {
-    return undefined;
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    if (!inspection) return undefined;
+    return this === ANY || super.admits(value, inspection);
   }
 
   override rebuild(): Kind {
@@ -63,6 +65,17 @@ class MixtureKind extends UnionKind {
 /** A reference back to the mixture. Its values need no guide, which keeps comparing them quick. */
 class InnerKind extends LazyKind {
   override readonly guide = undefined;
+
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    return this.target.admits(value, inspection);
+  }
+}
+
+/** JSON has no -0, and adding 0 turns it into 0. */
+class JsonNumberKind extends DoubleKind {
+  override build(recipe: Recipe): number {
+    return super.build(recipe) + 0;
+  }
 }
 
 const int = new IntegerKind(-(2 ** 31), 2 ** 31 - 1);
@@ -103,8 +116,7 @@ export const JSON_VALUE: Kind = new MixtureKind(
     [new LiteralKind([null]), 1, 1],
     [new LiteralKind([false, true]), 1, 1],
     [string, 1, 3],
-    // JSON has no -0, and adding 0 turns it into 0.
-    [new MappedKind(new DoubleKind(-Number.MAX_VALUE, Number.MAX_VALUE, false), (value) => Number(value) + 0), 3, 1],
+    [new JsonNumberKind(-Number.MAX_VALUE, Number.MAX_VALUE, false), 3, 1],
     [array(innerJson), 1, 4],
     [dict(innerJson), 1, 5],
   ],

@@ -1,5 +1,7 @@
+import type { Inspection } from '../inspection.js';
 import { type Axis, clamp, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
+import type { Bounds } from '../options.js';
 import type { Recipe } from '../recipe.js';
 import { EDGY, type Source } from '../source.js';
 import { nthOffset } from './integer.js';
@@ -17,6 +19,8 @@ export class BigIntKind extends Kind {
   constructor(
     private readonly min: bigint,
     private readonly max: bigint,
+    /** The bounds that the user gave. */
+    private readonly stated: Bounds<bigint> = {},
   ) {
     super();
     this.origin = clamp(0n, min, max);
@@ -62,7 +66,10 @@ export class BigIntKind extends Kind {
     return { position: BigInt(recipe), min: this.min, max: this.max, at: String };
   }
 
-  override admits(value: unknown): boolean {
-    return typeof value === 'bigint';
+  override admits(value: unknown, inspection?: Inspection): boolean {
+    const isBig = typeof value === 'bigint';
+    return inspection
+      ? inspection.demand(isBig, value, 'is not a bigint') && inspection.within(value, value, this.stated)
+      : isBig;
   }
 }

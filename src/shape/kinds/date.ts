@@ -1,3 +1,4 @@
+import type { Inspection } from '../inspection.js';
 import type { Source } from '../source.js';
 import { IntegerKind } from './integer.js';
 
@@ -53,7 +54,9 @@ export class DateKind extends IntegerKind {
     return new Date(recipe);
   }
 
-  override admits(value: unknown): boolean {
-    return value instanceof Date;
+  override admits(value: unknown, inspection?: Inspection): boolean {
+    if (!inspection) return value instanceof Date;
+    const isValid = value instanceof Date && !Number.isNaN(value.getTime());
+    return inspection.demand(isValid, value, 'is not a valid Date') && inspection.within(value, value, this.stated);
   }
 }

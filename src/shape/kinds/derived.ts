@@ -1,5 +1,6 @@
 import type { Guide } from '../../value/guide.js';
 import type { Build } from '../build.js';
+import type { Answer, Inspection } from '../inspection.js';
 import { type Axis, Kind, type Span } from '../kind.js';
 import type { Listing } from '../listing.js';
 import type { Pen } from '../pen.js';
@@ -91,7 +92,7 @@ export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
     return this.inner.edges(source);
   }
 
-  override admits(value: unknown): boolean | undefined {
-    return this.inner.admits(value);
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    return this.inner.admits(value, inspection);
   }
 }

@@ -1,4 +1,5 @@
 import { primitiveLiteral } from '../../value/literal.js';
+import type { Inspection } from '../inspection.js';
 import { type Axis, clamp, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
 import type { Recipe } from '../recipe.js';
@@ -176,7 +177,12 @@ export class DoubleKind extends Kind {
     return this.integers && Number.isSafeInteger(recipe) ? [this.integers.scale(recipe), fine] : [fine];
   }
 
-  override admits(value: unknown): boolean {
-    return typeof value === 'number';
+  override admits(value: unknown, inspection?: Inspection): boolean {
+    if (!inspection) return typeof value === 'number';
+    return (
+      inspection.demand(typeof value === 'number', value, 'is not a number') &&
+      inspection.demand(this.withNaN || Number.isFinite(value), value, 'is not finite') &&
+      inspection.within(value, value, { min: this.min, max: this.max })
+    );
   }
 }

@@ -2,6 +2,7 @@ import { Mistake } from '../../mistake.js';
 import { hashText } from '../../value/hash.js';
 import { abridged, sourceOf } from '../../value/literal.js';
 import { type Build, DISCARD } from '../build.js';
+import type { Answer, Inspection } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
 import { totalOf } from '../listing.js';
 import { type Recipe, recipeKey } from '../recipe.js';
@@ -77,6 +78,17 @@ export class FilterKind extends GatedKind {
     if (answer instanceof Promise) throw new Mistake(`${this.title} gave a promise. It must answer at once.`);
     if (!build.gate(Boolean(answer), this.title)) throw DISCARD;
     return value;
+  }
+
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    const answer = this.inner.admits(value, inspection);
+    if (!inspection || answer === false) return answer;
+    const { keep } = this;
+    try {
+      return inspection.demand(Boolean(keep(value)), value, `does not pass ${this.title}`) && answer;
+    } catch {
+      return undefined;
+    }
   }
 
   override rebuild(bind: Binder): Kind {

@@ -1,4 +1,5 @@
 import type { Guide } from '../../value/guide.js';
+import type { Answer, Inspection } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
 import type { Pen } from '../pen.js';
 import type { Recipe } from '../recipe.js';
@@ -16,6 +17,12 @@ export class GuidedKind extends DerivedKind {
   override describe(recipe: Recipe, pen: Pen): string {
     const plain = (): string => this.inner.describe(recipe, pen);
     return this.own.show ? pen.userValue(this, recipe, plain) : plain();
+  }
+
+  /** Under the user's own equality, a value outside the shape may equal one inside it. */
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    const answer = this.inner.admits(value, inspection);
+    return answer === false && inspection && this.own.equals ? undefined : answer;
   }
 
   override rebuild(bind: Binder): Kind {

@@ -1,6 +1,8 @@
 import type { Build } from '../build.js';
+import type { Inspection } from '../inspection.js';
 import { type Axis, clamp, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
+import type { Bounds } from '../options.js';
 import type { Recipe } from '../recipe.js';
 import { EDGY, type Source } from '../source.js';
 
@@ -47,6 +49,8 @@ export class IntegerKind extends Kind {
   constructor(
     protected readonly min: number,
     protected readonly max: number,
+    /** The bounds that the user gave. */
+    protected readonly stated: Bounds<number | Date> = {},
   ) {
     super();
     this.origin = clamp(0, min, max);
@@ -140,7 +144,11 @@ export class IntegerKind extends Kind {
     return { position: BigInt(recipe), min: BigInt(this.min), max: BigInt(this.max), at: Number };
   }
 
-  override admits(value: unknown): boolean {
-    return typeof value === 'number';
+  override admits(value: unknown, inspection?: Inspection): boolean {
+    if (!inspection) return typeof value === 'number';
+    return (
+      inspection.demand(Number.isInteger(value), value, 'is not an integer') &&
+      inspection.within(value, value, this.stated)
+    );
   }
 }

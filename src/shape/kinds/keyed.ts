@@ -3,7 +3,9 @@ import { type Guide, KEY } from '../../value/guide.js';
 import { hash } from '../../value/hash.js';
 import { isObject, isPlain, type Properties, put } from '../../value/inspect.js';
 import { collectionLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
+import { print } from '../../value/print.js';
 import { type Build, DISCARD } from '../build.js';
+import type { Answer, Inspection } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
 import { firstListed, join, type Listing, only, pay, product, row, sum, totalOf } from '../listing.js';
 import type { Pen } from '../pen.js';
@@ -56,6 +58,11 @@ export const DICT: Container = {
   holds: isPlain,
   column: () => 1,
 };
+
+function entriesOf(collection: object): [key: unknown, value: unknown][] {
+  if (collection instanceof Map || collection instanceof Set) return [...collection.entries()];
+  return Array.isArray(collection) ? collection.map((member) => [member, member]) : Object.entries(collection);
+}
 
 /** Listing chooses among this many of the simplest keys. */
 const LISTED_KEYS = 64;
@@ -143,8 +150,19 @@ export class KeyedKind extends SequenceKind {
     };
   }
 
-  override admits(value: unknown): boolean {
-    return this.container.holds(value);
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    const { container, span } = this;
+    if (!container.holds(value)) return inspection?.demand(false, value, 'is the wrong sort of collection') ?? false;
+    if (!inspection) return true;
+    const entries = entriesOf(Object(value));
+    const [keyKind, valueKind] = this.entry.parts;
+    const admitsEntry = ([key, stored]: [unknown, unknown]): Answer => {
+      const keyStep = (): string => `'s ${valueKind ? 'key' : 'member'}`;
+      const step = container === DICT ? String(key) : (): string => `.get(${print(key)})`;
+      const isKey = inspection.part(keyKind, key, keyStep);
+      return isKey === false || !valueKind ? isKey : inspection.part(valueKind, stored, step) && isKey;
+    };
+    return inspection.within(value, entries.length, span, 'size') && inspection.every(entries, admitsEntry);
   }
 
   override rebuild(bind: Binder): Kind {

@@ -1,8 +1,10 @@
 import { Mistake } from '../../mistake.js';
+import { areEqual } from '../../value/compare.js';
 import { isObject, isPlain } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
 import { markConstant } from '../../value/transform.js';
 import type { Build } from '../build.js';
+import type { Inspection } from '../inspection.js';
 import { type Axis, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
 import type { Recipe } from '../recipe.js';
@@ -73,8 +75,14 @@ export class LiteralKind extends Kind {
     return [];
   }
 
-  override admits(value: unknown): boolean {
-    return [...this.options.values()].some((option) => Object.is(option.value, value));
+  override admits(value: unknown, inspection?: Inspection): boolean {
+    const values = [...this.options.values()].map((option) => option.value);
+    if (!inspection) return values.some((own) => Object.is(own, value));
+    if (values.some((own) => own === value || areEqual(own, value))) return true;
+    // A function may do what one of these does without being it.
+    if (typeof value === 'function' && values.some((own) => typeof own === 'function')) return true;
+    const listed = this.labels.slice(0, 8).join(', ') + (this.labels.length > 8 ? ', …' : '');
+    return inspection.demand(false, value, `is not ${values.length === 1 ? '' : 'one of '}${listed}`);
   }
 }
 

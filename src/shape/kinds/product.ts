@@ -2,6 +2,7 @@ import type { Guide } from '../../value/guide.js';
 import { isPlain, type Properties } from '../../value/inspect.js';
 import { arrayLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
 import type { Build } from '../build.js';
+import type { Answer, Inspection } from '../inspection.js';
 import { type Binder, Kind, sideSize } from '../kind.js';
 import { type Listing, product } from '../listing.js';
 import type { Pen } from '../pen.js';
@@ -113,9 +114,13 @@ export class TupleKind extends Kind {
     return this.parts[index];
   }
 
-  override admits(value: unknown): boolean | undefined {
+  override admits(value: unknown, inspection?: Inspection): Answer {
     const { parts } = this;
-    return Array.isArray(value) && value.length === parts.length && parts.every((part, at) => mayBe(part, value[at]));
+    if (!Array.isArray(value) || value.length !== parts.length) {
+      return inspection?.demand(false, value, `is not an array of ${parts.length}`) ?? false;
+    }
+    if (!inspection) return parts.every((part, at) => mayBe(part, value[at]));
+    return inspection.every(parts, (part, at) => inspection.part(part, value[at], at));
   }
 
   override rebuild(bind: Binder): TupleKind {
@@ -161,13 +166,15 @@ export class ObjectKind extends TupleKind {
     );
   }
 
-  override admits(value: unknown): boolean {
-    const isDeclared = (key: string): boolean => this.keys.includes(key);
-    return (
-      isPlain(value) &&
-      Object.keys(value).every(isDeclared) &&
-      this.parts.every((part, index) => mayBe(part, value[this.keys[index]]))
-    );
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    if (!isPlain(value)) return inspection?.demand(false, value, 'is not a plain object') ?? false;
+    const { keys, parts } = this;
+    const stray = Object.keys(value).find((key) => !keys.includes(key));
+    if (stray !== undefined)
+      return inspection?.demand(false, value, `has the undeclared key ${JSON.stringify(stray)}`) ?? false;
+    const field = (at: number): unknown => (Object.hasOwn(value, keys[at]) ? value[keys[at]] : undefined);
+    if (!inspection) return parts.every((part, at) => mayBe(part, field(at)));
+    return inspection.every(parts, (part, at) => inspection.part(part, field(at), keys[at]));
   }
 
   override rebuild(bind: Binder): ObjectKind {

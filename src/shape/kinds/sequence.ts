@@ -1,6 +1,7 @@
 import type { Guide } from '../../value/guide.js';
 import { arrayLiteral } from '../../value/literal.js';
 import type { Build } from '../build.js';
+import type { Answer, Inspection } from '../inspection.js';
 import { type Axis, type Binder, clamp, Kind, type Span, sideSize } from '../kind.js';
 import { firstListed, type Listing, lists } from '../listing.js';
 import type { Pen } from '../pen.js';
@@ -146,8 +147,14 @@ export class SequenceKind extends Kind {
     ];
   }
 
-  override admits(value: unknown): boolean {
-    return Array.isArray(value) && (value.length === 0 || this.span.item.admits(value[0]) !== false);
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    if (!Array.isArray(value)) return inspection?.demand(false, value, 'is not an array') ?? false;
+    const { span } = this;
+    if (!inspection) return value.length === 0 || span.item.admits(value[0]) !== false;
+    return (
+      inspection.within(value, value.length, span, 'length') &&
+      inspection.every(value, (item, at) => inspection.part(span.item, item, at))
+    );
   }
 
   override rebuild(bind: Binder): Kind {

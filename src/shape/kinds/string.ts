@@ -1,4 +1,5 @@
 import { primitiveLiteral } from '../../value/literal.js';
+import type { Inspection } from '../inspection.js';
 import { type Kind, WEIGHT } from '../kind.js';
 import type { Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
@@ -137,8 +138,18 @@ export class StringKind extends SequenceKind {
     return primitiveLiteral(this.build(recipe));
   }
 
-  override admits(value: unknown): boolean {
-    return typeof value === 'string';
+  override admits(value: unknown, inspection?: Inspection): boolean {
+    if (typeof value !== 'string') return inspection?.demand(false, value, 'is not a string') ?? false;
+    if (!inspection) return true;
+    const { character, span } = this;
+    const stray = character.isUnicode ? undefined : codePoints(value).find((code) => !character.allows(code));
+    const length = value.length > span.max ? Math.max(span.max, [...value].length) : value.length;
+    if (stray === undefined) return inspection.within(value, length, span, 'length');
+    return inspection.demand(
+      false,
+      value,
+      `has ${primitiveLiteral(character.build(stray))}, which is not in the alphabet`,
+    );
   }
 
   override rebuild(): Kind {

@@ -1,4 +1,5 @@
 import type { Guide } from '../../value/guide.js';
+import type { Answer, Inspection, Misfit } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
 import type { Pen } from '../pen.js';
 import type { Source } from '../source.js';
@@ -26,9 +27,18 @@ export class UnionKind extends ChoiceKind {
     return pen.write(this.optionOf(recipe).kind, recipe[1]);
   }
 
-  override admits(value: unknown): boolean | undefined {
-    const answers = this.members.map((member) => member.admits(value));
-    return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    let answer: Answer = false;
+    let nearest: Misfit | undefined;
+    for (const member of this.members) {
+      const own = inspection ? inspection.part(member, value) : member.admits(value);
+      if (own) return true;
+      if (own === undefined) answer = undefined;
+      // The reason that helps is that of the member with the value's type.
+      else if (inspection && !nearest && member.admits(value)) nearest = inspection.misfit;
+    }
+    if (inspection) inspection.misfit = nearest ?? { path: '', value, reason: 'fits no member of the union' };
+    return answer;
   }
 
   override rebuild(bind: Binder): Kind {
