@@ -1,28 +1,59 @@
 // Makes stack traces speak of source lines. Node does this only for the modules that it loads itself.
 import { SourceMap } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { Origins, type Position, unedited } from '../../instrument/marks.js';
 import type { Unit } from '../compile/unit.js';
 
 const PREFIX = 'compiled:';
-const maps = new WeakMap<Unit, SourceMap>();
+const maps = new WeakMap<Unit, Maps>();
+
+interface Maps {
+  readonly source: SourceMap;
+  readonly origins: Origins;
+}
 
 /** What V8 calls a unit. It is not the file's own name, or `assert` would quote the wrong line from that file. */
 export function scriptName(path: string): string {
   return PREFIX + path;
 }
 
-/** The source's line and column for those of compiled code. All count from 1. */
+function mapsOf(unit: Unit): Maps {
+  const known = maps.get(unit) ?? { source: new SourceMap(JSON.parse(unit.map)), origins: new Origins(unit.code) };
+  maps.set(unit, known);
+  return known;
+}
+
+/** The source's line and column for those of the code that runs. All count from 1. */
 export function sourcePlace(unit: Unit, line: number, column: number): [number, number] | undefined {
   if (unit.map === '') return undefined;
-  const map = maps.get(unit) ?? new SourceMap(JSON.parse(unit.map));
-  maps.set(unit, map);
-  let uncut = column - 1;
-  for (const cut of unit.cuts) if (cut.line === line - 1 && cut.column <= uncut) uncut += cut.length;
-  const entry = map.findEntry(line - 1, uncut);
+  return placeInSource(unit, mapsOf(unit).origins.of({ line: line - 1, column: column - 1 }));
+}
+
+/** The source's line and column, from 1, for an offset into a unit's code as it was before any edit. */
+export function sourcePlaceAt(unit: Unit, offset: number): [number, number] | undefined {
+  return unit.map === '' ? undefined : placeInSource(unit, mapsOf(unit).origins.lines.positionOf(offset));
+}
+
+function placeInSource(unit: Unit, { line, column }: Position): [number, number] | undefined {
+  let uncut = column;
+  for (const cut of unit.cuts) if (cut.line === line && cut.column <= uncut) uncut += cut.length;
+  const entry = mapsOf(unit).source.findEntry(line, uncut);
   return 'originalLine' in entry ? [entry.originalLine + 1, entry.originalColumn + 1] : undefined;
 }
 
+/** Makes functions give their text as it was before any edit, to reports and to the user's code alike. */
+function hideEdits(): void {
+  const native = Function.prototype.toString;
+  const { toString: replacement } = {
+    toString(this: unknown): string {
+      return unedited(native.call(this === replacement ? native : this));
+    },
+  };
+  Function.prototype.toString = replacement;
+}
+
 export function mapStacks(units: ReadonlyMap<string, Unit>): void {
+  hideEdits();
   const describe = (site: NodeJS.CallSite): string => {
     const script = site.getFileName();
     const unit = script?.startsWith(PREFIX) && units.get(script.slice(PREFIX.length));
