@@ -7,7 +7,7 @@ const SRC = join(ROOT, 'src');
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
 /** Lowest first. Files at the top of src/ are the entry points, or else are below everything. */
-const LAYERS = ['', ...'value shape law schema algebra instrument search report run grade scaffold cli'.split(' ')];
+const LAYERS = ['', ...'value shape law instrument search schema algebra report run grade scaffold cli'.split(' ')];
 const ENTRY_POINTS = ['index.ts', 'vitest.ts'];
 const layerOf = (file) => (file.includes(sep) ? file.split(sep)[0] : '');
 

@@ -1,9 +1,9 @@
 import type { Law } from '../law/law.js';
 import { Build, Trace, unlessDiscarded } from '../shape/build.js';
 import { firstListed } from '../shape/listing.js';
-import { Pen } from '../shape/pen.js';
 import { type Recipe, recipeKey } from '../shape/recipe.js';
 import { Source } from '../shape/source.js';
+import { Writer } from '../shape/writer.js';
 import { describeCase } from './explain.js';
 
 const TRIES_PER_CASE = 200;
@@ -23,7 +23,7 @@ export function sampleCases(law: Law, count: number, seed: number): Record<strin
       const recipe: Recipe[] = JSON.parse(recipeKey(drawn));
       const build = new Build(undefined, new Trace(), true);
       variables.build(recipe, build);
-      const inputs = describeCase(law, { recipe }, new Pen(build));
+      const inputs = describeCase(law, { recipe }, new Writer(build));
       found.set(JSON.stringify(inputs), inputs);
     });
   }

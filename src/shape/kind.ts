@@ -3,9 +3,9 @@ import type { Guide } from '../value/guide.js';
 import type { Build } from './build.js';
 import type { Answer, Inspection } from './inspection.js';
 import { firstListed, type Listed, type Listing } from './listing.js';
-import type { Pen } from './pen.js';
 import type { Recipe } from './recipe.js';
 import type { Source } from './source.js';
+import type { Writer } from './writer.js';
 
 /** A line of recipes through a given one, such as the other integers or the other lengths of a string. */
 export interface Axis {
@@ -20,6 +20,8 @@ export interface Span {
   readonly item: Kind;
   readonly min: number;
   readonly max: number;
+  /** What the items are, if not those of an array. The order of `entries` is left out of their listing. */
+  readonly of?: 'characters' | 'bytes' | 'entries' | 'calls' | 'answers';
 }
 
 /** The first of a recipe's ranks is its weight, which counts before all else. */
@@ -80,9 +82,9 @@ export abstract class Kind {
   /** The valid recipe nearest to any given one; an equal one if that is valid. */
   abstract fit(recipe: Recipe): Recipe;
 
-  /** The recipe as source text. Parts are written through `pen.write`. */
-  describe(recipe: Recipe, pen: Pen): string {
-    return pen.value(this, recipe);
+  /** The recipe as source text. Parts are written through `writer.write`. */
+  describe(recipe: Recipe, writer: Writer): string {
+    return writer.value(this, recipe);
   }
 
   /** The kind of `recipe[index]`, if that is a part. */

@@ -1,9 +1,9 @@
 import type { Build } from '../../shape/build.js';
 import type { Binder, Kind } from '../../shape/kind.js';
 import { DerivedKind } from '../../shape/kinds/derived.js';
-import { Pen } from '../../shape/pen.js';
 import { type Recipe, recipeKey } from '../../shape/recipe.js';
 import type { Source } from '../../shape/source.js';
+import { Writer } from '../../shape/writer.js';
 
 interface Adaptation {
   /** The largest size at which it is drawn. */
@@ -49,7 +49,7 @@ export class AdaptedKind extends DerivedKind {
     const origin = (): string => {
       // Describing a constant prints that same value, which would ask for its origin again.
       origins.delete(value);
-      const text = this.inner.describe(recipe, new Pen(build));
+      const text = this.inner.describe(recipe, new Writer(build));
       origins.set(value, origin);
       return text;
     };

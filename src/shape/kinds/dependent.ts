@@ -2,9 +2,9 @@ import type { Guide } from '../../value/guide.js';
 import { Build, DISCARD, unlessDiscarded } from '../build.js';
 import { type Binder, Kind } from '../kind.js';
 import { deferred, firstListed, type Listing, later, mapListing, pay, sum, totalOf } from '../listing.js';
-import type { Pen } from '../pen.js';
 import { partsOf, type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 import { memberOf } from './union.js';
 
 type Both = readonly [Recipe, Recipe];
@@ -98,9 +98,9 @@ export class DependentKind extends Kind {
     return [head, this.tail([head])?.fit(tail) ?? tail];
   }
 
-  override describe(recipe: Both, pen: Pen): string {
+  override describe(recipe: Both, writer: Writer): string {
     const tail = this.tail(recipe);
-    return tail ? pen.write(tail, recipe[1]) : pen.write(this.head, recipe[0]);
+    return tail ? writer.write(tail, recipe[1]) : writer.write(this.head, recipe[0]);
   }
 
   override partAt(recipe: Recipe, index: number): Kind | undefined {

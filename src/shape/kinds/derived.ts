@@ -3,9 +3,9 @@ import type { Build } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
 import { type Axis, Kind, type Span } from '../kind.js';
 import type { Listing } from '../listing.js';
-import type { Pen } from '../pen.js';
 import type { Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 
 /** A kind with the very recipes of another. That is why derived shapes list and shrink as well as their source. */
 export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
@@ -64,8 +64,8 @@ export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
     return this.inner.fit(recipe);
   }
 
-  override describe(recipe: Recipe, pen: Pen): string {
-    return this.inner.describe(recipe, pen);
+  override describe(recipe: Recipe, writer: Writer): string {
+    return this.inner.describe(recipe, writer);
   }
 
   override partAt(recipe: Recipe, index: number): Kind | undefined {

@@ -10,9 +10,9 @@ import {
 import type { Route, Walker } from '../foreign/walker.js';
 import { Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
-import type { Pen } from '../pen.js';
 import { partsOf, type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 
 /** An arbitrary of fast-check 3, 4 or 5, from any installed copy, or of Effect. */
 export type ForeignArbitrary<T> = FastCheckArbitrary<T> | EffectArbitrary<T>;
@@ -56,10 +56,10 @@ export class ForeignKind extends Kind {
     return value;
   }
 
-  override describe(recipe: Route, pen: Pen): string {
+  override describe(recipe: Route, writer: Writer): string {
     // The arbitrary runs the user's maps and filters, which may be what hangs.
-    if (pen.style === 'dry') return `(the arbitrary's value for the seed ${recipe[0]})`;
-    return pen.origin(this.build(recipe, pen.build) as object) ?? pen.value(this, recipe);
+    if (writer.style === 'dry') return `(the arbitrary's value for the seed ${recipe[0]})`;
+    return writer.origin(this.build(recipe, writer.build) as object) ?? writer.value(this, recipe);
   }
 
   fit(recipe: Recipe): Recipe {

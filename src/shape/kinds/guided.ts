@@ -1,8 +1,8 @@
 import type { Guide } from '../../value/guide.js';
 import type { Answer, Inspection } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
-import type { Pen } from '../pen.js';
 import type { Recipe } from '../recipe.js';
+import type { Writer } from '../writer.js';
 import { DerivedKind } from './derived.js';
 
 /** `shape.withEquals(…)` and `shape.withShow(…)`. */
@@ -14,9 +14,9 @@ export class GuidedKind extends DerivedKind {
     super(inner, { guide: { ...inner.guide, ...own }, blanks: own.show && 'none' });
   }
 
-  override describe(recipe: Recipe, pen: Pen): string {
-    const plain = (): string => this.inner.describe(recipe, pen);
-    return this.own.show ? pen.userValue(this, recipe, plain) : plain();
+  override describe(recipe: Recipe, writer: Writer): string {
+    const plain = (): string => this.inner.describe(recipe, writer);
+    return this.own.show ? writer.userValue(this, recipe, plain) : plain();
   }
 
   /** Under the user's own equality, a value outside the shape may equal one inside it. */

@@ -8,9 +8,9 @@ import { type Build, DISCARD } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
 import { firstListed, join, type Listing, only, pay, product, row, sum, totalOf } from '../listing.js';
-import type { Pen } from '../pen.js';
 import { type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 import { TupleKind } from './product.js';
 import { SequenceKind } from './sequence.js';
 
@@ -128,10 +128,11 @@ export class KeyedKind extends SequenceKind {
     return this.container.make(entries);
   }
 
-  override describe(recipe: readonly Entry[], pen: Pen): string {
+  override describe(recipe: readonly Entry[], writer: Writer): string {
     const isNew = this.keyFilter();
-    const used = pen.style === 'source' ? recipe.filter(([key]) => isNew(this.key.build(key, pen.build))) : recipe;
-    return this.container.write(used.map((entry) => this.entry.describeParts(entry, pen)));
+    const used =
+      writer.style === 'source' ? recipe.filter(([key]) => isNew(this.key.build(key, writer.build))) : recipe;
+    return this.container.write(used.map((entry) => this.entry.describeParts(entry, writer)));
   }
 
   /** A test that passes each key once, by the key shape's equality. */

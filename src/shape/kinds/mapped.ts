@@ -1,8 +1,8 @@
 import { abridged, callLiteral, sourceOf } from '../../value/literal.js';
 import type { Build } from '../build.js';
 import type { Binder, Kind } from '../kind.js';
-import type { Pen } from '../pen.js';
 import type { Recipe } from '../recipe.js';
+import type { Writer } from '../writer.js';
 import { DerivedKind } from './derived.js';
 
 /** `shape.map(change)`. */
@@ -20,8 +20,8 @@ export class MappedKind extends DerivedKind {
   }
 
   /** The value where that shows all it holds; for a closure, the call that made it. */
-  override describe(recipe: Recipe, pen: Pen): string {
-    return pen.userValue(this, recipe, () => applied(this.change, this.inner.describe(recipe, pen)));
+  override describe(recipe: Recipe, writer: Writer): string {
+    return writer.userValue(this, recipe, () => applied(this.change, this.inner.describe(recipe, writer)));
   }
 
   override admits(): undefined {

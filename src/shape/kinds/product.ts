@@ -5,9 +5,9 @@ import type { Build } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
 import { type Binder, Kind, sideSize } from '../kind.js';
 import { type Listing, product } from '../listing.js';
-import type { Pen } from '../pen.js';
 import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 import { compileObjectBuilder, type ObjectBuilder } from './object-builder.js';
 
 const OFF_BY = [0, 0, -1, -1, 1];
@@ -96,12 +96,12 @@ export class TupleKind extends Kind {
     return this.parts.map((part, index) => (index < given.length ? part.fit(given[index]) : part.simplest.recipe));
   }
 
-  override describe(recipe: readonly Recipe[], pen: Pen): string {
-    return arrayLiteral(this.describeParts(recipe, pen));
+  override describe(recipe: readonly Recipe[], writer: Writer): string {
+    return arrayLiteral(this.describeParts(recipe, writer));
   }
 
-  describeParts(recipe: readonly Recipe[], pen: Pen): string[] {
-    return this.parts.map((part, index) => pen.write(part, recipe[index]));
+  describeParts(recipe: readonly Recipe[], writer: Writer): string[] {
+    return this.parts.map((part, index) => writer.write(part, recipe[index]));
   }
 
   protected override endless(): string {
@@ -155,13 +155,13 @@ export class ObjectKind extends TupleKind {
     return compileObjectBuilder(constant, this.keys, this.parts, this.optional);
   }
 
-  override describe(recipe: readonly Recipe[], pen: Pen): string {
-    return objectLiteral(this.describeProperties(recipe, pen));
+  override describe(recipe: readonly Recipe[], writer: Writer): string {
+    return objectLiteral(this.describeProperties(recipe, writer));
   }
 
-  describeProperties(recipe: readonly Recipe[], pen: Pen): string[] {
+  describeProperties(recipe: readonly Recipe[], writer: Writer): string[] {
     const { keys, optional } = this;
-    return this.describeParts(recipe, pen).flatMap((text, index) =>
+    return this.describeParts(recipe, writer).flatMap((text, index) =>
       text === 'undefined' && optional.has(keys[index]) ? [] : [propertyLiteral(keys[index], text)],
     );
   }

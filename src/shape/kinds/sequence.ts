@@ -4,9 +4,9 @@ import type { Build } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
 import { type Axis, type Binder, clamp, Kind, type Span, sideSize } from '../kind.js';
 import { firstListed, type Listing, lists } from '../listing.js';
-import type { Pen } from '../pen.js';
 import { partsOf, type Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 
 const AWKWARD_LENGTHS = [33, 32, 65, 17, 129, 64, 257, 256, 100, 101, 128, 255];
 /** Which item each is a copy of: all are the same, two take turns, or it reads the same from both ends. */
@@ -115,8 +115,8 @@ export class SequenceKind extends Kind {
     return items;
   }
 
-  override describe(recipe: readonly Recipe[], pen: Pen): string {
-    return arrayLiteral(recipe.map((part) => pen.write(this.span.item, part)));
+  override describe(recipe: readonly Recipe[], writer: Writer): string {
+    return arrayLiteral(recipe.map((part) => writer.write(this.span.item, part)));
   }
 
   override partAt(): Kind {

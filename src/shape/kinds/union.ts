@@ -1,8 +1,8 @@
 import type { Guide } from '../../value/guide.js';
 import type { Answer, Inspection, Misfit } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
-import type { Pen } from '../pen.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 import { ChoiceKind, type Chosen } from './choice.js';
 
 /** A value of any one of its members. */
@@ -23,8 +23,8 @@ export class UnionKind extends ChoiceKind {
     return [label, source.draw(kind, size)];
   }
 
-  override describe(recipe: Chosen, pen: Pen): string {
-    return pen.write(this.optionOf(recipe).kind, recipe[1]);
+  override describe(recipe: Chosen, writer: Writer): string {
+    return writer.write(this.optionOf(recipe).kind, recipe[1]);
   }
 
   override admits(value: unknown, inspection?: Inspection): Answer {
