@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 /** Megabytes of heap. */
 export const DEFAULT_MEMORY = 512;
 
-const ENTRY = fileURLToPath(new URL('./child.js', import.meta.url));
+const DEFAULT_ENTRY = 'child.js';
 /** In a group of its own a child misses the terminal's Ctrl-C, and can be ended together with what it started. */
 const HAS_GROUPS = process.platform !== 'win32';
 
@@ -21,15 +21,17 @@ export async function withHeadStart(command: () => Promise<void>): Promise<void>
   }
 }
 
-export function spawnChild(memory: number): ChildProcess {
+/** `entry` is the built file that the process runs. */
+export function spawnChild(memory: number, entry = DEFAULT_ENTRY): ChildProcess {
   const waiting = early;
   early = undefined;
   if (waiting?.pid !== undefined && waiting.exitCode === null && waiting.signalCode === null) {
-    if (memory === DEFAULT_MEMORY) return waiting;
+    if (memory === DEFAULT_MEMORY && entry === DEFAULT_ENTRY) return waiting;
     killGroup(waiting);
   }
   const flags = ['--experimental-vm-modules', '--no-warnings', `--max-old-space-size=${memory}`];
-  return spawn(process.execPath, [...flags, ENTRY, String(process.pid), String(memory)], {
+  const script = fileURLToPath(new URL(entry, import.meta.url));
+  return spawn(process.execPath, [...flags, script, String(process.pid), String(memory)], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
     detached: HAS_GROUPS,
   });
