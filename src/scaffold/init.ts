@@ -5,7 +5,7 @@ import { DEFAULTS } from '../limits.js';
 import { create, installStep, shown } from './files.js';
 
 /** JSON, because any other form makes each `verify` load a parser or compile a file before it can start. */
-const SETTINGS = `${JSON.stringify({ cases: DEFAULTS.cases, timeout: DEFAULTS.timeout }, null, 2)}\n`;
+const SETTINGS = `${JSON.stringify({ cases: DEFAULTS.cases, timeout: DEFAULTS.timeout, strict: true }, null, 2)}\n`;
 
 function example(isTyped: boolean): string {
   const typed = (type: string): string => (isTyped ? `: ${type}` : '');

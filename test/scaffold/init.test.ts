@@ -14,6 +14,7 @@ test.each([
   expect(code).toBe(0);
   expect(stdout).toContain(`Wrote .adtlawsrc.json\nWrote laws/example.laws.${ending}\n`);
   expect(stdout).toContain('npx adtlaws verify');
+  expect(JSON.parse(read(cwd, '.adtlawsrc.json')).strict).toBe(true);
   expect((await verify([], { cwd })).report).toMatchObject({ ok: true, laws: [{ cases: 1000 }, { cases: 1000 }] });
   if (ending === 'mts') expect(await typeErrors(cwd)).toBe('');
 });
