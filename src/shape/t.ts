@@ -2,8 +2,9 @@ import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf } from '../mista
 import { isPlain } from '../value/inspect.js';
 import { print } from '../value/print.js';
 import type { Kind } from './kind.js';
-import { ANY, JSON_VALUE } from './kinds/anything.js';
+import { ANY, JSON_VALUE, jsonKind } from './kinds/anything.js';
 import { BigIntKind } from './kinds/bigint.js';
+import { BytesKind } from './kinds/bytes.js';
 import { CharacterKind } from './kinds/character.js';
 import { DateKind, LAST_MOMENT } from './kinds/date.js';
 import { DoubleKind } from './kinds/double.js';
@@ -11,7 +12,7 @@ import { FunctionKind } from './kinds/function.js';
 import { IntegerKind } from './kinds/integer.js';
 import { type Container, DICT, KeyedKind, MAP, SET } from './kinds/keyed.js';
 import { LazyKind, SELF } from './kinds/lazy.js';
-import { LiteralKind } from './kinds/literal.js';
+import { LiteralKind, NOTHING } from './kinds/literal.js';
 import { ObjectKind, TupleKind } from './kinds/product.js';
 import { SequenceKind } from './kinds/sequence.js';
 import { StringKind } from './kinds/string.js';
@@ -41,8 +42,7 @@ export const t = {
    * @example t.literal('small', 'medium', 'large')
    */
   literal<const T extends readonly unknown[]>(...values: T): Shape<T[number]> {
-    if (values.length === 0) throw new Mistake('t.literal() has no value. Give it at least one.');
-    return new Shape(new LiteralKind(values));
+    return new Shape(values.length === 0 ? NOTHING : new LiteralKind(values));
   },
 
   /**
@@ -122,10 +122,23 @@ export const t = {
     return new Shape(ANY);
   },
 
-  /** What JSON can hold. */
-  json(...none: []): Shape<Json> {
-    checkNoOptions('t.json()', none);
-    return new Shape(JSON_VALUE);
+  /**
+   * `Uint8Array`s, some of them views into a larger buffer.
+   * @example t.bytes({ maxLength: 16 })
+   */
+  bytes(options: Lengths = {}): Shape<Uint8Array> {
+    return new Shape(new BytesKind(lengthsOf('t.bytes()', options)));
+  },
+
+  /**
+   * What JSON can hold. Its keys, strings and numbers can each be given a shape.
+   * @example t.json({ key: t.string({ alphabet: 'abc' }), number: t.int() })
+   */
+  json(options: JsonParts = {}): Shape<Json> {
+    checkKeys('t.json()', options, ['key', 'string', 'number']);
+    const given = Object.entries(options).filter(([, shape]) => shape !== undefined);
+    const parts = given.map(([name, shape]) => [name, kindOf(shape, `t.json(): ${name}`)]);
+    return new Shape(parts.length === 0 ? JSON_VALUE : jsonKind(Object.fromEntries(parts)));
   },
 
   /** @example t.array(t.int(), { minLength: 1 }) */
@@ -217,6 +230,12 @@ export const t = {
 
 // biome-ignore lint/suspicious/noExplicitAny: a user's own functions, whatever they take, must fit the shape's type too
 type AnyArguments = any[];
+
+interface JsonParts {
+  readonly key?: ShapeLike<string>;
+  readonly string?: ShapeLike<string>;
+  readonly number?: ShapeLike<number>;
+}
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 

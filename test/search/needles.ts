@@ -26,7 +26,10 @@ export const NEEDLES = {
     ({ a, b }) => a.length > 2 && a !== b && a.toLowerCase() === b.toLowerCase(),
   ],
   'one string within another': [pair(t.string), ({ a, b }) => new Set(a).size > 2 && b.indexOf(a) > 0],
-  'strings one character apart': [pair(t.string), ({ a, b }) => new Set(a).size > 5 && differInOnePlace([...a], [...b])],
+  'strings one character apart': [
+    pair(t.string),
+    ({ a, b }) => new Set(a).size > 5 && differInOnePlace([...a], [...b]),
+  ],
   'strings that part within an astral character': [
     pair(t.string),
     ({ a, b }) => {

@@ -9,7 +9,7 @@ import { DateKind, LAST_MOMENT } from './date.js';
 import { DoubleKind } from './double.js';
 import { FunctionKind } from './function.js';
 import { IntegerKind } from './integer.js';
-import { DICT, KeyedKind, MAP, SET } from './keyed.js';
+import { type Container, DICT, KeyedKind, MAP, SET } from './keyed.js';
 import { LazyKind } from './lazy.js';
 import { LiteralKind } from './literal.js';
 import { TupleKind } from './product.js';
@@ -53,8 +53,7 @@ class MixtureKind extends UnionKind {
   }
 
   override admits(value: unknown, inspection?: Inspection): Answer {
-    if (!inspection) return undefined;
-    return this === ANY || super.admits(value, inspection);
+    return inspection && super.admits(value, inspection);
   }
 
   override rebuild(): Kind {
@@ -71,6 +70,13 @@ class InnerKind extends LazyKind {
   }
 }
 
+/** `t.any()`, and whatever is made by adding to it. */
+export class AnyKind extends MixtureKind {
+  override admits(_value: unknown, inspection?: Inspection): Answer {
+    return inspection && true;
+  }
+}
+
 /** JSON has no -0, and adding 0 turns it into 0. */
 class JsonNumberKind extends DoubleKind {
   override build(recipe: Recipe): number {
@@ -78,47 +84,59 @@ class JsonNumberKind extends DoubleKind {
   }
 }
 
-const int = new IntegerKind(-(2 ** 31), 2 ** 31 - 1);
-const string = new StringKind(new CharacterKind(), 0, Infinity);
+const INT = new IntegerKind(-(2 ** 31), 2 ** 31 - 1);
+const STRING = new StringKind(new CharacterKind(), 0, Infinity);
 const array = (item: Kind): Kind => new SequenceKind({ item, min: 0, max: Infinity });
-const dict = (value: Kind): Kind => new KeyedKind(DICT, new TupleKind([string, value]), 0, Infinity);
+const keyed = (container: Container, ...entry: Kind[]): Kind =>
+  new KeyedKind(container, new TupleKind(entry), 0, Infinity);
 
-const innerAny: Kind = new InnerKind(() => ANY);
-const innerJson: Kind = new InnerKind(() => JSON_VALUE);
+const INNER_ANY: Kind = new InnerKind(() => ANY);
 
 /** The order is that of simplicity, so a value that does not matter to a failure shrinks to 0 and not to `null`. */
-export const ANY: Kind = new MixtureKind(
-  't.any()',
-  [
-    [int, 0, 8],
-    [new LiteralKind([null]), 1, 3],
-    [new LiteralKind([undefined]), 1, 3],
-    [new LiteralKind([false, true]), 2, 2],
-    [string, 2, 3],
-    [new LiteralKind([Number.NaN, -0]), 2, 1],
-    [array(innerAny), 2, 3],
-    [dict(innerAny), 2, 2],
-    [new FunctionKind(innerAny, 1), 0, 2],
-    [new DoubleKind(-Infinity, Infinity, true), 6, 1],
-    [new BigIntKind(-(2n ** 70n), 2n ** 70n), 4, 1],
-    [new LiteralKind([Symbol.for('a'), Symbol.for('b')]), 4, 1],
-    [new DateKind(-LAST_MOMENT, LAST_MOMENT), 5, 1],
-    [new KeyedKind(SET, new TupleKind([int]), 0, Infinity), 5, 1],
-    [new KeyedKind(MAP, new TupleKind([int, innerAny]), 0, Infinity), 5, 1],
-  ],
-  SMALL,
-);
+const ANY_MEMBERS: readonly Member[] = [
+  [INT, 0, 8],
+  [new LiteralKind([null]), 1, 3],
+  [new LiteralKind([undefined]), 1, 3],
+  [new LiteralKind([false, true]), 2, 2],
+  [STRING, 2, 3],
+  [new LiteralKind([Number.NaN, -0]), 2, 1],
+  [array(INNER_ANY), 2, 3],
+  [keyed(DICT, STRING, INNER_ANY), 2, 2],
+  [new FunctionKind(INNER_ANY, 1), 0, 2],
+  [new DoubleKind(-Infinity, Infinity, true), 6, 1],
+  [new BigIntKind(-(2n ** 70n), 2n ** 70n), 4, 1],
+  [new LiteralKind([Symbol.for('a'), Symbol.for('b')]), 4, 1],
+  [new DateKind(-LAST_MOMENT, LAST_MOMENT), 5, 1],
+  [keyed(SET, INT), 5, 1],
+  [keyed(MAP, INT, INNER_ANY), 5, 1],
+];
 
-export const JSON_VALUE: Kind = new MixtureKind(
-  't.json()',
-  [
-    [int, 0, 2],
-    [new LiteralKind([null]), 1, 1],
-    [new LiteralKind([false, true]), 1, 1],
-    [string, 1, 3],
-    [new JsonNumberKind(-Number.MAX_VALUE, Number.MAX_VALUE, false), 3, 1],
-    [array(innerJson), 1, 4],
-    [dict(innerJson), 1, 5],
-  ],
-  Infinity,
-);
+/** All of `t.any()`, with the same recipes, and some further kinds. */
+export function anyOr(...more: readonly Kind[]): Kind {
+  return new AnyKind('t.any()', [...ANY_MEMBERS, ...more.map((kind): Member => [kind, 1, 5])], SMALL);
+}
+
+export const ANY: Kind = anyOr();
+
+/** JSON values, with the given kinds in place of the usual keys, strings or numbers. */
+export function jsonKind(parts: { readonly key?: Kind; readonly string?: Kind; readonly number?: Kind }): Kind {
+  const { key = STRING, string = STRING, number } = parts;
+  const inner: Kind = new InnerKind(() => json);
+  const fractions: Member[] = number ? [] : [[new JsonNumberKind(-Number.MAX_VALUE, Number.MAX_VALUE, false), 3, 1]];
+  const json = new MixtureKind(
+    `t.json(${Object.entries(parts).map(([name, part]) => `${name}: ${part.family}`)})`,
+    [
+      number ? [number, 0, 3] : [INT, 0, 2],
+      [new LiteralKind([null]), 1, 1],
+      [new LiteralKind([false, true]), 1, 1],
+      [string, 1, 3],
+      ...fractions,
+      [array(inner), 1, 4],
+      [keyed(DICT, key, inner), 1, 5],
+    ],
+    Infinity,
+  );
+  return json;
+}
+
+export const JSON_VALUE: Kind = jsonKind({});

@@ -86,6 +86,21 @@ export class LiteralKind extends Kind {
   }
 }
 
+/** `t.literal()`. As an argument that is taken from the state, it says that the call cannot be made now. */
+export const NOTHING: Kind = new (class extends LiteralKind {
+  override get simplest(): never {
+    throw new Mistake('t.literal() has no value. Give it at least one.');
+  }
+
+  override draw(): never {
+    return this.simplest;
+  }
+
+  override fit(): never {
+    return this.simplest;
+  }
+})([]);
+
 /** An instance may fill a cache of its own without having changed. */
 function isPlainData(value: object): boolean {
   return value instanceof Map || value instanceof Set || Array.isArray(value) || isPlain(value);
