@@ -1,11 +1,11 @@
 // Where ES modules and CommonJS meet.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction, type Module, SyntheticModule } from 'node:vm';
 import { isObject, type Properties } from '../../value/inspect.js';
-import { isInstalled, type Unit } from '../compile/unit.js';
+import { installedFolderOf, type Unit } from '../compile/unit.js';
 
 const { cache } = createRequire(import.meta.url);
 
@@ -38,6 +38,14 @@ export function importedFrom(exports: unknown, likeNode: boolean): Properties {
   return { ...Object.fromEntries(entries), default: all.__esModule && !likeNode ? (all.default ?? all) : all };
 }
 
+/** What requiring an ES module gives. Its bindings stay live. */
+export function requiredFrom(namespace: Properties): unknown {
+  if ('module.exports' in namespace) return namespace['module.exports'];
+  const names = Reflect.ownKeys(namespace).filter((name) => typeof name === 'string');
+  const getters = names.map((name) => [name, { get: () => namespace[name], enumerable: true, configurable: true }]);
+  return Object.defineProperties({}, { __esModule: { value: true }, ...Object.fromEntries(getters) });
+}
+
 /** A package's file or a built-in module, loaded by Node. */
 export async function nativeModule(path: string, likeNode: boolean): Promise<Module> {
   const url = JSON.stringify(isAbsolute(path) ? pathToFileURL(path).href : path);
@@ -51,24 +59,15 @@ export async function nativeModule(path: string, likeNode: boolean): Promise<Mod
   return moduleOf(isCommon ? { ...namespace, ...importedFrom(namespace.default, likeNode) } : namespace);
 }
 
-/** One of the user's files as a unit, if it is CommonJS that needs no compiling. */
-export function plainUnit(path: string): Unit | undefined {
-  if (!isAbsolute(path) || !/\.c?js$/.test(path) || isInstalled(path)) return undefined;
+/** A file as a unit, if it is CommonJS that needs no compiling, and is the user's or in the package of its importer. */
+export function plainUnit(path: string, importer: string): Unit | undefined {
+  const isForeign = ![undefined, installedFolderOf(importer)].includes(installedFolderOf(path));
+  if (!isAbsolute(path) || !/\.c?js$/.test(path) || isForeign) return undefined;
   const code = readFileSync(path, 'utf8');
   try {
     compileFunction(code);
   } catch {
     return undefined;
   }
-  return { path, format: 'cjs', code, map: '', cuts: [], links: [], importsLikeNode: false };
-}
-
-export function metaOf(path: string): Properties {
-  const url = pathToFileURL(path).href;
-  const resolve = (specifier: string): string => {
-    if (/^(\.{0,2}\/|\w+:)/.test(specifier)) return new URL(specifier, url).href;
-    const found = createRequire(path).resolve(specifier);
-    return isAbsolute(found) ? pathToFileURL(found).href : `node:${found}`;
-  };
-  return { url, filename: path, dirname: dirname(path), resolve };
+  return { path, format: 'cjs', code, map: '', cuts: [], exports: [], links: [], importsLikeNode: false };
 }

@@ -3,10 +3,12 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction, type Module, SourceTextModule } from 'node:vm';
 import type { Properties } from '../../value/inspect.js';
-import { type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
+import { isInstalled, type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
 import { Cycles } from './cycles.js';
-import { importedFrom, metaOf, moduleOf, nativeModule, plainUnit } from './interop.js';
-import { explainImportError, explainLinkError, LoadError, missingImport, typesPassedOn } from './load-error.js';
+import { importedFrom, moduleOf, nativeModule, plainUnit, requiredFrom } from './interop.js';
+import { explainImportError, explainLinkError, LoadError, missingImport } from './load-error.js';
+import { fillMeta, viteEnv } from './modules/meta.js';
+import { type Provider, TypeExports } from './modules/type-exports.js';
 import { scriptName } from './stacks.js';
 
 /** Where a linker gets its code. */
@@ -29,18 +31,31 @@ export class Linker {
   private readonly modules = new Map<string, SourceTextModule>();
   private readonly common = new Map<string, { exports: unknown }>();
   private readonly wrappers = new Map<string, Promise<Module>>();
+  /** What each package and CommonJS file that has been imported exports. */
+  private readonly exported = new Map<string, readonly string[]>();
+  private readonly types = new TypeExports((importer, specifier) => this.providerOf(importer, specifier));
+  private lawFile = '';
+  private env: Properties | undefined;
 
   constructor(private readonly library: Library) {}
 
-  load(path: string): Promise<Module> {
-    return this.imported({ specifier: path, how: 'import', target: { kind: 'source', path } }, this.library.unit(path));
+  /** Runs the setup files, and then this one. */
+  async load(path: string): Promise<Module> {
+    const unit = this.library.unit(path);
+    const run = (file: string): Promise<Module> =>
+      this.imported({ specifier: file, how: 'import', target: { kind: 'source', path: file } }, unit);
+    this.lawFile = path;
+    for (const file of unit.setup ?? []) await run(file);
+    return run(path);
   }
 
   /** The module that an import gives, once it has run. */
   private async imported({ specifier, target }: Link, importer: Unit): Promise<Module> {
     if (target.kind === 'missing') throw missingImport(importer, specifier);
     if (target.kind === 'source') await this.prepare(target.path);
-    return this.moduleAt(target, importer);
+    const module = await this.moduleAt(target, importer);
+    if (!this.modules.has(target.path)) this.exported.set(target.path, Object.keys(module.namespace));
+    return module;
   }
 
   private moduleAt({ kind, path }: Target & { path: string }, { importsLikeNode }: Unit): Module | Promise<Module> {
@@ -92,28 +107,34 @@ export class Linker {
   private async linked(specifier: string, cycle: readonly Unit[], importer: string): Promise<Module> {
     const unit = cycle.find(({ path }) => scriptName(path) === importer) ?? cycle[0];
     if (specifier === COMMON_SCOPE) return moduleOf(this.commonScope(unit, { exports: {} }));
-    const target = unit.links.find((link) => link.specifier === specifier && link.how === 'import')?.target;
+    const target = targetOf(unit, specifier, 'import');
     if (!target || target.kind === 'missing') throw missingImport(unit, specifier);
-    const module = await this.moduleAt(target, unit);
-    if (module.status !== 'evaluated') return module;
-    const types = typesPassedOn(unit, specifier).filter((name) => !(name in module.namespace));
-    if (types.length === 0) return module;
-    return moduleOf({ ...module.namespace, ...Object.fromEntries(types.map((name) => [name, undefined])) });
+    return this.moduleAt(target, unit);
+  }
+
+  private providerOf(importer: Unit, specifier: string): Provider {
+    const target = targetOf(importer, specifier, 'import');
+    if (!target || target.kind === 'missing') return { names: undefined };
+    const unit = target.kind === 'source' ? this.library.unit(target.path) : undefined;
+    return unit?.format === 'esm' ? unit : { names: this.exported.get(target.path) };
   }
 
   private esModule(unit: Unit): SourceTextModule {
-    const module = this.modules.get(unit.path) ?? this.parse(unit, wordsIn(unit.code, COMMON_NAMES));
+    const module =
+      this.modules.get(unit.path) ?? this.parse(unit, isInstalled(unit.path) ? [] : wordsIn(unit.code, COMMON_NAMES));
     this.modules.set(unit.path, module);
     return module;
   }
 
   private parse(unit: Unit, lent: readonly string[]): SourceTextModule {
     // Imports are hoisted, so one at the end moves no line.
-    const code = lent.length === 0 ? unit.code : `${unit.code}\nimport { ${lent.join()} } from '${COMMON_SCOPE}';`;
+    const loan = lent.length === 0 ? '' : `\nimport { ${lent.join()} } from '${COMMON_SCOPE}';`;
+    const code = this.types.erasedFrom(unit) + loan;
+    const env = (): Properties => (this.env ??= viteEnv(this.lawFile));
     try {
       return new SourceTextModule(code, {
         identifier: scriptName(unit.path),
-        initializeImportMeta: (meta) => Object.assign(meta, metaOf(unit.path)),
+        initializeImportMeta: (meta) => fillMeta(meta, unit.path, env),
         importModuleDynamically: this.dynamicImport(unit),
       });
     } catch (thrown) {
@@ -138,7 +159,7 @@ export class Linker {
     const module = this.modules.get(path);
     if (module?.status === 'errored') throw module.error;
     if (module?.status === 'evaluated' || module?.status === 'evaluating')
-      return { __esModule: true, ...module.namespace };
+      return requiredFrom(module.namespace as Properties);
     const message = 'This file is required before it can run: one of its imports fails, or leads back to it.';
     throw new LoadError({ file: path, message });
   }
@@ -161,20 +182,28 @@ export class Linker {
     }
   }
 
-  private commonScope({ path, links }: Unit, module: object): Properties {
+  private commonScope(unit: Unit, module: object): Properties {
+    const { path } = unit;
     const native = createRequire(path);
     const require = (specifier: string): unknown => {
-      const target = links.find((link) => link.specifier === specifier && link.how === 'require')?.target;
+      const target = targetOf(unit, specifier, 'require');
       if (target?.kind === 'source') return this.required(target.path);
       if (target?.kind === 'native') return native(target.path);
       // A computed path must give the same instance as a literal one, so it cannot just be left to Node.
       const found = native.resolve(specifier);
       if (this.prepared.has(found)) return this.required(found);
-      const plain = this.common.has(found) ? undefined : plainUnit(found);
+      const plain = this.common.has(found) ? undefined : plainUnit(found, path);
       const loaded = plain ? this.runCommon(plain) : this.common.get(found);
       return loaded ? loaded.exports : native(found);
     };
-    Object.assign(module, { id: path, filename: path, path: dirname(path), require });
+    Object.assign(module, {
+      id: path,
+      filename: path,
+      path: dirname(path),
+      paths: native.resolve.paths('_'),
+      children: [],
+      require,
+    });
     return { require: Object.assign(require, native), module, __filename: path, __dirname: dirname(path) };
   }
 
@@ -187,6 +216,10 @@ export class Linker {
       this.current = outer;
     }
   }
+}
+
+function targetOf({ links }: Unit, specifier: string, how: Link['how']): Target | undefined {
+  return links.find((link) => link.specifier === specifier && link.how === how)?.target;
 }
 
 function wordsIn(code: string, words: readonly string[]): string[] {

@@ -1,8 +1,11 @@
 // Imports that do not work out, and where in the source they are.
 import type { Problem } from '../../outcome.js';
 import { describeThrown } from '../../search/explain.js';
-import { isTypeScript, type Link, type Unit } from '../compile/unit.js';
+import type { Link, Unit } from '../compile/unit.js';
 import { sourcePlace } from './stacks.js';
+
+const IN_PATHS = 'under "paths" in tsconfig.json';
+const IN_VITEST = 'or run the laws in vitest with testLaws.';
 
 /** A file that cannot be loaded, for a reason that no stack trace would show. */
 export class LoadError extends Error {
@@ -16,11 +19,17 @@ export class LoadError extends Error {
 }
 
 export function missingImport(importer: Unit, specifier: string): LoadError {
-  const advice = /^[./]/.test(specifier)
-    ? 'Check the path.'
-    : 'Install the package, or check the paths in tsconfig.json.';
-  const message = `Cannot find the module "${specifier}". ${advice}`;
+  const message = `Cannot find the module "${specifier}". ${adviceOn(specifier)}`;
   return new LoadError({ file: importer.path, line: lineOf(importer, specifier), message }, 'ERR_MODULE_NOT_FOUND');
+}
+
+function adviceOn(specifier: string): string {
+  const query = /\?[\w&=-]+$/.exec(specifier)?.[0];
+  if (query) return `Only a bundler knows "${query}". Read the file with node:fs, ${IN_VITEST}`;
+  if (/^[./]/.test(specifier)) return 'Check the path.';
+  if (/^[\w-]+:/.test(specifier)) return `If a bundler makes it, give a stand-in ${IN_PATHS}, ${IN_VITEST}`;
+  const alias = `it is a bundler's alias, add it ${IN_PATHS}, ${IN_VITEST}`;
+  return /^(?:[~$#]|@\/)/.test(specifier) ? `If ${alias}` : `Install or build the package. If ${alias}`;
 }
 
 /** The stack of a package that does not load has no frame of the user's, so its import is named instead. */
@@ -39,27 +48,10 @@ export function explainLinkError(thrown: unknown, units: readonly Unit[]): unkno
   return new LoadError({ file: importer.path, line: lineOf(importer, specifier), message });
 }
 
-/**
- * The names that a TypeScript file takes from a module only to export them again. Compiled alone, it cannot tell
- * which of them are types, so those may be missing.
- */
-export function typesPassedOn({ path, code }: Unit, specifier: string): string[] {
-  if (!isTypeScript(path) || !code.includes('export {')) return [];
-  const clauses = [...code.matchAll(/^(import|export) (?:[\w$]+, )?\{([^}]*)\}(?: from "(.*)")?;$/gm)].map(
-    ([, keyword, list, from]) => ({ keyword, from, names: list.split(',').map((item) => item.trim().split(' as ')) }),
-  );
-  const exported = clauses.flatMap(({ from, names }) => (from === undefined ? names.map(([local]) => local) : []));
-  return clauses
-    .filter(({ from }) => from === specifier)
-    .flatMap(({ keyword, names }) =>
-      names.filter(([name, local = name]) => keyword === 'export' || exported.includes(local)).map(([name]) => name),
-    );
-}
-
 function lineOf(unit: Unit, specifier: string): number | undefined {
   const { code } = unit;
-  const at = code.indexOf(JSON.stringify(specifier));
-  if (at < 0) return undefined;
+  const at = [`"${specifier}"`, `'${specifier}'`].map((text) => code.indexOf(text)).find((index) => index >= 0);
+  if (at === undefined) return undefined;
   const before = code.slice(0, at).split('\n');
-  return sourcePlace(unit, before.length, before[before.length - 1].length + 1)?.[0];
+  return unit.map === '' ? before.length : sourcePlace(unit, before.length, before[before.length - 1].length + 1)?.[0];
 }

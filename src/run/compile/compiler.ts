@@ -1,39 +1,35 @@
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { restoreNames } from './names.js';
+import { Mistake } from '../../mistake.js';
 import { Resolver } from './resolver.js';
-import { type Transpiled, transpile } from './transpile.js';
-import { type Link, sourcesOf, type Target, type Unit } from './unit.js';
-
-/** As esbuild prints it. A match inside a string or a comment costs no more than a look-up. */
-const REQUIRE = /(?<![\w$.])require\("([^"\\\n]+)"\)/g;
+import { failed, type Transpiled, transpile } from './transpile.js';
+import { isInstalled, type Link, sourcesOf, type Target, type Unit } from './unit.js';
 
 export interface CompilerOptions {
   /** Files that run before each law file. */
   readonly setup?: readonly string[];
-  /** Installed packages that are compiled and linked as the user's own files are. */
+  /** Installed packages, as they are imported, whose files are linked and rewritten as the user's own are. */
   readonly packages?: readonly string[];
-  /** The last step for each unit. */
+  /** The last step for each unit of the user's files and of `packages`. */
   readonly rewrite?: (unit: Unit) => Unit | Promise<Unit>;
 }
 
 /** Compiles each source file once for a whole run, however many law files and processes use it. */
 export class Compiler {
-  private readonly resolver = new Resolver();
+  private readonly resolver: Resolver;
   private readonly units = new Map<string, Promise<Unit>>();
-  private readonly moduleFolders = new Map<string, boolean>();
   /** What each file turned out to import with `import()`. */
   private readonly late = new Map<string, Set<string>>();
 
-  constructor(readonly options: CompilerOptions = {}) {}
+  constructor(readonly options: CompilerOptions = {}) {
+    this.resolver = new Resolver(options.packages);
+  }
 
-  /** These files and all the source that they reach through static imports, but for the files that are `had`. */
+  /** These files, the setup files, and all the source that they import statically, but for the files that are `had`. */
   async compile(paths: Iterable<string>, had?: ReadonlySet<string>): Promise<Unit[]> {
     const reached = new Map<string, Unit>();
     const unseen = (all: Iterable<string>): string[] =>
       [...new Set(all)].filter((path) => !reached.has(path) && !had?.has(path));
-    for (let level = unseen(paths); level.length > 0; ) {
-      const units = await this.unitsOf(level);
+    for (let level = unseen([...paths, ...(this.options.setup ?? [])]); level.length > 0; ) {
+      const units = await Promise.all(level.map((path) => this.unitOf(path)));
       for (const unit of units) reached.set(unit.path, unit);
       level = unseen(units.flatMap(sourcesOf));
     }
@@ -41,12 +37,13 @@ export class Compiler {
   }
 
   async resolveLate(specifier: string, importer: string): Promise<Target> {
-    const target = await this.resolver.resolve(specifier, importer, 'import');
+    const how = this.resolver.dialectOf(importer).requiresLateImports ? 'require' : 'import';
+    const target = this.resolver.resolve(specifier, importer, how);
     if (target.kind === 'source') this.late.set(importer, new Set(this.late.get(importer)).add(target.path));
     return target;
   }
 
-  /** Every source file on which this one is known to depend, itself included. */
+  /** Every source file on which this one is known to depend, itself and the setup files included. */
   async reach(path: string): Promise<Set<string>> {
     const reached = new Set<string>();
     for (let next = [path]; next.length > 0; ) {
@@ -57,48 +54,39 @@ export class Compiler {
     return reached;
   }
 
-  close(): Promise<void> {
-    return this.resolver.close();
+  async close(): Promise<void> {}
+
+  private unitOf(path: string): Promise<Unit> {
+    const unit = this.units.get(path) ?? this.build(path).then((built) => this.rewritten(built));
+    this.units.set(path, unit);
+    return unit;
   }
 
-  private unitsOf(paths: readonly string[]): Promise<Unit[]> {
-    const fresh = paths.filter((path) => !this.units.has(path));
-    if (fresh.length > 0) {
-      const batch = transpile(fresh);
-      for (const [index, path] of fresh.entries()) {
-        this.units.set(
-          path,
-          batch.then((all) => this.link(all[index])),
-        );
-      }
+  private async build(path: string): Promise<Unit> {
+    const { resolver } = this;
+    const unitOf = ({ imports, requires, ...file }: Transpiled, links: Link[], importsLikeNode: boolean): Unit => {
+      return { ...file, path, links, importsLikeNode, setup: this.options.setup };
+    };
+    try {
+      const dialect = resolver.dialectOf(path);
+      const link = (specifier: string, how: Link['how']): Link => {
+        return { specifier, how, target: resolver.resolve(specifier, path, dialect.requiresImports ? 'require' : how) };
+      };
+      const file = await transpile(path, dialect, (specifier) => link(specifier, 'import').target.kind !== 'missing');
+      const links = [
+        ...[...new Set(file.imports)].map((specifier) => link(specifier, 'import')),
+        ...[...new Set(file.requires)].map((specifier) => link(specifier, 'require')),
+      ];
+      return unitOf(file, links, dialect.importsLikeNode);
+    } catch (thrown) {
+      if (thrown instanceof Mistake) return unitOf(failed(thrown.message), [], false);
+      if (!(thrown instanceof Error && 'syscall' in thrown)) throw thrown;
+      return unitOf(failed(`The file cannot be read. ${thrown.message}`), [], false);
     }
-    return Promise.all(paths.flatMap((path) => this.units.get(path) ?? []));
   }
 
-  private async link({ imports, ...file }: Transpiled): Promise<Unit> {
-    const linkAll = (specifiers: readonly string[], how: Link['how']): Promise<Link>[] =>
-      [...new Set(specifiers)].map(async (specifier) => {
-        return { specifier, how, target: await this.resolver.resolve(specifier, file.path, how) };
-      });
-    const requires = [...file.code.matchAll(REQUIRE)].map((match) => match[1]);
-    const links = await Promise.all([...linkAll(imports, 'import'), ...linkAll(requires, 'require')]);
-    const importsLikeNode =
-      /\.m[jt]s$/.test(file.path) || (!/\.c[jt]s$/.test(file.path) && this.isModuleFolder(dirname(file.path)));
-    const unit = { ...file, ...restoreNames(file.code, file.map), links, importsLikeNode };
-    return this.options.rewrite?.(unit) ?? unit;
-  }
-
-  /** Whether the nearest package.json says `"type": "module"`. */
-  private isModuleFolder(folder: string): boolean {
-    let answer = this.moduleFolders.get(folder);
-    if (answer === undefined) {
-      try {
-        answer = /"type"\s*:\s*"module"/.test(readFileSync(join(folder, 'package.json'), 'utf8'));
-      } catch {
-        answer = dirname(folder) !== folder && this.isModuleFolder(dirname(folder));
-      }
-      this.moduleFolders.set(folder, answer);
-    }
-    return answer;
+  private rewritten(unit: Unit): Unit | Promise<Unit> {
+    const isBystander = isInstalled(unit.path) && !this.resolver.linked.isNamed(unit.path);
+    return isBystander ? unit : (this.options.rewrite?.(unit) ?? unit);
   }
 }

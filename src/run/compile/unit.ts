@@ -2,7 +2,7 @@
 
 /** Where an import leads. */
 export type Target =
-  /** One of the user's files, which is compiled into a unit. */
+  /** One of the user's files, or of a package that is linked like them, which is compiled into a unit. */
   | { readonly kind: 'source'; readonly path: string }
   /** A package's file, a built-in module or adtlaws itself, which Node loads as it is. */
   | { readonly kind: 'native'; readonly path: string }
@@ -26,14 +26,18 @@ export interface Unit {
   readonly path: string;
   readonly format: 'esm' | 'cjs';
   readonly code: string;
-  /** A source map, as JSON. */
+  /** A source map, as JSON. It is empty if `code` is the file's own text. */
   readonly map: string;
   /** In order. */
   readonly cuts: readonly Cut[];
+  /** The names that an ES module exports, but for those of `export *`. Some may turn out to be types. */
+  readonly exports: readonly string[];
   /** Its static imports and requires, in order. */
   readonly links: readonly Link[];
   /** Whether a default import of CommonJS is always the whole `module.exports`, as it is in Node's own ES modules. */
   readonly importsLikeNode: boolean;
+  /** The files to run first, if this one is loaded as a law file. */
+  readonly setup?: readonly string[];
   /** Why it did not compile, if it did not. */
   readonly error?: { readonly line?: number; readonly message: string };
 }
@@ -46,7 +50,16 @@ export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path);
 }
 
+export function isDeclaration(path: string): boolean {
+  return /\.d\.[cm]?ts$/.test(path);
+}
+
 /** A linked workspace package lies outside node_modules, and so counts as source, as does TypeScript anywhere. */
 export function isInstalled(path: string): boolean {
   return /[\\/]node_modules[\\/].*\.[cm]?js$/s.test(path);
+}
+
+/** The folder of the installed package that a file is part of. */
+export function installedFolderOf(path: string): string | undefined {
+  return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/s.exec(path)?.[0];
 }
