@@ -13,6 +13,7 @@ await build({
     vitest: 'src/vitest.ts',
     cli: 'src/cli/start.ts',
     child: 'src/run/child/main.ts',
+    'grade-child': 'src/grade/child/main.ts',
     watchdog: 'src/run/child/watchdog.ts',
   },
   outdir: 'dist',
