@@ -2,15 +2,15 @@
 import { type Build, unlessDiscarded } from '../shape/build.js';
 import { FunctionKind } from '../shape/kinds/function.js';
 import { firstListed, totalOf } from '../shape/listing.js';
-import { blank, Pen } from '../shape/pen.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { contains, type Edit, groupSites, rewrite, type Site, sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
+import { blank, Writer } from '../shape/writer.js';
 import { type Failure, isSameFailure } from './failure.js';
 import type { Trials } from './trials.js';
 
 const MOST_SITES = 120;
-const MOST_MS = 3000;
+const MOST_STEPS = 4000;
 const LISTED = 16;
 const EDGES = 12;
 const RANDOM = 72;
@@ -29,7 +29,7 @@ export async function generalize(trials: Trials, recipe: Recipe, failure: Failur
   // A function's table names the values it was asked about, so those cannot be left blank.
   const hasTable = sites.some((site) => site.kind instanceof FunctionKind && partsOf(site.recipe).length > 1);
   if (sites.length > MOST_SITES || hasTable) return undefined;
-  const texts = variables.describeParts(recipe as readonly Recipe[], new Pen(failure.build, 'pattern'));
+  const texts = variables.describeParts(recipe as readonly Recipe[], new Writer(failure.build, 'pattern'));
   const open = sites.filter((site) => canBeBlank(site) && texts[variableOf(site)] !== '');
   const experiment = new Experiment(trials, sites, failure);
   const isFree = (site: Site): boolean =>
@@ -65,7 +65,7 @@ function write({ law: { variables } }: Trials, root: Site, groups: readonly Grou
     root,
     groups.flatMap((group) => group.map((site): Edit => [site, blank(nameOf(group))])),
   );
-  const texts = variables.describeParts(pattern as readonly Recipe[], new Pen(build, 'pattern'));
+  const texts = variables.describeParts(pattern as readonly Recipe[], new Writer(build, 'pattern'));
   const shown = variables.keys.map((name, index) => [name, texts[index]]).filter(([, text]) => text !== '');
   if (shown.every(([, text]) => text === '_')) return ANYTHING;
   return shown.length === 1 ? shown[0][1] : shown.map(([name, text]) => `${name} = ${text}`).join(', ');
@@ -74,7 +74,7 @@ function write({ law: { variables } }: Trials, root: Site, groups: readonly Grou
 class Experiment {
   readonly groups: Group[] = [];
   isAbandoned = false;
-  private readonly deadline = performance.now() + MOST_MS;
+  private readonly lastStep: number;
   /** Its seed is fixed, so that one counterexample has one pattern. */
   private readonly source: Source;
 
@@ -83,6 +83,7 @@ class Experiment {
     private readonly sites: readonly Site[],
     private readonly failure: Failure,
   ) {
+    this.lastStep = trials.steps + MOST_STEPS;
     this.source = new Source(0, 0, (accepts) => trials.step() === undefined && accepts());
   }
 
@@ -92,7 +93,7 @@ class Experiment {
     let others = 0;
     let discarded = 0;
     for (const [recipe, varyEarlier] of this.replacements(group[0])) {
-      if (performance.now() > this.deadline) this.isAbandoned = true;
+      if (this.trials.steps > this.lastStep) this.isAbandoned = true;
       if (this.isAbandoned) return;
       const edits = group.map((site): Edit => [site, site.kind.fit(recipe)]);
       for (const earlier of varyEarlier ? this.groups : []) {

@@ -2,16 +2,17 @@ import { unlessDiscarded } from '../shape/build.js';
 import { type Kind, WEIGHT } from '../shape/kind.js';
 import { ChoiceKind } from '../shape/kinds/choice.js';
 import type { Recipe } from '../shape/recipe.js';
-import { shrink } from '../shape/shrink/shrink.js';
-import { compareComplexity, complexity, type Site, sitesOf } from '../shape/sites.js';
+import { type Site, sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
 import { type Failure, isSameFailure } from './failure.js';
+import { type Complexity, compareComplexity, complexity } from './shrink/order.js';
+import { BOLD, FULL, type Plan, QUICK } from './shrink/plans.js';
+import { shrink } from './shrink/shrink.js';
 import type { Trials } from './trials.js';
 
 export const MOST_SHRINKS = 30_000;
-const MOST_MS = 20_000;
-/** Each candidate that hangs costs its whole time, so that search is kept shorter. */
-const MOST_MS_FOR_TIMEOUTS = 8000;
+/** Candidates that may hang or crash. Each costs a process, and a hang its whole time as well. */
+const MOST_DEATHS = 40;
 
 /** A counterexample with this many calls or constructors may well have a smaller one that no step leads to. */
 const TANGLED = { least: 5, most: 60 };
@@ -36,7 +37,7 @@ export async function minimize(
 ): Promise<Minimized> {
   const minimizer = new Minimizer(trials, { recipe, failure }, mostSteps);
   try {
-    await minimizer.descend(minimizer.best);
+    await minimizer.descend(minimizer.best, failure.death ? BOLD : FULL);
     if (!failure.death && !minimizer.isCutShort) await minimizer.lookElsewhere();
     return { ...minimizer.best, isCutShort: minimizer.isCutShort };
   } catch {
@@ -48,7 +49,7 @@ export async function minimize(
 class Minimizer {
   best: Failing;
   isCutShort = false;
-  private readonly deadline: number;
+  private deaths = 0;
 
   constructor(
     private readonly trials: Trials,
@@ -56,25 +57,26 @@ class Minimizer {
     private readonly mostSteps: number,
   ) {
     this.best = first;
-    this.deadline = performance.now() + (first.failure.kind === 'timeout' ? MOST_MS_FOR_TIMEOUTS : MOST_MS);
   }
 
   private get isSpent(): boolean {
-    return this.trials.steps >= this.mostSteps || performance.now() > this.deadline;
+    return this.trials.steps >= this.mostSteps || this.deaths >= MOST_DEATHS;
   }
 
-  private ranks({ recipe }: Failing): number[] {
+  private ranks({ recipe }: Failing): Complexity {
     return complexity(sitesOf(this.trials.law.variables, recipe));
   }
 
   private async attempt(recipe: Recipe): Promise<Failing | undefined> {
     const failure = await this.trials.runRecipe(recipe);
-    return typeof failure === 'object' && isSameFailure(this.first.failure, failure) ? { recipe, failure } : undefined;
+    if (typeof failure !== 'object') return undefined;
+    if (failure.death) this.deaths++;
+    return isSameFailure(this.first.failure, failure) ? { recipe, failure } : undefined;
   }
 
   /** Shrinks a failing case as far as it goes, and keeps the result if it is the best yet. */
-  async descend(from: Failing, isQuick = false): Promise<Failing> {
-    const candidates = shrink(this.trials.law.variables, from.recipe, isQuick);
+  async descend(from: Failing, plan: Plan): Promise<Failing> {
+    const candidates = shrink(this.trials.law.variables, from.recipe, plan);
     const isFromBest = from === this.best;
     let current = from;
     let next = candidates.next();
@@ -109,13 +111,14 @@ class Minimizer {
         source.oneIn(2) ? source.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, source),
       );
       const failing = recipe === undefined ? undefined : await this.attempt(recipe);
-      const trimmed = failing && (await this.descend(failing, true));
+      const trimmed = failing && (await this.descend(failing, QUICK));
       if (trimmed) {
         const excess = this.weight(trimmed) - least;
         // Moving on to cases that are a little larger is how it gets out of a dead end.
         if (excess <= 2) near = trimmed;
-        // A whole descent is dear, so of those that only tie with the best, few get one.
-        if (excess < 0 || (excess === 0 && (source.oneIn(16) || trimmed === this.best))) await this.descend(trimmed);
+        // To shrink a case fully is slow, so it is done for few of those that only tie with the best.
+        if (excess < 0 || (excess === 0 && (source.oneIn(16) || trimmed === this.best)))
+          await this.descend(trimmed, FULL);
       }
       patience = this.weight(this.best) < least ? PATIENCE : patience - Math.max(1, trials.steps - before);
       least = this.weight(this.best);

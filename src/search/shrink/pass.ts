@@ -1,0 +1,61 @@
+// What a pass is, and the ways of looking round a recipe that passes share.
+import { type Axis, clamp } from '../../shape/kind.js';
+import type { Edit, Site } from '../../shape/sites.js';
+
+/** A family of candidates, one for each amount below the present one. The least that fails is found by bisection. */
+export interface Slope {
+  readonly present: bigint;
+  at(amount: bigint): readonly Edit[];
+}
+
+export function slope(present: number | bigint, at: Slope['at']): Slope {
+  return { present: BigInt(present), at };
+}
+
+export type Move = readonly Edit[] | Slope;
+
+/**
+ * Offers moves at one of a recipe's sites, the boldest first. It may offer any: a move that gives an invalid recipe is
+ * fitted, and one that gives no simpler recipe is never run.
+ */
+export type Pass = (site: Site, sites: readonly Site[]) => Iterable<Move>;
+
+/** How many other sites one site is tried against. */
+export const NEIGHBOURS = 24;
+
+export const remove = (item: Site): Edit => [item, undefined];
+
+/** The sites inside this one that are of its family, outermost first. */
+export function subtermsOf(site: Site, sites: readonly Site[]): Site[] {
+  return sites.slice(site.order + 1, site.end).filter(({ kind }) => kind.family === site.kind.family);
+}
+
+/** The next few sites of this one's family, outside it. */
+export function peersAfter(site: Site, sites: readonly Site[]): Site[] {
+  const after = sites.slice(site.end, site.end + 40 * NEIGHBOURS);
+  return after.filter(({ kind }) => kind.family === site.kind.family).slice(0, NEIGHBOURS);
+}
+
+/** The later sites with the same number or label as this one, if it is the first of them. */
+export function twinsOf(site: Site, sites: readonly Site[]): Site[] {
+  const [first, ...others] = sites.filter(({ recipe }) => recipe === site.recipe);
+  return first === site && typeof site.recipe !== 'object' ? others : [];
+}
+
+/** A site that holds a number, or something ordered like one: a character, a date, a literal. */
+export interface Scaled extends Axis {
+  readonly site: Site;
+  /** The simplest position. */
+  readonly origin: bigint;
+}
+
+export function scaledAmong(sites: readonly Site[]): Scaled[] {
+  return sites.flatMap((site) => {
+    const axis = site.kind.scale(site.recipe);
+    return axis ? [{ ...axis, site, origin: clamp(0n, axis.min, axis.max) }] : [];
+  });
+}
+
+export function moveTo(number: Scaled, position: bigint): Edit {
+  return [number.site, number.at(clamp(position, number.min, number.max))];
+}

@@ -1,0 +1,23 @@
+// Which passes run, and in what order. `npm run bench -- passes` counts what each of them gains.
+import { gatherItems, moveItems, sortItems } from './arrange.js';
+import { deleteRuns, deleteWithOthers, keepOneItem, trimList } from './delete.js';
+import { repeatOneItem, simplifyColumns } from './fill.js';
+import { lowerByStrides, lowerNumber, lowerTogether, renumber, tradeNumbers } from './numbers.js';
+import type { Pass } from './pass.js';
+import { editJson, rewrap, shrinkInStep, swapTerms, toSimplest, toSubterm, toSuggested } from './terms.js';
+
+/** Stages of passes. A later stage mostly waits until those before it can do no more. */
+export type Plan = readonly (readonly Pass[])[];
+
+/** Only removes things, which is enough to tell how small a case is going to be. */
+export const QUICK: Plan = [[toSimplest, toSubterm, deleteRuns]];
+
+export const FULL: Plan = [
+  [toSimplest, toSubterm, trimList, simplifyColumns, deleteRuns],
+  [gatherItems, repeatOneItem, renumber, lowerNumber, toSuggested, editJson],
+  [lowerTogether, moveItems, sortItems, tradeNumbers, swapTerms, rewrap, shrinkInStep],
+  [deleteWithOthers, lowerByStrides],
+];
+
+/** For a hang or a crash, where each candidate that fails costs a process and one that holds costs next to nothing. */
+export const BOLD: Plan = [[keepOneItem, toSubterm], ...FULL];
