@@ -1,6 +1,6 @@
 import type { AnyNode, Program } from 'acorn';
 import { CLOSE, OPEN } from './marks.js';
-import { type Format, parseCode } from './syntax.js';
+import { type Format, isStatement, type Parsed, parseCode } from './syntax.js';
 
 export interface Range {
   readonly start: number;
@@ -17,20 +17,32 @@ interface Insertion {
 }
 
 /**
- * The one transform. It edits code that esbuild has printed, in which every statement has its semicolon. Edits only
- * insert, and nest as their ranges do, so passes that know nothing of each other can share an editor.
+ * The one transform. Edits only insert, and nest as their ranges do, so passes that know nothing of each other can share
+ * an editor.
  */
 export class Editor {
-  readonly program: Program;
+  private readonly parsed: Parsed;
   private readonly insertions: Insertion[] = [];
+  /** For each body that is no block, the statements that go before it. */
+  private readonly preludes = new Map<AnyNode, string>();
 
   /** Throws if the code cannot be edited. */
   constructor(
     readonly code: string,
-    format: Format,
+    private readonly format: Format,
+    parsed?: Parsed,
   ) {
     if (code.includes(OPEN)) throw new Error('It holds the mark that instrumentation uses.');
-    this.program = parseCode(code, format);
+    this.parsed = parsed ?? parseCode(code, format);
+  }
+
+  get program(): Program {
+    return this.parsed.program;
+  }
+
+  /** An editor of the same code, with no edits yet. */
+  fresh(): Editor {
+    return new Editor(this.code, this.format, this.parsed);
   }
 
   textOf({ start, end }: Range): string {
@@ -38,18 +50,14 @@ export class Editor {
   }
 
   /** Puts text on both sides of a range. Of two wraps of one range, the earlier is outside. */
-  wrap({ start, end }: Range, before: string, after: string): void {
-    const [width, order] = [end - start, this.insertions.length];
-    if (width === 0) {
-      this.insertions.push({ offset: start, text: before + after, isOpening: true, width: this.code.length, order });
-      return;
-    }
-    if (before) this.insertions.push({ offset: start, text: before, isOpening: true, width, order });
-    if (after) this.insertions.push({ offset: end, text: after, isOpening: false, width, order });
+  wrap(range: Range, before: string, after: string): void {
+    if (range.start === range.end) this.insert(range.start, before + after);
+    else this.insertions.push(...around(range, before, after, this.insertions.length));
   }
 
+  /** Puts text after all that ends at an offset, and before all that starts there. */
   insert(offset: number, text: string): void {
-    this.wrap({ start: offset, end: offset }, text, '');
+    this.insertions.push({ offset, text, isOpening: true, width: this.code.length + 1, order: this.insertions.length });
   }
 
   /** Runs statements first in the body of a function, a loop or a branch, be that a block, a statement or an expression. */
@@ -57,13 +65,18 @@ export class Editor {
     if (body.type === 'BlockStatement') {
       const directive = body.body.findLast((statement) => 'directive' in statement);
       this.insert(directive?.end ?? body.start + 1, statements);
-    } else if (/(Statement|Declaration)$/.test(body.type)) this.wrap(body, `{${statements}`, '}');
-    else this.wrap(body, `{${statements}return(`, ')}');
+    } else this.preludes.set(body, (this.preludes.get(body) ?? '') + statements);
   }
 
   /** The edited code. */
   toString(): string {
-    const insertions = this.insertions.toSorted(inTextOrder);
+    // The block that a prelude needs goes outside all other wraps of its body.
+    const blocks = [...this.preludes].flatMap(([body, statements]) =>
+      isStatement(body) ? around(body, `{${statements}`, '}', -2) : around(body, `{${statements}return(`, ')}', -2),
+    );
+    // Without its semicolon, a statement would run on into a parenthesis that is put before the next.
+    const semicolons = this.parsed.unterminated.flatMap((statement) => around(statement, '', ';', -1));
+    const insertions = [...this.insertions, ...blocks, ...semicolons].sort(inTextOrder);
     let edited = '';
     let done = 0;
     for (const [index, { offset, text }] of insertions.entries()) {
@@ -73,6 +86,14 @@ export class Editor {
     }
     return edited + this.code.slice(done);
   }
+}
+
+function around({ start, end }: Range, before: string, after: string, order: number): Insertion[] {
+  const width = end - start;
+  return [
+    { offset: start, text: before, isOpening: true, width, order },
+    { offset: end, text: after, isOpening: false, width, order },
+  ].filter(({ text }) => text !== '');
 }
 
 function inTextOrder(a: Insertion, b: Insertion): number {

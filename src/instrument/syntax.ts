@@ -2,10 +2,26 @@ import { type AnyNode, type Function as FunctionNode, type Program, parse } from
 
 export type Format = 'esm' | 'cjs';
 
-/** Parentheses are nodes of their own, so that text put around any node is put around all of it. */
-export function parseCode(code: string, format: Format): Program {
-  const sourceType = format === 'esm' ? 'module' : 'commonjs';
-  return parse(code, { ecmaVersion: 'latest', sourceType, preserveParens: true });
+export interface Parsed {
+  /** Parentheses are nodes of their own, so that text put around any node is put around all of it. */
+  readonly program: Program;
+  /** The statements that end without their semicolon. */
+  readonly unterminated: readonly AnyNode[];
+}
+
+export function parseCode(code: string, format: Format): Parsed {
+  const ends = new Map<number, AnyNode | undefined>();
+  const program = parse(code, {
+    ecmaVersion: 'latest',
+    sourceType: format === 'esm' ? 'module' : 'commonjs',
+    preserveParens: true,
+    onInsertedSemicolon: (end) => ends.set(end, undefined),
+  });
+  const keepInnermost = (node: AnyNode): void => {
+    if (ends.has(node.end) && node.type !== 'BlockStatement' && isStatement(node)) ends.set(node.end, node);
+  };
+  if (ends.size > 0) walk(program, keepInnermost);
+  return { program, unterminated: [...ends.values()].filter((node) => node !== undefined) };
 }
 
 /** Calls `visit` on each node directly inside this one, with the name of the field that holds it. */
@@ -39,7 +55,20 @@ export function bare(node: AnyNode): AnyNode {
   return node.type === 'ParenthesizedExpression' ? bare(node.expression) : node;
 }
 
+export function isStatement({ type }: AnyNode): boolean {
+  return type.endsWith('Statement') || type.endsWith('Declaration');
+}
+
 export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
   const { type } = node;
   return type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration';
+}
+
+/** The value of a number, with or without a sign, or of a string or a boolean that stands written. */
+export function literalOf(expression: AnyNode): string | number | bigint | boolean | undefined {
+  const node = bare(expression);
+  if (node.type === 'Literal') return typeof node.value === 'object' ? undefined : node.value;
+  if (node.type !== 'UnaryExpression' || node.operator !== '-') return undefined;
+  const size = literalOf(node.argument);
+  return typeof size === 'number' || typeof size === 'bigint' ? -size : undefined;
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { DEFAULTS } from '../limits.js';
 import { Compiler } from './compile/compiler.js';
+import type { Unit } from './compile/unit.js';
 import { Pool } from './isolate/pool.js';
 import { DEFAULT_MEMORY } from './isolate/spawn.js';
 import type { Replay } from './replay.js';
@@ -37,20 +38,27 @@ function defaultJobs(): number {
   return Math.max(1, Math.min(availableParallelism(), fitting));
 }
 
+/** What a command may do in its own way. */
+export interface Custom {
+  /** Takes the place of instrumentation. */
+  readonly rewrite: (unit: Unit) => Promise<Unit>;
+  /** The built file that child processes run. */
+  readonly entry: string;
+}
+
 /** Runs `use` with a pool of processes, which `signal` stops early. None is left when this returns. */
 export async function withPool<T>(
   plan: Pick<Plan, 'jobs' | 'memory' | 'timeout' | 'instrument' | 'setup'>,
   signal: AbortSignal | undefined,
   use: (pool: Pool) => Promise<T>,
+  custom?: Custom,
 ): Promise<T> {
   const { jobs, memory = DEFAULT_MEMORY, timeout = DEFAULTS.timeout, instrument, setup } = plan;
-  const compiler = new Compiler({ setup, packages: instrument || [] });
+  const rewrite = custom?.rewrite;
+  const compiler = new Compiler({ setup, packages: instrument || [], rewrite });
   // Loading has three times as long as a case, since importing a large package can take seconds on a busy machine.
-  const pool = new Pool(
-    jobs ?? defaultJobs(),
-    { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout) },
-    compiler,
-  );
+  const confinement = { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout), entry: custom?.entry };
+  const pool = new Pool(jobs ?? defaultJobs(), confinement, compiler);
   const stop = (): void => pool.stop();
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();

@@ -2,13 +2,16 @@
 import { SourceMap } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { Origins, type Position, unedited } from '../../instrument/marks.js';
+import { install } from '../../instrument/runtime.js';
 import type { Unit } from '../compile/unit.js';
+import type { InstrumentedUnit } from '../instrument.js';
 
 const PREFIX = 'compiled:';
 const maps = new WeakMap<Unit, Maps>();
 
 interface Maps {
-  readonly source: SourceMap;
+  /** There is none where the code is the file's own text. */
+  readonly source?: SourceMap;
   readonly origins: Origins;
 }
 
@@ -18,26 +21,30 @@ export function scriptName(path: string): string {
 }
 
 function mapsOf(unit: Unit): Maps {
-  const known = maps.get(unit) ?? { source: new SourceMap(JSON.parse(unit.map)), origins: new Origins(unit.code) };
+  const known = maps.get(unit) ?? {
+    source: unit.map === '' ? undefined : new SourceMap(JSON.parse(unit.map)),
+    origins: new Origins(unit.code),
+  };
   maps.set(unit, known);
   return known;
 }
 
 /** The source's line and column for those of the code that runs. All count from 1. */
 export function sourcePlace(unit: Unit, line: number, column: number): [number, number] | undefined {
-  if (unit.map === '') return undefined;
   return placeInSource(unit, mapsOf(unit).origins.of({ line: line - 1, column: column - 1 }));
 }
 
 /** The source's line and column, from 1, for an offset into a unit's code as it was before any edit. */
 export function sourcePlaceAt(unit: Unit, offset: number): [number, number] | undefined {
-  return unit.map === '' ? undefined : placeInSource(unit, mapsOf(unit).origins.lines.positionOf(offset));
+  return placeInSource(unit, mapsOf(unit).origins.lines.positionOf(offset));
 }
 
 function placeInSource(unit: Unit, { line, column }: Position): [number, number] | undefined {
+  const { source } = mapsOf(unit);
+  if (!source) return [line + 1, column + 1];
   let uncut = column;
   for (const cut of unit.cuts) if (cut.line === line && cut.column <= uncut) uncut += cut.length;
-  const entry = mapsOf(unit).source.findEntry(line, uncut);
+  const entry = source.findEntry(line, uncut);
   return 'originalLine' in entry ? [entry.originalLine + 1, entry.originalColumn + 1] : undefined;
 }
 
@@ -50,6 +57,11 @@ function hideEdits(): void {
     },
   };
   Function.prototype.toString = replacement;
+}
+
+/** Gives a unit's probes what they report to. That must happen before any of its code runs. */
+export function installProbes(unit: InstrumentedUnit): void {
+  if (unit.probes) install({ path: unit.path, table: unit.probes, place: (offset) => sourcePlaceAt(unit, offset) });
 }
 
 export function mapStacks(units: ReadonlyMap<string, Unit>): void {
