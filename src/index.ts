@@ -9,6 +9,7 @@ export { isomorphism, roundTrip } from './law/isomorphism.js';
 export { type SmartConstructor, smartConstructor } from './law/smart-constructor.js';
 export type { Suite } from './law/suite.js';
 export { type CheckedLaw, type CheckOptions, type CheckResult, check } from './run/check.js';
+export { crashChecks } from './scaffold/crash-checks.js';
 export { shapeOf } from './scaffold/shape-of.js';
 export { t } from './schema/index.js';
 export type { Infer, Shape, ShapeLike } from './shape/shape.js';

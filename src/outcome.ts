@@ -1,11 +1,24 @@
 // What checking found, as plain data. It crosses process boundaries as JSON, and is all that reporters see.
 
+type Recipe = number | string | readonly Recipe[];
+
 export type Status = 'passed' | 'failed' | 'known' | 'gave-up' | 'error';
 
+/** A generated case, as its recipe, or the index of one of the law's pinned examples. */
+export type Case =
+  | { readonly recipe: Recipe }
+  /** One that was grown to try a size: running out of time, memory or stack on it is no failure. */
+  | { readonly recipe: Recipe; readonly isLarge: true }
+  | { readonly example: number };
+
 export interface Counterexample {
+  /** What to save and replay. Missing where no one case shows it. */
+  readonly case?: Case;
   readonly kind: 'mismatch' | 'false' | 'threw' | 'timeout' | 'crash';
   /** Each variable, as JavaScript on one line. Empty if the failure could not be tied to a case. */
   readonly inputs: Readonly<Record<string, string>>;
+  /** The same as statements, one on each line, for a long chain of calls. */
+  readonly script?: readonly string[];
   /** Values on the way from the inputs to the failure, such as `encode(x)`. */
   readonly facts?: Readonly<Record<string, string>>;
   readonly left?: string;
@@ -30,6 +43,14 @@ export interface Counterexample {
   readonly output?: string;
 }
 
+/** A likely bug, in a law that holds as stated. */
+export interface LawWarning {
+  readonly message: string;
+  /** The one line that settles it, whether it is a bug or is meant. */
+  readonly settle: string;
+  readonly example: Counterexample;
+}
+
 /** What the search found out about one law. */
 export interface Finding {
   readonly status: Status;
@@ -41,6 +62,10 @@ export interface Finding {
   readonly durationMs: number;
   /** Every listed case up to this size was tried. */
   readonly listedUpTo?: number;
+  /** The greatest length that growing a value reached, for each sort of length. */
+  readonly largest?: Readonly<Partial<Record<'characters' | 'bytes' | 'items' | 'calls', number>>>;
+  /** Why the search for large values ended early, as a sentence. */
+  readonly cutShort?: string;
   /** How often each constructor and operation came up. Only gathered when verbose. */
   readonly coverage?: Readonly<Record<string, number>>;
   /** Evaluations spent on shrinking. */
@@ -48,7 +73,18 @@ export interface Finding {
   /** Why it gave up or is an error, why a known failure is known, or that a known failure now holds. */
   readonly message?: string;
   readonly counterexample?: Counterexample;
+  /** Counterexamples that look like other bugs than the first. */
+  readonly others?: readonly Counterexample[];
+  readonly warnings?: readonly LawWarning[];
 }
+
+/** How far a search got. */
+export type Progress = Omit<
+  Finding,
+  'status' | 'durationMs' | 'shrinks' | 'message' | 'counterexample' | 'others' | 'warnings'
+>;
+
+export const NO_PROGRESS: Progress = { cases: 0, discarded: 0, exhaustive: false };
 
 export interface LawOutcome extends Finding {
   /** `file › title › name`, or `file › name` where the law and its suite share their name. */

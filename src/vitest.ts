@@ -17,7 +17,6 @@ let lastPause = now();
 /** Lets the event loop turn now and then. vitest 3 fails a run whose worker answers no message for a minute. */
 const PAUSING: Supervisor = {
   step: () => undefined,
-  found: () => {},
   settle: () => {
     if (now() - lastPause < PAUSE_EVERY_MS) return undefined;
     lastPause = now();
@@ -37,7 +36,7 @@ export function testLaws(suites: Suites, options: Omit<CheckOptions, 'bail'> = {
     test(subject.about.name, { timeout: NO_TIME_LIMIT }, async () => {
       const outcome = await checkLaw(subject, { ...options, supervisor: PAUSING });
       if (isBroken(outcome)) throw failureOf(subject, failureText(outcome));
-      if (outcome.status === 'known') console.info(failureText(outcome));
+      if (outcome.status === 'known' || outcome.warnings) console.info(failureText(outcome));
     });
   for (const subjects of groupBy(subjectsOf('testLaws()', suites), ({ about }) => about.title)) {
     const [{ about }] = subjects;

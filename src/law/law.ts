@@ -21,6 +21,8 @@ export interface Law {
   readonly shared?: SharedCheck;
   /** Turns a saved or replayed recipe that an earlier release wrote into today's. Today's comes back as it is. */
   readonly upgrade?: (recipe: Recipe) => Recipe;
+  /** The case as a known failure's `when` is given it, where that is not `values`. */
+  readonly inputs?: (values: Values) => Values;
   /** Values to try before any are generated. */
   readonly examples?: readonly (() => Values)[];
   /** A related law. If this one fails while that one holds, the report adds the note. */

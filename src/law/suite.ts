@@ -1,13 +1,21 @@
 import { LIMITS } from '../limits.js';
 import { type Location, userFrame } from '../location.js';
-import { checkKeys, checkWhole, Mistake, sortOf, suggest } from '../mistake.js';
+import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf, suggest } from '../mistake.js';
 import { isObject, isPlain } from '../value/inspect.js';
 import type { Law } from './law.js';
+
+/** A failure that is excused for some inputs only. The law must hold on the rest. */
+export interface KnownFailure {
+  readonly reason: string;
+  /** Takes the law's variables, by the names that a counterexample gives them. */
+  // biome-ignore lint/suspicious/noExplicitAny: each law of a suite has variables of its own
+  readonly when?: (inputs: any) => boolean;
+}
 
 /** What every builder takes. */
 export interface SuiteOptions {
   /** Laws that are known not to hold, each with the reason. They are shown, and fail the run once they hold. */
-  readonly knownFailures?: Readonly<Record<string, string>>;
+  readonly knownFailures?: Readonly<Record<string, string | KnownFailure>>;
   /** Cases for each of this suite's laws, whatever the settings say. */
   readonly cases?: number;
   /** Milliseconds for one case, whatever the settings say. */
@@ -22,7 +30,8 @@ export interface Suite {
 }
 
 /** @internal What a suite holds. */
-export interface Lawbook extends SuiteOptions {
+export interface Lawbook extends Omit<SuiteOptions, 'knownFailures'> {
+  readonly knownFailures: ReadonlyMap<string, KnownFailure>;
   /** The name as given. */
   readonly name: string;
   /** The name for people: that of an encoding includes its ADT's. */
@@ -63,18 +72,26 @@ export function makeSuite<Base extends object>(
   const names = laws.map((law) => law.name);
   const twice = names.find((one, index) => names.indexOf(one) !== index);
   if (twice !== undefined) throw new Mistake(`"${title}" has two laws called "${twice}". Rename one.`);
-  for (const [known, reason] of entriesOf(`"${title}": knownFailures`, knownFailures)) {
-    if (!names.includes(known))
-      throw new Mistake(`"${title}": the known failure "${known}" names no law. ${suggest(known, names)}`);
-    if (typeof reason !== 'string')
-      throw new Mistake(`"${title}": the known failure "${known}" needs a reason, as a string.`);
+  const known = new Map<string, KnownFailure>();
+  for (const [law, given] of entriesOf(`"${title}": knownFailures`, knownFailures)) {
+    const where = `"${title}": the known failure "${law}"`;
+    if (!names.includes(law)) throw new Mistake(`${where} names no law. ${suggest(law, names)}`);
+    known.set(law, readKnownFailure(where, given));
   }
   // The stack is only read when a report needs the line, since that means loading source maps.
   const here = new Error();
-  const book: Lawbook = { name, title, laws, knownFailures, cases, timeout, location: () => userFrame(here) };
+  const book: Lawbook = { name, title, laws, knownFailures: known, cases, timeout, location: () => userFrame(here) };
   const suite = Object.assign(base, { name, '~laws': book });
   onDeclared?.(suite);
   return suite;
+}
+
+function readKnownFailure(where: string, given: string | KnownFailure): KnownFailure {
+  const known = typeof given === 'object' && given !== null ? given : { reason: given };
+  checkKeys(where, known, ['reason', 'when']);
+  checkFunctions(where, known, [], ['when']);
+  if (typeof known.reason !== 'string') throw new Mistake(`${where} needs a reason, as a string.`);
+  return known;
 }
 
 /** @internal The entries of an optional record of named things. */

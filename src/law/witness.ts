@@ -13,20 +13,34 @@ export interface Warning {
   readonly evidence?: Evidence;
   /** It is about the whole search, as "never changes anything" is, and stands only if no case calls `clear(id)`. */
   readonly unlessCleared?: boolean;
+  /** It stands only if some case calls `confirm(id)`. */
+  readonly ifConfirmed?: boolean;
 }
 
 /** Takes note of what one case shows about one law. */
 export interface Witness {
   warn(warning: Warning): void;
   clear(id: string): void;
+  confirm?(id: string): void;
 }
+
+/** A witness for the runs whose warnings nobody wants. */
+export const IGNORING: Witness = { warn() {}, clear() {} };
 
 /** The witness of a law that shares its cases with other laws, so that its failure must not end the case. */
 export interface Watcher extends Witness {
   /** This case has put the law to the test. One that never says so does not count for the law. */
   checked(): void;
   /** Takes what a check of its own would throw: a refutation, a mistake, or the user's error. The first counts. */
-  fail(thrown: unknown): void;
+  fail(thrown: unknown, evidence?: Evidence): void;
+}
+
+/** Thrown in place of the user's own error, to have more shown beside it. */
+export class Explained {
+  constructor(
+    readonly thrown: unknown,
+    readonly evidence: Evidence,
+  ) {}
 }
 
 /**
@@ -47,10 +61,11 @@ export function watchedAlone(name: string, shared: SharedCheck) {
     const watcher: Watcher = {
       warn: (warning) => witness.warn(warning),
       clear: (id) => witness.clear(id),
+      confirm: (id) => witness.confirm?.(id),
       checked: () => {
         isChecked = true;
       },
-      fail: (thrown) => void failures.push(thrown),
+      fail: (thrown, evidence) => void failures.push(evidence ? new Explained(thrown, evidence) : thrown),
     };
     const conclude = (): true => {
       if (failures.length > 0) throw failures[0];
@@ -59,4 +74,17 @@ export function watchedAlone(name: string, shared: SharedCheck) {
     };
     return shared(values, again, new Map([[name, watcher]]))?.then(conclude) ?? conclude();
   };
+}
+
+const NO_ANSWER: Warning = {
+  id: 'no answer',
+  message: 'The check gave undefined here, which counts as holding, although it gives true for other inputs.',
+  settle: 'If undefined is a failure, end the check with "?? false". If these inputs are to be skipped, return true.',
+  ifConfirmed: true,
+};
+
+/** Takes what a user's predicate gave. One that answers only sometimes has likely lost a value, as `x?.isValid()` can. */
+export function noteAnswer(answer: unknown, witness: Witness): void {
+  if (answer === true) witness.confirm?.(NO_ANSWER.id);
+  else if (answer === undefined) witness.warn(NO_ANSWER);
 }

@@ -11,7 +11,10 @@ export function coverageLines(suite: readonly LawOutcome[], context: ReportConte
     const mark = law.status === 'passed' ? '✓' : isBroken(law) ? '✗' : '~';
     const padding = ' '.repeat(Math.max(0, nameWidth - columns(name)));
     const counts = Object.entries(law.coverage ?? {}).map(([what, times]) => `${visible(what)} ×${figure(times)}`);
-    const countLines = counts.length > 0 ? wrapList(counts, context.width - 4, ', ') : [];
+    const countLines = [
+      ...(counts.length > 0 ? wrapList(counts, context.width - 4, ', ') : []),
+      ...(law.cutShort ? wrapList(law.cutShort.split(' '), context.width - 4, ' ') : []),
+    ];
     return [
       `${mark} ${name}${padding}  ${extentOf(law)}`,
       ...indent(
@@ -22,11 +25,13 @@ export function coverageLines(suite: readonly LawOutcome[], context: ReportConte
   });
 }
 
-function extentOf({ cases, discarded, exhaustive, listedUpTo, shrinks, durationMs }: LawOutcome): string {
+function extentOf({ cases, discarded, exhaustive, listedUpTo, largest = {}, shrinks, durationMs }: LawOutcome): string {
+  const lengths = Object.entries(largest).map(([unit, length]) => `${figure(length)} ${unit}`);
   return [
     counted(cases, 'case'),
     `${figure(discarded)} discarded`,
     exhaustive ? 'exhaustive' : listedUpTo !== undefined && listedUpTo >= 0 && `all up to size ${listedUpTo}`,
+    lengths.length > 0 && `as large as ${lengths.join(' and ')}`,
     shrinks && `${figure(shrinks)} tried in shrinking`,
     duration(durationMs),
   ]

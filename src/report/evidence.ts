@@ -1,10 +1,13 @@
 // The values of a counterexample, as a table of names and values.
 import type { Counterexample } from '../outcome.js';
 import { paint, type ReportContext } from './context.js';
-import { columns, indent, visible } from './text.js';
+import { clip, columns, counted, indent, visible } from './text.js';
 import { markDifference } from './value/difference.js';
 import { drawValue, type Shown } from './value/draw.js';
 import { tokenize } from './value/tokens.js';
+
+const MOST_STATEMENTS = 60;
+const LONGEST_STATEMENT = 1000;
 
 interface Row extends Shown {
   readonly label: string;
@@ -12,7 +15,24 @@ interface Row extends Shown {
 }
 
 export function evidenceLines(counterexample: Counterexample, context: ReportContext): string[] {
-  const rows = rowsOf(counterexample);
+  const { script } = counterexample;
+  if (!script) return tableLines(rowsOf(counterexample), context);
+  return [...scriptLines(script, context), ...tableLines(rowsOf({ ...counterexample, inputs: {} }), context)];
+}
+
+/** Never wrapped, so that it can be pasted. Of a long one, the start and the failing end are kept. */
+function scriptLines(script: readonly string[], { verbose }: ReportContext): string[] {
+  const lines = script.map((line) => (verbose ? visible(line) : clip(visible(line), LONGEST_STATEMENT)));
+  if (verbose || lines.length <= MOST_STATEMENTS) return lines;
+  const half = MOST_STATEMENTS / 2;
+  return lines.toSpliced(
+    half,
+    lines.length - 2 * half,
+    `// … ${counted(lines.length - 2 * half, 'line')} that --verbose shows`,
+  );
+}
+
+function tableLines(rows: readonly Row[], context: ReportContext): string[] {
   // A long label takes a line of its own, so that it does not squeeze every value.
   const fitting = rows.map(({ label }) => columns(label)).filter((size) => size <= context.width / 3);
   const labelWidth = Math.max(0, ...fitting);

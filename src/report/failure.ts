@@ -1,5 +1,5 @@
 // What is said of one law that did not simply hold. Every reporter, and the vitest adapter, says it in these words.
-import type { Counterexample, LawOutcome } from '../outcome.js';
+import type { Counterexample, LawOutcome, LawWarning } from '../outcome.js';
 import { PLAIN, paint, type ReportContext, type Tint } from './context.js';
 import { briefEvidence, evidenceLines } from './evidence.js';
 import { clip, columns, counted, indent, joinLines, visible, visibleLines, wrapList } from './text.js';
@@ -27,26 +27,46 @@ export function failureText(law: LawOutcome): string {
 }
 
 export function failureLines(law: LawOutcome, context: ReportContext): string[] {
-  const { name, equation, meaning, counterexample } = law;
+  const { name, equation, meaning, counterexample, others = [], warnings = [] } = law;
   const status = statusSentence(law);
-  const statusLines =
-    status === undefined ? [] : messageLines(status, context, law.status === 'known' ? 'yellow' : 'red');
-  if (!counterexample) return statusLines;
   // An invariant has only its name for an equation, and the meaning quotes that.
   const hasEquation = equation !== '' && !(meaning && name.endsWith(`/${equation}`));
-  const { notes, nonDeterministic, shrinkCutShort, generalized, output } = counterexample;
+  const heading = (text: string, tint: Tint): string[] => ['', ...messageLines(text, context, tint, 'bold')];
+  const lines = [
+    ...(status === undefined ? [] : messageLines(status, context, law.status === 'known' ? 'yellow' : 'red')),
+    ...(counterexample && hasEquation ? messageLines(equation, context, 'bold') : []),
+    ...(counterexample && meaning ? messageLines(meaning, context, ...(hasEquation ? (['dim'] as const) : [])) : []),
+    ...(counterexample ? exampleLines(counterexample, context, !meaning) : []),
+    ...others.flatMap((other, at) => [
+      ...heading(`It also fails in another way (${at + 2} of ${others.length + 1}):`, 'red'),
+      ...exampleLines(other, context, !meaning),
+    ]),
+    ...warnings.flatMap((warning) => ['', ...warningLines(warning, context)]),
+  ];
+  return lines[0] === '' ? lines.slice(1) : lines;
+}
+
+export function warningLines({ message, settle, example }: LawWarning, context: ReportContext): string[] {
   return [
-    ...statusLines,
-    ...(hasEquation ? messageLines(equation, context, 'bold') : []),
-    ...(meaning ? messageLines(meaning, context, ...(hasEquation ? (['dim'] as const) : [])) : []),
-    ...indent(evidenceLines(counterexample, { ...context, width: context.width - 2 }), 2),
-    ...causeLines(law, counterexample, context),
+    ...messageLines(`Warning: ${message}`, context, 'yellow'),
+    ...exampleLines({ ...example, replay: undefined }, context, false),
+    ...messageLines(settle, context),
+    ...replayLines(example, context),
+  ];
+}
+
+/** `isUnexplained`: nothing above says what it means that the check gave false. */
+function exampleLines(example: Counterexample, context: ReportContext, isUnexplained: boolean): string[] {
+  const { notes, nonDeterministic, shrinkCutShort, generalized, output } = example;
+  return [
+    ...indent(evidenceLines(example, { ...context, width: context.width - 2 }), 2),
+    ...causeLines(example, context, isUnexplained),
     ...notes.flatMap((note) => messageLines(note, context)),
     ...(nonDeterministic ? messageLines(NON_DETERMINISTIC, context, 'yellow') : []),
     ...(shrinkCutShort ? messageLines(CUT_SHORT, context, 'yellow') : []),
-    ...(generalized ? patternLines(generalized, context) : []),
+    ...(generalized && !example.script ? patternLines(generalized, context) : []),
     ...(output?.trim() ? outputLines(output, context) : []),
-    ...replayLines(law, context),
+    ...replayLines(example, context),
   ];
 }
 
@@ -57,12 +77,15 @@ export function headline(law: LawOutcome): string {
 
 /** The failure in a line or two, for a law that is likely broken by the same bug as one shown in full. */
 export function briefLines(law: LawOutcome, context: ReportContext): string[] {
-  return [...wrapList(briefParts(law, context.width - 1), context.width, ';  '), ...replayLines(law, context)];
+  return [law.counterexample, ...(law.others ?? [])].flatMap((counterexample) => [
+    ...wrapList(briefParts({ ...law, counterexample }, context.width - 1), context.width, ';  '),
+    ...replayLines(counterexample, context),
+  ]);
 }
 
 function briefParts(law: LawOutcome, longest: number): string[] {
   const { counterexample } = law;
-  if (!counterexample) return [firstLine(statusSentence(law) ?? law.status)];
+  if (!counterexample) return [firstLine(law.warnings?.[0].message ?? statusSentence(law) ?? law.status)];
   const { message, nonDeterministic } = counterexample;
   const parts = [
     ...(nonDeterministic ? ['Non-deterministic'] : []),
@@ -73,7 +96,7 @@ function briefParts(law: LawOutcome, longest: number): string[] {
 }
 
 /** Never wrapped, so that it can be copied. */
-export function replayLines({ counterexample }: LawOutcome, context: ReportContext): string[] {
+export function replayLines(counterexample: Counterexample | undefined, context: ReportContext): string[] {
   return counterexample?.replay ? [`${paint(context, 'Replay:', 'dim')} ${visible(counterexample.replay)}`] : [];
 }
 
@@ -101,9 +124,9 @@ function firstLine(text: string): string {
   return visibleLines(text)[0];
 }
 
-function causeLines({ meaning }: LawOutcome, found: Counterexample, context: ReportContext): string[] {
+function causeLines(found: Counterexample, context: ReportContext, isUnexplained: boolean): string[] {
   const { kind, message, thrownAt, notes } = found;
-  const isBare = kind === 'false' && !meaning && notes.length === 0;
+  const isBare = kind === 'false' && isUnexplained && notes.length === 0;
   const said = message ?? (isBare ? RETURNED_FALSE : undefined);
   return [
     ...(said === undefined ? [] : messageLines(said, context, 'red')),

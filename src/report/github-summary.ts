@@ -3,20 +3,20 @@ import type { RunOutcome } from '../outcome.js';
 import { PLAIN, type ReportContext } from './context.js';
 import { heldLines, lawLines, problemLines } from './terminal.js';
 import { counted } from './text.js';
-import { effortOf, failuresByRank, stoppageOf, verdictOf } from './totals.js';
+import { effortOf, failuresByRank, isNoteworthy, stoppageOf, verdictOf } from './totals.js';
 
 /** GitHub drops a step's whole summary past 1 MiB. This leaves room for a few more runs in the same step. */
 const MOST_BYTES = 250_000;
 
 export function githubSummary(run: RunOutcome, { verbose }: ReportContext): string {
   const context = { ...PLAIN, verbose };
-  const known = run.laws.filter(({ status }) => status === 'known');
+  const noteworthy = run.laws.filter(isNoteworthy);
   const held = heldLines(run.laws, context);
   const blocks = [
     ...run.errors.map((error) => fenced(problemLines('error', error, context))),
     ...failuresByRank(run.laws).map((law) => fenced(lawLines(law, context))),
     ...run.warnings.map((warning) => fenced(problemLines('warning', warning, context))),
-    ...known.map((law) => fenced(lawLines(law, context))),
+    ...noteworthy.map((law) => fenced(lawLines(law, context))),
     ...(held.length > 0
       ? [`<details><summary>${counted(held.length, 'suite')} held</summary>\n\n${fenced(held)}\n\n</details>`]
       : []),

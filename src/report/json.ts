@@ -1,5 +1,5 @@
 // The report for programs. Its fields are a public contract, so each is named here and nothing else gets through.
-import type { Counterexample, LawOutcome, Problem, RunOutcome } from '../outcome.js';
+import type { Counterexample, LawOutcome, LawWarning, Problem, RunOutcome } from '../outcome.js';
 import { visible } from './text.js';
 
 const LAW_FIELDS = [
@@ -14,6 +14,8 @@ const LAW_FIELDS = [
   'discarded',
   'exhaustive',
   'listedUpTo',
+  'largest',
+  'cutShort',
   'coverage',
   'shrinks',
   'durationMs',
@@ -23,6 +25,7 @@ const LAW_FIELDS = [
 const COUNTEREXAMPLE_FIELDS = [
   'kind',
   'inputs',
+  'script',
   'facts',
   'left',
   'right',
@@ -36,9 +39,13 @@ const COUNTEREXAMPLE_FIELDS = [
   'replay',
 ] as const;
 
+type CounterexampleReport = Pick<Counterexample, (typeof COUNTEREXAMPLE_FIELDS)[number]>;
+
 /** One law's outcome, as the JSON report and `check` give it. */
 export interface LawReport extends Pick<LawOutcome, (typeof LAW_FIELDS)[number]> {
-  readonly counterexample?: Pick<Counterexample, (typeof COUNTEREXAMPLE_FIELDS)[number]>;
+  readonly counterexample?: CounterexampleReport;
+  readonly others?: readonly CounterexampleReport[];
+  readonly warnings?: readonly (Pick<LawWarning, 'message' | 'settle'> & { readonly example: CounterexampleReport })[];
 }
 
 export function json({ ok, seed, laws, errors, warnings, stopped }: RunOutcome): string {
@@ -57,8 +64,17 @@ export function json({ ok, seed, laws, errors, warnings, stopped }: RunOutcome):
 }
 
 export function lawReport(law: LawOutcome): LawReport {
-  const report = { ...pick(law, LAW_FIELDS), durationMs: Number(law.durationMs.toFixed(1)) };
-  return law.counterexample ? { ...report, counterexample: pick(law.counterexample, COUNTEREXAMPLE_FIELDS) } : report;
+  const example = (given: Counterexample): CounterexampleReport => pick(given, COUNTEREXAMPLE_FIELDS);
+  const examples = {
+    counterexample: law.counterexample && example(law.counterexample),
+    others: law.others?.map(example),
+    warnings: law.warnings?.map((one) => ({ ...pick(one, ['message', 'settle']), example: example(one.example) })),
+  };
+  return {
+    ...pick(law, LAW_FIELDS),
+    durationMs: Number(law.durationMs.toFixed(1)),
+    ...pick(examples, ['counterexample', 'others', 'warnings']),
+  };
 }
 
 function pick<T, K extends keyof T>(source: T, keys: readonly K[]): Pick<T, K> {

@@ -11,9 +11,9 @@ interface TestCase {
   readonly line?: number;
   readonly ms: number;
   readonly result?: {
-    readonly tag: 'failure' | 'error' | 'skipped';
+    readonly tag: 'failure' | 'error' | 'skipped' | 'system-out';
     readonly type?: string;
-    readonly message: string;
+    readonly message?: string;
     /** GitLab shows only this, so it repeats the message. */
     readonly text: string;
   };
@@ -37,8 +37,8 @@ export function junit(run: RunOutcome, context: ReportContext): string {
 function lawCase(law: LawOutcome): TestCase {
   const { status, file, line, counterexample } = law;
   const base = { name: nameOf(law), file, line, ms: law.durationMs };
-  if (status === 'passed') return base;
   const text = failureText(law);
+  if (status === 'passed') return law.warnings ? { ...base, result: { tag: 'system-out', text } } : base;
   if (status === 'known')
     return { ...base, result: { tag: 'skipped', message: `Known failure: ${law.message}`, text } };
   const tag = status === 'error' ? 'error' : 'failure';

@@ -2,9 +2,19 @@
 import type { LawOutcome, Problem, RunOutcome } from '../outcome.js';
 import { paint, type ReportContext, type Tint } from './context.js';
 import { coverageLines } from './coverage.js';
-import { briefLines, failureLines, messageLines, nameOf } from './failure.js';
+import { briefLines, failureLines, headline, messageLines, nameOf } from './failure.js';
 import { columns, counted, indent, joinLines, visible } from './text.js';
-import { casesOf, effortOf, failuresOf, groupBy, isBroken, stoppageOf, suitesOf, verdictOf } from './totals.js';
+import {
+  casesOf,
+  effortOf,
+  failuresOf,
+  groupBy,
+  isBroken,
+  isNoteworthy,
+  stoppageOf,
+  suitesOf,
+  verdictOf,
+} from './totals.js';
 
 const NARROWEST = 50;
 const WIDEST = 120;
@@ -24,7 +34,7 @@ export function terminal(run: RunOutcome, given: ReportContext): string {
           ...indent(coverageLines(suite, inside(context)), MARGIN),
         ])
       : [heldLines(run.laws, context)]),
-    ...run.laws.filter(({ status }) => status === 'known').map((law) => lawLines(law, context)),
+    ...run.laws.filter(isNoteworthy).map((law) => lawLines(law, context)),
     ...run.warnings.map((warning) => problemLines('warning', warning, context)),
     ...failures.flatMap((suite) => suiteFailures(suite, brief, context)),
     ...run.errors.map((error) => problemLines('error', error, context)),
@@ -63,9 +73,11 @@ function holds(suite: readonly LawOutcome[]): boolean {
 
 function suiteLine(suite: readonly LawOutcome[], context: ReportContext): string {
   const known = suite.filter(({ status }) => status === 'known').length;
+  const warnings = suite.flatMap((law) => law.warnings ?? []).length;
   const details = [
     counted(suite.length, 'law'),
     known > 0 && counted(known, 'known failure'),
+    warnings > 0 && counted(warnings, 'warning'),
     casesOf(suite),
     suite.every(({ exhaustive }) => exhaustive) && 'exhaustive',
   ];
@@ -82,18 +94,23 @@ function suiteLine(suite: readonly LawOutcome[], context: ReportContext): string
 function abridged(failures: readonly LawOutcome[][]): LawOutcome[] {
   return failures
     .flatMap((suite, at) => suite.slice(at < MOST_IN_FULL ? 1 : 0))
-    .filter(({ counterexample }) => counterexample?.replay);
+    .filter(({ counterexample, warnings }) => counterexample?.replay && !warnings);
 }
 
 function suiteFailures(failures: readonly LawOutcome[], brief: Set<LawOutcome>, context: ReportContext): string[][] {
   const inFull = failures.filter((law) => law.counterexample && !brief.has(law)).map((law) => lawLines(law, context));
-  const inBrief = failures
-    .filter((law) => brief.has(law))
-    .flatMap((law) => [lawHeading(law, context), ...indent(briefLines(law, inside(context)), MARGIN)]);
+  // Laws that share their cases often fail on the very same one.
+  const inBrief = groupBy(
+    failures.filter((law) => brief.has(law)),
+    (law) => (law.others ? law.id : headline(law) + JSON.stringify(law.counterexample?.inputs)),
+  ).flatMap((laws) => [
+    ...laws.map((law) => lawHeading(law, context)),
+    ...indent(briefLines(laws[laws.length - 1], inside(context)), MARGIN),
+  ]);
   // A shape that gives no values stops every law of its suite, with one message.
   const unrefuted = groupBy(
     failures.filter(({ counterexample }) => !counterexample),
-    ({ status, message }) => `${status} ${message}`,
+    ({ id, status, message, warnings }) => (warnings ? id : `${status} ${message}`),
   ).map((laws) =>
     laws.flatMap((law, at) => (at < laws.length - 1 ? [lawHeading(law, context)] : lawLines(law, context))),
   );
@@ -101,7 +118,7 @@ function suiteFailures(failures: readonly LawOutcome[], brief: Set<LawOutcome>, 
 }
 
 function lawHeading(law: LawOutcome, context: ReportContext): string {
-  const [mark, tint]: [string, Tint] = isBroken(law) ? ['✗', 'red'] : ['~', 'yellow'];
+  const [mark, tint]: [string, Tint] = isBroken(law) ? ['✗', 'red'] : [law.status === 'known' ? '~' : '!', 'yellow'];
   return withPlace(paint(context, `${mark} ${visible(nameOf(law))}`, tint, 'bold'), law, context);
 }
 

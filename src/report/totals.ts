@@ -7,6 +7,11 @@ export function isBroken({ status }: Pick<LawOutcome, 'status'>): boolean {
   return status !== 'passed' && status !== 'known';
 }
 
+/** Whether it fails no run, but has something to say: a known failure or a warning. */
+export function isNoteworthy(law: LawOutcome): boolean {
+  return law.status === 'known' || (law.status === 'passed' && law.warnings !== undefined);
+}
+
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) {
@@ -53,7 +58,8 @@ const VERDICTS: readonly (readonly [Status, one: string, many?: string])[] = [
 ];
 
 /** "2 laws failed, 40 held, 1 error". */
-export function verdictOf({ laws, errors, warnings }: RunOutcome): string {
+export function verdictOf({ laws, errors, ...run }: RunOutcome): string {
+  const warnings = [...run.warnings, ...laws.flatMap((law) => law.warnings ?? [])];
   const statuses = VERDICTS.map(([status, one, many = one]) => {
     const { length } = laws.filter((law) => law.status === status);
     return { length, words: length === 1 ? one : many };

@@ -31,17 +31,19 @@ export class Archive {
   }
 
   /** Takes note of what checking a law has shown. */
-  note(entry: Entry, { finding, found, unfit = [] }: Results['check']): void {
+  note(entry: Entry, { finding, unfit = [] }: Results['check']): void {
     const { path, key } = entry;
     for (const { inputs } of this.casesFor(entry).filter((_, index) => unfit.includes(index))) {
       const values = Object.entries(isPlain(inputs) ? inputs : {}).map(([name, text]) => `${name} = ${text}`);
       const which = values.length > 0 ? ` (${values.join(', ').slice(0, 200)})` : '';
       this.warn(path, `A saved case of "${key}" no longer fits its shape${which}. It is kept, but not run.`);
     }
-    if (finding.status === 'failed' && found && 'recipe' in found && this.cases.has(path)) {
-      const one = { law: key, inputs: finding.counterexample?.inputs, recipe: found.recipe };
-      this.fresh.set(path, [...(this.fresh.get(path) ?? []), one]);
-    }
+    if (finding.status !== 'failed' || !this.cases.has(path)) return;
+    const { counterexample, others = [], warnings = [] } = finding;
+    const fresh = [counterexample, ...others, ...warnings.map(({ example }) => example)].flatMap((one) =>
+      one?.case && 'recipe' in one.case ? [{ law: key, inputs: one.inputs, recipe: one.case.recipe }] : [],
+    );
+    if (fresh.length > 0) this.fresh.set(path, [...(this.fresh.get(path) ?? []), ...fresh]);
   }
 
   /** Writes the new counterexamples, and gives how many each file gained. */

@@ -10,6 +10,8 @@ export interface Entry {
   readonly path: string;
   /** Its name among the laws of its file. */
   readonly key: string;
+  /** The same for the laws of its file that are searched together. */
+  readonly group?: string;
   readonly about: Pick<LawOutcome, 'id' | 'file' | 'line' | 'suite' | 'title' | 'name' | 'equation' | 'meaning'>;
 }
 
@@ -83,9 +85,10 @@ function assemble(listings: ReadonlyMap<string, Listing>, errors: Problem[]): Ca
 }
 
 function entriesOf(path: string, file: string, { name: suite, title, line, laws }: ListedSuite): Entry[] {
-  return laws.map(({ key, ...law }) => ({
+  return laws.map(({ key, group, ...law }) => ({
     path,
     key,
+    group,
     about: { id: `${file} › ${key}`, file, line, suite, title, ...law },
   }));
 }

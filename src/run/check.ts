@@ -10,13 +10,15 @@ export interface CheckOptions {
   readonly seed?: number;
   /** Milliseconds for one async case. */
   readonly timeout?: number;
-  /** Stop after the first law that fails. */
+  /** A warning fails its law. */
+  readonly strict?: boolean;
+  /** Stop at the first counterexample. */
   readonly bail?: boolean;
 }
 
 /** The fields of a law in the JSON report, and its explanation. */
 export interface CheckedLaw extends LawReport {
-  /** What the terminal report says under the law's name. Empty for a law that held. */
+  /** What the terminal report says under the law's name. Empty for a law that held with no warning. */
   readonly text: string;
 }
 

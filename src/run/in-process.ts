@@ -1,15 +1,16 @@
 // Checks laws inside another runner's process, with none of the command line's isolation.
 import type { Law } from '../law/law.js';
 import { isSuite, type Lawbook, lawbookOf, type Suite } from '../law/suite.js';
+import type { SharedCheck } from '../law/witness.js';
 import { DEFAULTS, LIMITS } from '../limits.js';
 import { checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
-import type { LawOutcome } from '../outcome.js';
+import { type Finding, type LawOutcome, NO_PROGRESS } from '../outcome.js';
 import { PLAIN } from '../report/context.js';
 import { failureText } from '../report/failure.js';
 import { lawReport } from '../report/json.js';
 import { terminal } from '../report/terminal.js';
 import { isBroken } from '../report/totals.js';
-import { fitsLaw, lawTitle, type SearchOptions, type SearchResult, search } from '../search/search.js';
+import { fittedRecipes, lawTitle, type SearchOptions, search } from '../search/search.js';
 import { isObject } from '../value/inspect.js';
 import type { Entry } from './catalog.js';
 import type { CheckOptions, CheckResult } from './check.js';
@@ -22,9 +23,11 @@ import { readSaved, savedPathOf } from './saved.js';
 export interface Subject extends Entry {
   readonly book: Lawbook;
   readonly law: Law;
+  /** The rounds that each group of laws has in common, once the first of them has been checked. */
+  readonly searches: Map<SharedCheck, readonly unknown[]>;
 }
 
-type LawOptions = Pick<SearchOptions, 'seed' | 'cases' | 'timeout' | 'supervisor'>;
+type LawOptions = Pick<SearchOptions, 'seed' | 'cases' | 'timeout' | 'strict' | 'bail' | 'supervisor'>;
 
 export async function checkAll(suites: unknown, options: CheckOptions): Promise<CheckResult> {
   const started = performance.now();
@@ -50,7 +53,10 @@ export async function checkAll(suites: unknown, options: CheckOptions): Promise<
 }
 
 export function checkOptions(where: string, options: CheckOptions, otherKeys: readonly string[] = []): void {
-  checkKeys(`${where}: options`, options, ['cases', 'seed', 'timeout', ...otherKeys]);
+  checkKeys(`${where}: options`, options, ['cases', 'seed', 'timeout', 'strict', ...otherKeys]);
+  if (options.strict !== undefined && typeof options.strict !== 'boolean') {
+    throw new Mistake(`${where}: strict must be true or false, but is ${sortOf(options.strict)}.`);
+  }
   checkWhole(`${where}: cases`, options.cases, 1, LIMITS.cases);
   checkWhole(`${where}: seed`, options.seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   checkWhole(`${where}: timeout`, options.timeout, 1, LIMITS.timeout);
@@ -61,6 +67,7 @@ export function subjectsOf(where: string, given: unknown): Subject[] {
   const subjects = [...new Set(suitesIn(where, given))].map(lawbookOf).flatMap((book) => {
     const { file: path = '', line = 0 } = book.location() ?? {};
     const file = path && shown(path);
+    const searches: Subject['searches'] = new Map();
     return book.laws.map((law): Subject => {
       const key = lawTitle(book, law);
       const { name, equation, meaning } = law;
@@ -68,6 +75,7 @@ export function subjectsOf(where: string, given: unknown): Subject[] {
       return {
         book,
         law,
+        searches,
         path,
         key,
         about: { id, file, line, suite: book.name, title: book.title, name, equation, meaning },
@@ -96,26 +104,28 @@ function suitesIn(where: string, given: unknown): Suite[] {
 }
 
 export async function checkLaw(subject: Subject, options: LawOptions): Promise<LawOutcome> {
-  const { seed = DEFAULTS.seed, cases, timeout } = options;
+  const { seed = DEFAULTS.seed, cases, timeout, strict } = options;
   const limitFlags = timeout === undefined ? [] : ['--timeout', String(timeout)];
-  const outcome = outcomeOf(subject, await searchLaw(subject, options), { seed, cases, limitFlags });
-  if (isLawFile(subject.path) || !outcome.counterexample) return outcome;
   // The command line cannot load a test file.
-  return { ...outcome, counterexample: { ...outcome.counterexample, replay: undefined } };
+  const canReplay = isLawFile(subject.path);
+  return outcomeOf(subject, await searchLaw(subject, options), { seed, cases, limitFlags, strict }, canReplay);
 }
 
-async function searchLaw(
-  { book, law, path, key }: Subject,
-  { seed, cases, timeout, supervisor }: LawOptions,
-): Promise<SearchResult> {
+async function searchLaw({ book, law, path, key, searches }: Subject, options: LawOptions): Promise<Finding> {
   try {
-    const saved = (isLawFile(path) ? readSaved(savedPathOf(path)) : [])
-      .filter((one) => one.law === key && fitsLaw(law, one))
-      .map(({ recipe }) => recipe);
-    return await search(book, law, { seed, cases, timeout, saved, supervisor });
+    const own = (isLawFile(path) ? readSaved(savedPathOf(path)) : []).filter((one) => one.law === key);
+    const recipes = fittedRecipes(
+      law,
+      own.map(({ recipe }) => recipe),
+    );
+    const saved = recipes.filter((recipe) => recipe !== undefined);
+    const resume = law.shared && searches.get(law.shared);
+    const { finding, shared } = await search(book, law, { ...options, saved, resume });
+    if (law.shared && shared) searches.set(law.shared, shared);
+    return finding;
   } catch (thrown) {
     if (!(thrown instanceof Mistake)) throw thrown;
     const message = `${shown(savedPathOf(path))}: ${thrown.message}`;
-    return { finding: { status: 'error', cases: 0, discarded: 0, exhaustive: false, durationMs: 0, message } };
+    return { ...NO_PROGRESS, status: 'error', durationMs: 0, message };
   }
 }

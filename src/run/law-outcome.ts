@@ -1,27 +1,35 @@
-import type { LawOutcome } from '../outcome.js';
-import type { SearchResult } from '../search/search.js';
+import type { Counterexample, Finding, LawOutcome } from '../outcome.js';
 import type { Entry } from './catalog.js';
 import { shown } from './paths.js';
 import type { Plan } from './plan.js';
 import { replayCommand } from './replay.js';
 
-/** What a search found, as reporters want it: with the law's names, short paths and a command to replay. */
+/** What a search found, as reporters want it: with the law's names, short paths and commands to replay. */
 export function outcomeOf(
   entry: Entry,
-  { finding, found }: SearchResult,
-  plan: Pick<Plan, 'seed' | 'cases' | 'timeMs' | 'limitFlags'>,
+  finding: Finding,
+  plan: Pick<Plan, 'seed' | 'cases' | 'timeMs' | 'limitFlags' | 'strict'>,
+  canReplay = true,
 ): LawOutcome {
-  if (!finding.counterexample) return { ...entry.about, ...finding };
-  const { thrownAt } = finding.counterexample;
   const searchFlags = [
     `--seed=${plan.seed}`,
     ...(plan.cases ? [`--cases=${plan.cases}`] : []),
     ...(plan.timeMs ? [`--time=${plan.timeMs}ms`] : []),
   ];
-  const counterexample = {
-    ...finding.counterexample,
-    thrownAt: thrownAt && { ...thrownAt, file: shown(thrownAt.file) },
-    replay: replayCommand(entry, found, plan.limitFlags ?? [], searchFlags),
+  const finish = (example: Counterexample, flags: readonly string[] = []): Counterexample => ({
+    ...example,
+    thrownAt: example.thrownAt && { ...example.thrownAt, file: shown(example.thrownAt.file) },
+    replay: canReplay
+      ? replayCommand(entry, example.case, [...(plan.limitFlags ?? []), ...flags], searchFlags)
+      : undefined,
+  });
+  const { counterexample, others, warnings } = finding;
+  const strictFlags = plan.strict ? ['--strict'] : [];
+  return {
+    ...entry.about,
+    ...finding,
+    counterexample: counterexample && finish(counterexample),
+    others: others?.map((other) => finish(other)),
+    warnings: warnings?.map((warning) => ({ ...warning, example: finish(warning.example, strictFlags) })),
   };
-  return { ...entry.about, ...finding, counterexample };
 }

@@ -2,7 +2,7 @@
 import type { Readable } from 'node:stream';
 import type { Problem } from '../outcome.js';
 import type { SearchOptions, SearchResult } from '../search/search.js';
-import type { Checkpoint, Death, Phase } from '../search/supervisor.js';
+import type { Death, Phase, RoundStart } from '../search/supervisor.js';
 import type { Target, Unit } from './compile/unit.js';
 
 /** The child writes to this descriptor without its event loop, so that last words get out. */
@@ -31,6 +31,8 @@ export interface ListedLaw {
   readonly name: string;
   readonly equation: string;
   readonly meaning?: string;
+  /** The same for the laws that are searched together: the key of the first of them. */
+  readonly group?: string;
 }
 
 export interface ListedSuite {
@@ -51,7 +53,7 @@ export interface Listing {
   readonly unused: readonly { readonly title: string; readonly line: number }[];
 }
 
-/** What is known of a law from the processes that it has ended. */
+/** What is known of a law's present round from the processes that it has ended. */
 export interface History {
   readonly deaths: readonly Required<Fatality>[];
   /** The first step of the search phase that is to be announced. */
@@ -61,7 +63,7 @@ export interface History {
 export interface CheckJob {
   readonly type: 'check';
   readonly law: string;
-  readonly options: Omit<SearchOptions, 'supervisor'> & { readonly timeout: number };
+  readonly options: Omit<SearchOptions, 'supervisor' | 'onCase'> & { readonly timeout: number };
   readonly history?: History;
 }
 
@@ -69,10 +71,13 @@ export type Job =
   | { readonly type: 'list' }
   | { readonly type: 'exports' }
   | { readonly type: 'sample'; readonly law: string; readonly count: number; readonly seed: number }
+  /** For a command that starts its processes from an entry point of its own. */
+  | { readonly type: 'custom'; readonly request: unknown }
   | CheckJob;
 
 export interface Results {
   readonly list: Listing;
+  readonly custom: unknown;
   /** Serialized by V8, in base 64. */
   readonly exports: string;
   readonly sample: readonly Readonly<Record<string, string>>[];
@@ -88,7 +93,7 @@ export type ToChild =
 export type News =
   | { readonly type: 'step'; readonly step: Step }
   | { readonly type: 'output'; readonly step?: Step; readonly text: string }
-  | { readonly type: 'found'; readonly checkpoint: Checkpoint };
+  | { readonly type: 'round'; readonly checkpoint: RoundStart };
 
 export type FromChild =
   | News
@@ -99,6 +104,8 @@ export type FromChild =
   /** `isSpent`: the job has left behind something that could be blamed on the next. */
   | { readonly type: 'done'; readonly result: Results[keyof Results]; readonly isSpent: boolean }
   | { readonly type: 'refused'; readonly problem: Problem; readonly isSpent: boolean }
+  /** The job must go on in a new process, from the round that has just begun. */
+  | { readonly type: 'retired' }
   | ({ readonly type: 'died' } & Fatality);
 
 /** A message that a dying process broke off is dropped. */

@@ -1,7 +1,7 @@
 // One run: law files in, the outcome of every law out.
 import { DEFAULTS } from '../limits.js';
 import type { Problem, RunOutcome } from '../outcome.js';
-import { isBroken } from '../report/totals.js';
+import { groupBy, isBroken } from '../report/totals.js';
 import { Archive } from './archive.js';
 import { type Catalog, type Entry, matching, noMatch, readCatalog } from './catalog.js';
 import type { Lane, Pool } from './isolate/pool.js';
@@ -40,11 +40,12 @@ export async function verify(
   const archive = new Archive(catalog);
   const entries = pool.isStopped ? catalog.entries : select(catalog, plan, watching.isPartial);
   const run = new Run(pool, plan, archive, watching, entries.length);
-  const isFirst = ({ about }: Entry): boolean => watching.first?.has(about.id) ?? false;
-  await pool.each(entries.filter(isFirst), (entry, lane) => run.check(entry, lane));
+  const groups = groupsOf(entries);
+  const isFirst = (group: Group): boolean => group.entries.some(({ about }) => watching.first?.has(about.id));
+  await pool.each(groups.filter(isFirst), (group, lane) => run.check(group, lane));
   await pool.each(
-    entries.filter((entry) => !isFirst(entry)),
-    (entry, lane) => run.check(entry, lane),
+    groups.filter((group) => !isFirst(group)),
+    (group, lane) => run.check(group, lane),
   );
   if (plan.timeMs && !plan.replay) await run.searchUntil(started + plan.timeMs);
 
@@ -54,7 +55,7 @@ export async function verify(
   });
   for (const { entry, result } of checked) archive.note(entry, result);
   if (plan.save) for (const [file, count] of archive.save()) watching.onSaved?.(file, count);
-  const laws = checked.map(({ entry, result }) => outcomeOf(entry, result, plan));
+  const laws = checked.map(({ entry, result }) => outcomeOf(entry, result.finding, plan));
   const errors = inOrder([...catalog.errors, ...archive.errors]);
   const unchecked = entries.length - laws.length;
   const isCutShort = pool.isStopped && (!run.hasBailed || unchecked > 0);
@@ -95,6 +96,17 @@ function select({ entries, errors, warnings }: Catalog, { grep, shard, replay }:
   return matched.filter((_, position) => position % shard.count === shard.index - 1);
 }
 
+/** Laws that are searched together. They go to one lane, one after another, and the first does the search. */
+interface Group {
+  readonly path: string;
+  readonly entries: readonly Entry[];
+}
+
+function groupsOf(entries: readonly Entry[]): Group[] {
+  const groups = groupBy(entries, ({ path, key, group = key }) => `${path}\0${group}`);
+  return groups.map((entries) => ({ path: entries[0].path, entries }));
+}
+
 class Run {
   readonly results = new Map<Entry, Results['check']>();
   hasBailed = false;
@@ -110,21 +122,25 @@ class Run {
     private readonly total: number,
   ) {}
 
-  async check(entry: Entry, lane: Lane, timeMs?: number): Promise<void> {
-    const { seed, cases, timeout = DEFAULTS.timeout, verbose, replay, bail } = this.plan;
-    const saved = replay ? [] : this.archive.recipesFor(entry);
-    const options = { seed, cases, timeout, timeMs, verbose, saved, replay: replay?.given };
-    this.running.add(entry);
-    this.tell();
-    const result = await supervise(lane, entry.path, entry.key, options);
-    this.results.set(entry, result);
-    this.running.delete(entry);
-    this.done++;
-    if (isBroken(result.finding)) this.failed++;
-    this.tell();
-    if (bail && this.failed > 0) {
-      this.hasBailed = true;
-      this.pool.stop();
+  async check({ entries }: Group, lane: Lane, timeMs?: number): Promise<void> {
+    const { seed, cases, timeout = DEFAULTS.timeout, verbose, replay, bail, strict } = this.plan;
+    let resume: readonly unknown[] | undefined;
+    for (const entry of entries) {
+      const saved = replay ? [] : this.archive.recipesFor(entry);
+      const options = { seed, cases, timeout, timeMs, verbose, bail, strict, saved, resume, replay: replay?.given };
+      this.running.add(entry);
+      this.tell();
+      const { shared, ...result } = await supervise(lane, entry.path, entry.key, options);
+      resume ??= shared;
+      this.results.set(entry, result);
+      this.running.delete(entry);
+      this.done++;
+      if (isBroken(result.finding)) this.failed++;
+      this.tell();
+      if (bail && this.failed > 0) {
+        this.hasBailed = true;
+        return this.pool.stop();
+      }
     }
   }
 
@@ -132,15 +148,13 @@ class Run {
   async searchUntil(deadline: number): Promise<void> {
     if (performance.now() >= deadline) return;
     const open = [...this.results].filter(([, { finding }]) => finding.status === 'passed' && !finding.exhaustive);
-    let waiting = open.length;
-    this.done -= waiting;
-    await this.pool.each(
-      open.map(([entry]) => entry),
-      async (entry, lane) => {
-        const share = (deadline - performance.now()) / Math.ceil(waiting-- / this.pool.jobs);
-        if (share > 0) await this.check(entry, lane, share);
-      },
-    );
+    const groups = groupsOf(open.map(([entry]) => entry));
+    let waiting = groups.length;
+    this.done -= open.length;
+    await this.pool.each(groups, async (group, lane) => {
+      const share = (deadline - performance.now()) / Math.ceil(waiting-- / this.pool.jobs);
+      if (share > 0) await this.check(group, lane, share);
+    });
   }
 
   private tell(): void {

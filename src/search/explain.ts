@@ -1,11 +1,11 @@
 // A failure in, the text of its counterexample out.
 import { sideLabels } from '../law/equation.js';
 import type { Law } from '../law/law.js';
-import { type Exhibit, Refutation } from '../law/refutation.js';
+import type { Exhibit } from '../law/refutation.js';
 import { userFrame } from '../location.js';
 import type { Counterexample } from '../outcome.js';
-import { Pen } from '../shape/pen.js';
 import type { Recipe } from '../shape/recipe.js';
+import { Writer } from '../shape/writer.js';
 import type { Pair } from '../value/compare.js';
 import { KEY, VALUE } from '../value/guide.js';
 import { abridged, isIdentifier } from '../value/literal.js';
@@ -20,32 +20,32 @@ const LONGEST_MESSAGE = 4000;
 
 /** When `isDry`, printing has hung or crashed before, so none of the user's code is run for it. */
 export function explain(law: Law, found: Case, failure: Failure, isDry: boolean): Counterexample {
-  const { kind, thrown, death, build } = failure;
-  const pen = new Pen(build, isDry ? 'dry' : 'source');
+  const { kind, thrown, evidence, death, build } = failure;
+  const writer = new Writer(build, isDry ? 'dry' : 'source');
   const base = {
+    case: 'recipe' in found ? { recipe: found.recipe } : found,
     kind,
-    inputs: describeCase(law, found, pen),
+    inputs: describeCase(law, found, writer),
     notes: 'example' in found ? ['This is a pinned example.'] : [],
   };
-  if (death) return { ...base, message: death.message, thrownAt: death.thrownAt };
-  const text = ({ value, guide }: Exhibit): string => safely(() => print(value, guide, pen.origin));
+  if (death) return { ...base, message: death.message, thrownAt: death.thrownAt, output: death.output };
+  const text = ({ value, guide }: Exhibit): string => safely(() => print(value, guide, writer.origin));
+  const { sides, at, facts, note, script } = (isDry ? undefined : evidence) ?? {};
+  const notes = [...base.notes, ...(note ? [note] : [])];
+  const shown = {
+    ...base,
+    script: script && scriptOf(script),
+    facts: facts && Object.fromEntries(facts.map((fact) => [fact.label, text(fact)])),
+    notes,
+  };
   if (kind === 'threw') {
-    const threw = { ...base, message: describeThrown(thrown), thrownAt: userFrame(thrown) };
+    const threw = { ...shown, message: describeThrown(thrown), thrownAt: userFrame(thrown) };
     // vitest and chai abridge the two sides in their message, often just where they differ.
     const { showDiff, actual, expected } = Object(thrown);
     if (isDry || !showDiff || !/…|\[ Array\(/.test(threw.message)) return threw;
-    return {
-      ...threw,
-      left: text({ value: actual }),
-      right: text({ value: expected }),
-      labels: ['actual', 'expected'],
-    };
+    const labels = ['actual', 'expected'] as const;
+    return { ...threw, left: text({ value: actual }), right: text({ value: expected }), labels };
   }
-  if (!(thrown instanceof Refutation) || isDry) return base;
-
-  const { sides, at, facts, note } = thrown.evidence;
-  const notes = [...base.notes, ...(note ? [note] : [])];
-  const shown = { ...base, facts: facts && Object.fromEntries(facts.map((fact) => [fact.label, text(fact)])), notes };
   if (!sides) return shown;
   const [left, right] = sides.map(text);
   const [leftLabel, rightLabel] = sideLabels(law.equation);
@@ -55,16 +55,16 @@ export function explain(law: Law, found: Case, failure: Failure, isDry: boolean)
 }
 
 /** The variables of a case as text, without those that have nothing to say. */
-export function describeCase({ variables, examples }: Law, found: Case, pen: Pen): Record<string, string> {
+export function describeCase({ variables, examples }: Law, found: Case, writer: Writer): Record<string, string> {
   const texts = variables.parts.map((kind, index) => {
     if ('example' in found) {
       const value = examples?.[found.example]()[variables.keys[index]];
-      return safely(() => print(value, pen.style === 'dry' ? undefined : kind.guide));
+      return safely(() => print(value, writer.style === 'dry' ? undefined : kind.guide));
     }
     const recipe = (found.recipe as readonly Recipe[])[index];
     return safely(
-      () => pen.write(kind, recipe),
-      () => new Pen(pen.build, 'dry').write(kind, recipe),
+      () => writer.write(kind, recipe),
+      () => new Writer(writer.build, 'dry').write(kind, recipe),
     );
   });
   return Object.fromEntries(
@@ -79,6 +79,16 @@ export function describeThrown(thrown: unknown): string {
       : `Something that is not an Error was thrown: ${print(thrown)}`,
   );
   return abridged(text, LONGEST_MESSAGE);
+}
+
+/** The inputs say the same, so a script that cannot be printed is left out. */
+function scriptOf(write: () => readonly string[]): readonly string[] | undefined {
+  try {
+    const lines = write();
+    return lines.length > 0 ? lines : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Printing calls the user's eliminators and getters, which may be the very thing that is broken. */

@@ -1,23 +1,31 @@
-import { Refutation } from '../law/refutation.js';
+import { type Evidence, Refutation } from '../law/refutation.js';
+import { Explained } from '../law/witness.js';
 import { framesOf, isInPackage, type Location } from '../location.js';
 import type { Counterexample } from '../outcome.js';
 import type { Build } from '../shape/build.js';
-import type { Death } from './supervisor.js';
+import type { Case, Death } from './supervisor.js';
 
 /** One way in which one case failed. */
 export interface Failure {
   readonly kind: Counterexample['kind'];
   readonly build: Build;
   readonly thrown?: unknown;
+  readonly evidence?: Evidence;
   readonly death?: Death;
 }
 
-export function failureFrom(thrown: unknown, build: Build): Failure {
-  if (!(thrown instanceof Refutation)) return { kind: 'threw', build, thrown };
-  return { kind: thrown.evidence.sides ? 'mismatch' : 'false', build, thrown };
+export interface Failing {
+  readonly found: Case;
+  readonly failure: Failure;
 }
 
-function isStackOverflow(thrown: unknown): boolean {
+export function failureFrom(thrown: unknown, build: Build): Failure {
+  if (thrown instanceof Explained) return { evidence: thrown.evidence, ...failureFrom(thrown.thrown, build) };
+  if (!(thrown instanceof Refutation)) return { kind: 'threw', build, thrown };
+  return { kind: thrown.evidence.sides ? 'mismatch' : 'false', build, thrown, evidence: thrown.evidence };
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof RangeError && thrown.message.includes('call stack');
 }
 

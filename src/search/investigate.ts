@@ -1,93 +1,91 @@
+// Takes a failing case to the counterexample that is reported: makes sure it repeats, shrinks it, prints it and
+// generalizes it.
 import type { Law } from '../law/law.js';
 import type { Counterexample } from '../outcome.js';
 import { Build, Trace } from '../shape/build.js';
 import { recipeKey } from '../shape/recipe.js';
 import { explain } from './explain.js';
-import { type Failure, isSameFailure } from './failure.js';
+import type { Lead } from './explore.js';
+import { type Failing, type Failure, isSameFailure } from './failure.js';
 import { ANYTHING, generalize } from './generalize.js';
-import { minimize } from './minimize.js';
-import { type Case, type Phase, shrinkTimeout } from './supervisor.js';
+import { MOST_SHRINKS, minimize } from './minimize.js';
+import type { Rounds } from './rounds.js';
+import type { Case } from './supervisor.js';
 import type { Trials } from './trials.js';
 
-export interface Inquiry {
-  readonly law: Law;
-  readonly timeout: number;
-  /** Evaluations allowed for shrinking. */
-  readonly mostShrinks: number;
-  /** Whether to leave the case as it is, and say no more than how it fails. */
-  readonly isReplay: boolean;
-  trials(phase: Phase, timeout: number): Trials;
-}
-
 export interface Investigated {
-  readonly found: Case;
-  readonly shrinks: number;
   readonly counterexample: Counterexample;
+  /** Evaluations spent on shrinking. */
+  readonly shrinks: number;
+  /** The last case met on the way that failed in another manner. */
+  readonly slip?: Case;
 }
 
 /** How many more times a counterexample must fail before it is trusted. */
 const REPEATS = 3;
+/** Milliseconds that shrinking may lose to simpler cases that hang or crash. */
+export const SHRINKING_PATIENCE = 10_000;
 
-/**
- * Takes a failing case to the counterexample that is reported: makes sure it repeats, shrinks it, prints it and
- * generalizes it. `first` is how it failed, which a process that took over the search does not know.
- */
-export async function investigate(inquiry: Inquiry, original: Case, first: Failure | undefined): Promise<Investigated> {
-  const { law, timeout, isReplay } = inquiry;
-  const confirming = inquiry.trials('confirm', timeout);
-  let isDry = false;
-  const report = (found: Case, failure: Failure): Counterexample => {
-    isDry = inquiry.trials('explain', timeout).step() !== undefined;
-    return explain(law, found, failure, isDry);
-  };
-
-  /** Runs a case again, keeping a trace for the report. */
-  const repeat = async (given: Case, times: number, like?: Failure): Promise<Repeated | undefined> => {
-    // A recipe may use one part twice, and a trace tells steps apart by identity.
-    const found: Case = 'recipe' in given ? { recipe: JSON.parse(recipeKey(given.recipe)) } : given;
-    const verdict = await confirming.run(found, new Build(undefined, new Trace()));
-    if (typeof verdict !== 'object' || (like && !isSameFailure(like, verdict))) return undefined;
-    return times > 1 ? repeat(given, times - 1, verdict) : { found, failure: verdict };
-  };
-  const flaky = (failure: Failure | undefined, shrinks: number): Investigated => {
-    const counterexample = report(original, failure ?? { kind: 'false', build: new Build() });
-    return { found: original, shrinks, counterexample: { ...counterexample, nonDeterministic: true } };
-  };
-
-  // A fatal case is not tried again before it is shrunk, as each try costs a process or a whole timeout.
-  const failure = first?.death ? first : (await repeat(original, 1))?.failure;
-  if (!failure) return flaky(first, 0);
-
-  const shrinking = inquiry.trials('shrink', failure.kind === 'timeout' ? shrinkTimeout(timeout) : timeout);
-  const small =
-    'recipe' in original && !isReplay
-      ? await minimize(shrinking, original.recipe, failure, inquiry.mostShrinks)
-      : undefined;
-  const shrinks = shrinking.steps;
-  const isShrunk = small !== undefined && small.failure !== failure;
-  const times = failure.death ? 1 : REPEATS;
-  const shrunk = isShrunk ? await repeat({ recipe: small.recipe }, times, failure) : undefined;
-  // What ran out of the short time allowed while shrinking may be merely slow. Anything else that fails no more is flaky.
-  if (isShrunk && !shrunk && failure.kind !== 'timeout') return flaky(failure, shrinks);
-  const final =
-    shrunk ?? (isReplay && failure.death ? { found: original, failure } : await repeat(original, times, failure));
-  if (!final) return flaky(failure, shrinks);
-
-  const { found } = final;
-  const counterexample = report(found, final.failure);
-  const generalized =
-    'recipe' in found && !isReplay && !failure.death && !isDry
-      ? await generalize(inquiry.trials('generalize', timeout), found.recipe, final.failure).catch(() => undefined)
-      : undefined;
-  const shrinkCutShort = small?.isCutShort || (isShrunk && !shrunk) || undefined;
-  const pattern =
-    generalized === ANYTHING
-      ? { notes: [...counterexample.notes, 'It failed for every input tried.'] }
-      : { generalized };
-  return { found, shrinks, counterexample: { ...counterexample, ...pattern, shrinkCutShort } };
+/** Runs a case again, keeping a trace for the report. Gives nothing unless it fails each time, and `like` that. */
+export async function repeat(trials: Trials, given: Case, times = 1, like?: Failure): Promise<Failing | undefined> {
+  // A recipe may use one part twice, and a trace tells steps apart by identity.
+  const found: Case = 'recipe' in given ? { recipe: JSON.parse(recipeKey(given.recipe)) } : given;
+  const verdict = await trials.run(found, new Build(undefined, new Trace()));
+  if (typeof verdict !== 'object' || (like && !isSameFailure(like, verdict))) return undefined;
+  return times > 1 ? repeat(trials, given, times - 1, verdict) : { found, failure: verdict };
 }
 
-interface Repeated {
-  readonly found: Case;
-  readonly failure: Failure;
+/** Prints the case that has just been run. `isDry`: printing it has hung or crashed before. */
+export function report(rounds: Rounds, law: Law, { found, failure }: Failing): Counterexample & { isDry?: boolean } {
+  const output = failure.death?.output ?? rounds.supervisor?.printed?.();
+  const isDry = rounds.trials(law, 'explain').step() !== undefined;
+  return { ...explain(law, found, failure, isDry), output, isDry };
+}
+
+export function flaky({ asFound }: Lead, shrinks = 0): Investigated {
+  return { shrinks, counterexample: { ...asFound, nonDeterministic: true } };
+}
+
+/** Has `trials` keep in `slips` each case that fails in another manner than `failure`, without dying. */
+export function watchForSlips(trials: Trials, failure: Failure, onSame?: (given: Case) => void): Case[] {
+  const slips: Case[] = [];
+  trials.listener = {
+    warn() {},
+    clear() {},
+    hear(given, verdict) {
+      if (typeof verdict !== 'object') return;
+      if (isSameFailure(failure, verdict)) onSame?.(given);
+      else if (!verdict.death) slips[0] = given;
+    },
+  };
+  return slips;
+}
+
+/** `shrinking` runs the simpler cases. Without it the case is left as it is, as for a replay. */
+export async function investigate(rounds: Rounds, law: Law, lead: Lead, shrinking?: Trials): Promise<Investigated> {
+  const confirming = rounds.trials(law, 'confirm');
+  const failure = (await repeat(confirming, lead.found))?.failure;
+  if (!failure) return flaky(lead);
+  if (!shrinking || !('recipe' in lead.found)) {
+    const final = await repeat(confirming, lead.found, REPEATS, failure);
+    return final ? { shrinks: 0, counterexample: report(rounds, law, final) } : flaky(lead);
+  }
+
+  shrinking.patience = SHRINKING_PATIENCE;
+  const slips = watchForSlips(shrinking, failure);
+  const { recipe, isCutShort } = await minimize(shrinking, lead.found.recipe, failure, MOST_SHRINKS);
+  const shrinks = shrinking.steps;
+  const final = await repeat(confirming, { recipe }, REPEATS, failure);
+  if (!final) return flaky(lead, shrinks);
+
+  const { isDry, ...shown } = report(rounds, law, final);
+  const generalizing = rounds.trials(law, 'generalize');
+  generalizing.patience = 0;
+  const generalized =
+    isDry || !('recipe' in final.found)
+      ? undefined
+      : await generalize(generalizing, final.found.recipe, final.failure).catch(() => undefined);
+  const pattern =
+    generalized === ANYTHING ? { notes: [...shown.notes, 'It failed for every input tried.'] } : { generalized };
+  return { shrinks, slip: slips[0], counterexample: { ...shown, ...pattern, shrinkCutShort: isCutShort || undefined } };
 }

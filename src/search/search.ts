@@ -5,17 +5,17 @@ import { DEFAULTS, LIMITS } from '../limits.js';
 import { userFrame } from '../location.js';
 import { Mistake } from '../mistake.js';
 import type { Finding } from '../outcome.js';
-import { Build } from '../shape/build.js';
 import { isRecipe, type Recipe, sameRecipe } from '../shape/recipe.js';
 import { hashText } from '../value/hash.js';
 import { describeThrown } from './explain.js';
-import { investigate } from './investigate.js';
-import { MOST_SHRINKS } from './minimize.js';
-import type { Case, Checkpoint, Phase, Supervisor } from './supervisor.js';
-import { type Budget, Survey } from './survey.js';
-import { Trials } from './trials.js';
+import { Inquiry } from './inquiry.js';
+import { type Judgement, judge } from './judge.js';
+import { judgeKnown } from './known.js';
+import { type Manner, Rounds } from './rounds.js';
+import type { Case } from './supervisor.js';
+import type { Budget } from './survey.js';
 
-export interface SearchOptions {
+export interface SearchOptions extends Manner {
   readonly seed?: number;
   /** A suite's own `cases` and `timeout` win over these. */
   readonly cases?: number;
@@ -24,99 +24,76 @@ export interface SearchOptions {
   readonly timeMs?: number;
   /** Count constructors and operations. */
   readonly verbose?: boolean;
-  /** Recipes to try first. Each must pass `fitsLaw`. */
+  /** Recipes to try first, as `fittedRecipes` gave them. */
   readonly saved?: readonly Recipe[];
-  /** Run only this case, which must pass `fitsLaw`. */
-  readonly replay?: Case;
-  readonly supervisor?: Supervisor;
-  readonly resume?: Checkpoint;
-  /** Stop shrinking after this many evaluations. */
-  readonly mostShrinks?: number;
 }
 
 export interface SearchResult {
   readonly finding: Finding;
-  /** The counterexample, in the form in which it is saved and replayed. */
-  readonly found?: Case;
+  /** For a law that shares its cases: the rounds that are the same for every law of its group. */
+  readonly shared?: readonly unknown[];
 }
+
+const STRICT = 'A warning fails a strict run.';
 
 /** A law's name among all those of its file. */
 export function lawTitle(book: Lawbook, law: Law): string {
   return book.title === law.name ? law.name : `${book.title} › ${law.name}`;
 }
 
-/** Whether a case from a file or a replay token is, as it stands, one that this law's shapes could give. */
-export function fitsLaw({ variables, examples }: Law, given: Case): boolean {
-  if ('example' in given) return examples?.[given.example] !== undefined;
+/** The laws of a suite that are searched together with this one, which is among them. */
+export function groupOf(book: Lawbook, law: Law): Law[] {
+  return law.shared ? book.laws.filter(({ shared }) => shared === law.shared) : [law];
+}
+
+/** A case from a file or a replay token, in today's form, if it is one that this law's shapes could give. */
+export function fitted({ variables, examples, upgrade }: Law, given: Case): Case | undefined {
+  if ('example' in given) return examples?.[given.example] && given;
   try {
-    return isRecipe(given.recipe, LIMITS.recipeDepth) && sameRecipe(variables.fit(given.recipe), given.recipe);
+    if (!isRecipe(given.recipe, LIMITS.recipeDepth)) return undefined;
+    const recipe = upgrade?.(given.recipe) ?? given.recipe;
+    return sameRecipe(variables.fit(recipe), recipe) ? { recipe } : undefined;
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+/** Saved recipes in today's form, with `undefined` for each that no longer fits. */
+export function fittedRecipes(law: Law, saved: readonly Recipe[]): (Recipe | undefined)[] {
+  return saved
+    .map((recipe) => fitted(law, { recipe }))
+    .map((given) => (given && 'recipe' in given ? given.recipe : undefined));
 }
 
 /** Checks one law of a suite. It does not throw: what cannot be checked has the status `error`. */
 export async function search(book: Lawbook, law: Law, options: SearchOptions = {}): Promise<SearchResult> {
   const started = performance.now();
-  const { supervisor, replay, resume } = options;
-  const timeout = book.timeout ?? options.timeout ?? DEFAULTS.timeout;
-  const budget: Budget = {
-    ...options,
-    seed: options.seed ?? DEFAULTS.seed,
-    // The file is left out, so that a law meets the same cases from whatever folder it is run.
-    stream: hashText(lawTitle(book, law)),
-    cases: book.cases ?? options.cases ?? DEFAULTS.cases,
-  };
-  const trials = (phase: Phase, limit: number, subject = law): Trials => new Trials(subject, phase, limit, supervisor);
-  const survey = new Survey(trials('search', timeout), budget);
-  const reason =
-    book.knownFailures && Object.hasOwn(book.knownFailures, law.name) ? book.knownFailures[law.name] : undefined;
-  const conclude = (result: Pick<Finding, 'status'> & Partial<Finding>, found?: Case): SearchResult => ({
-    finding: { ...(resume?.progress ?? survey.coverage.progress), ...result, durationMs: performance.now() - started },
-    found,
+  const { seed = DEFAULTS.seed, timeMs, verbose, saved } = options;
+  const cases = book.cases ?? options.cases ?? DEFAULTS.cases;
+  const rounds = new Rounds(book.timeout ?? options.timeout ?? DEFAULTS.timeout, options);
+  // The file is left out of the stream, so that a law meets the same cases from whatever folder it is run.
+  const budgetFor = (one: Law): Budget => ({
+    seed,
+    stream: hashText(lawTitle(book, one)),
+    cases,
+    timeMs,
+    verbose,
+    saved,
   });
-
-  /** The note for a law that fails while its converse holds. */
-  const converseNotes = async (): Promise<string[]> => {
-    if (!law.converse || replay) return [];
-    const other = new Survey(trials('converse', timeout, law.converse.law), { ...budget, saved: [], timeMs: 0 });
-    const holds = await other.find().then(
-      (failed) => !failed && !other.shortfall(),
-      () => false,
-    );
-    return holds ? [law.converse.note] : [];
-  };
-
-  try {
-    const failed = resume ? resumed(resume) : await survey.find(replay);
-    if (!failed) {
-      const shortfall = replay ? replayShortfall(survey) : survey.shortfall();
-      if (shortfall) return conclude({ status: 'gave-up', message: shortfall });
-      if (reason === undefined || replay) return conclude({ status: 'passed' });
-      return conclude({
-        status: 'failed',
-        message: `This known failure now holds. Take it out of knownFailures. (${reason})`,
-      });
-    }
-    if (!resume)
-      supervisor?.found({ progress: survey.coverage.progress, found: failed.found, death: failed.failure?.death });
-    const inquiry = { law, timeout, trials, isReplay: !!replay, mostShrinks: options.mostShrinks ?? MOST_SHRINKS };
-    const { found, shrinks, counterexample } = await investigate(inquiry, failed.found, failed.failure);
-    const notes = [...counterexample.notes, ...(counterexample.kind === 'mismatch' ? await converseNotes() : [])];
-    const isKnown = reason !== undefined && !counterexample.nonDeterministic;
-    const verdict = isKnown ? ({ status: 'known', message: reason } as const) : ({ status: 'failed' } as const);
-    return conclude({ ...verdict, shrinks, counterexample: { ...counterexample, notes } }, found);
-  } catch (thrown) {
-    return conclude({ status: 'error', message: describeError(thrown) });
-  }
+  const inquiry = new Inquiry(rounds, budgetFor);
+  const judgement = await decide(inquiry, book, law).catch(
+    (thrown): Judgement => ({ ...inquiry.progress, status: 'error', message: describeError(thrown) }),
+  );
+  return { finding: { ...judgement, durationMs: performance.now() - started }, shared: inquiry.shared };
 }
 
-function resumed({ found, death }: Checkpoint): { found: Case; failure?: Parameters<typeof investigate>[2] } {
-  return { found, failure: death && { kind: death.kind, build: new Build(), death } };
-}
-
-function replayShortfall({ coverage }: Survey): string | undefined {
-  return coverage.cases === 0 ? 'The replayed case is now discarded, so nothing was checked.' : undefined;
+async function decide(inquiry: Inquiry, book: Lawbook, law: Law): Promise<Judgement> {
+  const { replay, bail, strict } = inquiry.rounds.manner;
+  if (law.shared && !replay) await inquiry.searchGroup(groupOf(book, law), law.shared);
+  const known = book.knownFailures.get(law.name);
+  const judgement = await (known ? judgeKnown(inquiry, law, known) : judge(inquiry, law, !bail));
+  const isHeld = judgement.status === 'passed' || judgement.status === 'known';
+  return strict && isHeld && judgement.warnings ? { ...judgement, status: 'failed', message: STRICT } : judgement;
 }
 
 function describeError(thrown: unknown): string {

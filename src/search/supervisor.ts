@@ -1,41 +1,56 @@
 // How a search survives code that hangs or kills its process.
 //
-// A search is deterministic, so each run of the user's code has the same number every time. Whoever watches from
-// outside notes the number at which the process died, and starts the search again with that death on record. The search
-// then takes the step as failed without running it, and so can go on to shrink a case that it could never finish.
-import type { Finding } from '../outcome.js';
-import type { Recipe } from '../shape/recipe.js';
+// Checking a law takes one or more rounds, such as looking for a failure and then shrinking it. A round is
+// deterministic, so each run of the user's code in it has the same number every time. Whoever watches from outside keeps
+// the results of the finished rounds, notes the number at which the process died, and starts the round again with that
+// death on record. The round then takes the step as failed without running it, and so can shrink a case that it could
+// never finish.
+import type { Case, Counterexample, Finding, Progress } from '../outcome.js';
 
-/** Steps are numbered from 0 within each phase. */
-export type Phase = 'search' | 'shrink' | 'confirm' | 'explain' | 'generalize' | 'converse';
+export type { Case };
 
-export interface Death {
+/** Steps are numbered from 0 within each phase of a round. */
+export const PHASES = ['search', 'grow', 'shrink', 'confirm', 'explain', 'generalize', 'converse'] as const;
+export type Phase = (typeof PHASES)[number];
+
+export interface Death extends Pick<Counterexample, 'thrownAt' | 'output'> {
   readonly kind: 'timeout' | 'crash';
   /** Two deaths count as the same failure if their kinds and causes are equal: `exit`, `memory`, `rejection`… */
   readonly cause: string;
   readonly message: string;
-  readonly thrownAt?: NonNullable<Finding['counterexample']>['thrownAt'];
+  /** What it cost, for a timeout that did not end the process. */
+  readonly afterMs?: number;
 }
 
-/** A generated case, or the index of one of the law's pinned examples. */
-export type Case = { readonly recipe: Recipe } | { readonly example: number };
+/** Whether it ran out of time or memory, which lawful code may on a large value. */
+export function isExhausted({ kind, cause }: Death): boolean {
+  return kind === 'timeout' || cause === 'memory';
+}
 
-/** A search that has found a fatal case. Given back as `resume`, it spares a new process the search. */
-export interface Checkpoint {
-  readonly progress: Pick<Finding, 'cases' | 'discarded' | 'exhaustive' | 'listedUpTo' | 'coverage'>;
-  readonly found: Case;
-  readonly death?: Death;
+/** Where a search stands as a round begins. */
+export interface RoundStart {
+  /** The results of the rounds before. Given back as `resume`, they spare a new process that work. */
+  readonly done: readonly unknown[];
+  /** The failure that the round is about, if one has been found. */
+  readonly failing?: { readonly progress: Progress; readonly found: Case; readonly death?: Death };
+  /** Set if the round only adds to a report: what to report if it cannot be finished. */
+  readonly settled?: Omit<Finding, 'durationMs'>;
 }
 
 export interface Supervisor {
-  /** Called before each step. Gives the way in which that step ended an earlier process, if it did. */
-  step(phase: Phase, index: number): Death | undefined;
+  /** Called before each step, with its time limit. Gives the way in which it ended an earlier process, if it did. */
+  step(phase: Phase, limit: number): Death | undefined;
   /** Called after each case. A promise is awaited, which lets stray rejections and timers show themselves. */
-  settle(phase: Phase): Promise<void> | undefined;
-  found(checkpoint: Checkpoint): void;
+  settle(): Promise<void> | undefined;
+  /** Called as each round begins. */
+  begin?(checkpoint: RoundStart): void;
+  /** Waits for what the cases so far have left running, as it may yet throw. */
+  drain?(): Promise<void>;
+  /** The user's code was stopped halfway and its state may be broken, so the next round needs a new process. */
+  taint?(): void;
+  /** The end of what the last case printed. */
+  printed?(): string | undefined;
 }
 
-/** The time allowed to a case while shrinking one that timed out. The result is confirmed with the whole time. */
-export function shrinkTimeout(timeout: number): number {
-  return Math.min(timeout, Math.max(100, timeout / 25));
-}
+/** @deprecated Use `Progress`. */
+export type Checkpoint = { progress: Progress };

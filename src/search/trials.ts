@@ -1,6 +1,7 @@
 // Not the globals, which a test runner's fake timers replace.
 import { clearTimeout, setTimeout } from 'node:timers';
 import type { Law, Values } from '../law/law.js';
+import { Explained, IGNORING, type Witness } from '../law/witness.js';
 import { Mistake, sortOf } from '../mistake.js';
 import { Build, DISCARD } from '../shape/build.js';
 import type { Recipe } from '../shape/recipe.js';
@@ -10,9 +11,20 @@ import type { Case, Death, Phase, Supervisor } from './supervisor.js';
 
 export type Verdict = 'held' | 'discarded' | Failure;
 
-/** Runs the cases of one law in one phase, numbering the steps. It only gives a promise where it must wait. */
+/** Hears the warnings of each case, and then its verdict. */
+export interface Listener extends Witness {
+  hear(given: Case, verdict: Verdict, build: Build): void;
+}
+
+/** About what it takes to replace a process that has crashed. */
+const CRASH_MS = 250;
+
+/** Runs the cases of one law in one phase, counting the steps. It only gives a promise where it must wait. */
 export class Trials {
   steps = 0;
+  listener: Listener | undefined;
+  /** Once hangs and crashes have cost this many milliseconds, as reckoned from their number, the next step throws. */
+  patience = Number.POSITIVE_INFINITY;
 
   constructor(
     readonly law: Law,
@@ -22,35 +34,35 @@ export class Trials {
   ) {}
 
   /** Announces a run of the user's code. If that has killed a process before, it must not be run again. */
-  step(): Death | undefined {
-    const index = this.steps++;
-    return this.supervisor?.step(this.phase, index);
+  step(phase = this.phase): Death | undefined {
+    if (this.patience < 0) throw new Error('Too many cases have hung or crashed.');
+    this.steps++;
+    return this.supervisor?.step(phase, this.timeout);
   }
 
   run(given: Case, build = new Build()): Verdict | Promise<Verdict> {
-    const death = this.step();
-    if (death) return { kind: death.kind, build, death };
-    const verdict = this.check(given, build);
-    if (verdict instanceof Promise) return verdict.then((late) => this.settle(late));
-    return this.settle(verdict);
+    const death = this.step('isLarge' in given && this.phase === 'search' ? 'grow' : this.phase);
+    const verdict = death ? { kind: death.kind, build, death } : this.check(given, build);
+    if (verdict instanceof Promise) return verdict.then((late) => this.settle(given, late, build));
+    return this.settle(given, verdict, build);
   }
 
   runRecipe(recipe: Recipe, build?: Build): Verdict | Promise<Verdict> {
     return this.run({ recipe }, build);
   }
 
-  private settle(verdict: Verdict): Verdict | Promise<Verdict> {
-    return this.supervisor?.settle(this.phase)?.then(() => verdict) ?? verdict;
+  private settle(given: Case, verdict: Verdict, build: Build): Verdict | Promise<Verdict> {
+    const death = typeof verdict === 'object' ? verdict.death : undefined;
+    if (death) this.patience -= death.kind === 'crash' ? CRASH_MS : (death.afterMs ?? CRASH_MS + this.timeout);
+    this.listener?.hear(given, verdict, build);
+    return this.supervisor?.settle()?.then(() => verdict) ?? verdict;
   }
 
-  private check(given: Case, build: Build): Verdict | Promise<Verdict> {
+  protected check(given: Case, build: Build): Verdict | Promise<Verdict> {
     const { law } = this;
-    const values = (): Values =>
-      'recipe' in given
-        ? law.variables.build(given.recipe as readonly Recipe[], build)
-        : (law.examples?.[given.example]() ?? {});
+    const values = (): Values => valuesOf(law, given, build);
     try {
-      const result = law.check(values(), values, { warn() {}, clear() {} });
+      const result = law.check(values(), values, this.listener ?? IGNORING);
       if (result === true || result === undefined) return 'held';
       return isThenable(result) ? this.awaitResult(result, build) : verdictOn(result, build);
     } catch (thrown) {
@@ -62,7 +74,7 @@ export class Trials {
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<Verdict>((resolve) => {
       const message = `The check's promise did not settle within ${this.timeout} ms.`;
-      const death: Death = { kind: 'timeout', cause: 'timeout', message };
+      const death: Death = { kind: 'timeout', cause: 'timeout', message, afterMs: this.timeout };
       timer = setTimeout(resolve, this.timeout, { kind: 'timeout', build, death });
     });
     try {
@@ -73,6 +85,11 @@ export class Trials {
       clearTimeout(timer);
     }
   }
+}
+
+export function valuesOf(law: Law, given: Case, build: Build): Values {
+  if ('recipe' in given) return law.variables.build(given.recipe as readonly Recipe[], build);
+  return law.examples?.[given.example]() ?? {};
 }
 
 function verdictOn(result: unknown, build: Build): Verdict {
@@ -91,10 +108,12 @@ function isMetExpectation(result: unknown): boolean {
   return typeof Object(result).__flags?._name === 'string';
 }
 
-function verdictOnThrow(thrown: unknown, build: Build): Verdict {
+/** Throws a mistake on, as that is no verdict on the case. */
+export function verdictOnThrow(given: unknown, build: Build): Verdict {
+  const thrown = given instanceof Explained ? given.thrown : given;
   if (thrown instanceof Mistake) throw thrown;
   // Properties brought over from fast-check discard with `fc.pre`.
   const isPre =
     thrown instanceof Error && Reflect.get(thrown, 'footprint') === Symbol.for('fast-check/PreconditionFailure');
-  return thrown === DISCARD || isPre ? 'discarded' : failureFrom(thrown, build);
+  return thrown === DISCARD || isPre ? 'discarded' : failureFrom(given, build);
 }

@@ -1,7 +1,6 @@
-import type { Phase } from '../../search/supervisor.js';
+import { PHASES } from '../../search/supervisor.js';
 import type { Step } from '../protocol.js';
 
-const PHASES: readonly Phase[] = ['search', 'shrink', 'confirm', 'explain', 'generalize', 'converse'];
 const NO_PHASE = -1;
 
 enum Slot {
@@ -18,10 +17,6 @@ export class Dial {
 
   constructor(readonly memory = new SharedArrayBuffer(5 * Float64Array.BYTES_PER_ELEMENT)) {
     this.slots = new Float64Array(memory);
-  }
-
-  static numberOf(phase: Phase): number {
-    return PHASES.indexOf(phase);
   }
 
   /** Restarts the clock. This runs twice for each case, so it reads no time and takes the phase as a number. */

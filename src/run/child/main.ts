@@ -7,7 +7,7 @@ import { Mistake } from '../../mistake.js';
 import type { Problem } from '../../outcome.js';
 import { describeThrown } from '../../search/explain.js';
 import { sampleCases } from '../../search/sample.js';
-import { fitsLaw, search } from '../../search/search.js';
+import { fitted, fittedRecipes, search } from '../../search/search.js';
 import type { Target, Unit } from '../compile/unit.js';
 import { type CheckJob, type Job, onMessages, type Results, TO_CHILD, type ToChild } from '../protocol.js';
 import { send, vanish } from './channel.js';
@@ -33,13 +33,27 @@ const units = new Map<string, Unit>();
 const files = new Map<string, LawFile>();
 const requests: ((target: Target) => void)[] = [];
 let steps: Steps | undefined;
-let hasStrayed = false;
+/** Whether the user's code has thrown from a callback, or been stopped halfway. */
+let isSpoilt = false;
 
 const library: Library = {
   unit: (path) => units.get(path) as Unit,
   resolve: (specifier, importer) =>
     new Promise((resolve) => send({ type: 'resolve', request: requests.push(resolve) - 1, specifier, importer })),
 };
+
+/** What a command's own job may use. */
+export interface JobContext {
+  readonly path: string;
+  readonly library: Library;
+  readonly dial: Dial;
+}
+
+let performCustom: (request: unknown, context: JobContext) => Promise<unknown>;
+
+export function onCustomJob(handler: typeof performCustom): void {
+  performCustom = handler;
+}
 
 function receive(message: ToChild): void {
   for (const unit of message.units) units.set(unit.path, unit);
@@ -50,7 +64,7 @@ function receive(message: ToChild): void {
 async function work(job: Job, path: string, limit: number): Promise<void> {
   let leftovers = new Leftovers();
   const isSpent = (): boolean =>
-    hasStrayed ||
+    isSpoilt ||
     leftovers.remain ||
     globals.haveChanged ||
     process.cwd() !== home ||
@@ -59,7 +73,7 @@ async function work(job: Job, path: string, limit: number): Promise<void> {
     dial.start(limit);
     const file = files.get(path) ?? (await load(path, leftovers));
     leftovers = new Leftovers();
-    const result = await perform(job, file);
+    const result = await perform(job, file, path);
     send({ type: 'done', result, isSpent: isSpent() });
   } catch (thrown) {
     steps = undefined;
@@ -78,7 +92,7 @@ async function load(path: string, leftovers: Leftovers): Promise<LawFile> {
   return file;
 }
 
-async function perform(job: Job, file: LawFile): Promise<Results[keyof Results]> {
+async function perform(job: Job, file: LawFile, path: string): Promise<Results[keyof Results]> {
   switch (job.type) {
     case 'list':
       return file.list();
@@ -86,6 +100,8 @@ async function perform(job: Job, file: LawFile): Promise<Results[keyof Results]>
       return plainExports(file);
     case 'sample':
       return sampleCases(file.find(job.law).law, job.count, job.seed);
+    case 'custom':
+      return performCustom(job.request, { path, library, dial });
     case 'check':
       return check(job, file);
   }
@@ -102,16 +118,18 @@ function plainExports({ exports }: LawFile): string {
 
 async function check({ law: key, options, history }: CheckJob, file: LawFile): Promise<Results['check']> {
   const { book, law } = file.find(key);
-  steps = new Steps(dial, book.timeout ?? options.timeout, history, options.resume);
-  if (options.replay && !fitsLaw(law, options.replay)) {
+  steps = new Steps(dial, book.timeout ?? options.timeout, history);
+  const replay = options.replay && fitted(law, options.replay);
+  if (options.replay && !replay) {
     throw new Mistake("The replayed case no longer fits this law's shapes. Run the law again without --replay.");
   }
-  const fits = (options.saved ?? []).map((recipe) => fitsLaw(law, { recipe }));
-  const saved = options.saved?.filter((_, index) => fits[index]);
-  const result = await search(book, law, { ...options, saved, supervisor: steps });
+  const recipes = fittedRecipes(law, options.saved ?? []);
+  const saved = recipes.filter((recipe) => recipe !== undefined);
+  const result = await search(book, law, { ...options, replay, saved, supervisor: steps });
   await steps.finish();
+  isSpoilt ||= steps.isTainted;
   steps = undefined;
-  return { ...result, unfit: [...fits.keys()].filter((index) => !fits[index]) };
+  return { ...result, unfit: [...recipes.keys()].filter((index) => recipes[index] === undefined) };
 }
 
 function problemOf(thrown: unknown): Problem {
@@ -129,7 +147,7 @@ mapStacks(units);
 captureOutput(dial);
 onMishap(
   (death) => {
-    hasStrayed = true;
+    isSpoilt = true;
     if (isStray(death) && steps?.ignoresStrays) return;
     flushOutput();
     send({ type: 'died', death, step: steps?.culprit });

@@ -8,14 +8,16 @@ const SENT_AT_ONCE = 50;
 
 let serial = -1;
 let writes = 0;
+let printed: string | undefined;
 let held: { step: Step | undefined; text: string } | undefined;
 
 export function captureOutput(dial: Dial): void {
   const write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     const done = rest.at(-1);
     if (typeof done === 'function') process.nextTick(done);
-    if (dial.serial !== serial) [serial, writes, held] = [dial.serial, 0, undefined];
+    if (dial.serial !== serial) [serial, writes, held, printed] = [dial.serial, 0, undefined, undefined];
     const text = typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString();
+    printed = tail((printed ?? '') + text);
     held = { step: dial.step, text: tail((held?.text ?? '') + text) };
     if (++writes <= SENT_AT_ONCE) flushOutput();
     return true;
@@ -27,4 +29,9 @@ export function captureOutput(dial: Dial): void {
 export function flushOutput(): void {
   if (held) send({ type: 'output', ...held });
   held = undefined;
+}
+
+/** The end of what the step that is running has printed. */
+export function printedInStep(dial: Dial): string | undefined {
+  return dial.serial === serial ? printed : undefined;
 }

@@ -1,16 +1,21 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { DEFAULTS } from '../../limits.js';
-import { type Checkpoint, type Death, type Phase, type Supervisor, shrinkTimeout } from '../../search/supervisor.js';
-import { type History, type Step, stepKey } from '../protocol.js';
-import { send } from './channel.js';
-import { Dial } from './dial.js';
+import {
+  type Death,
+  isExhausted,
+  PHASES,
+  type Phase,
+  type RoundStart,
+  type Supervisor,
+} from '../../search/supervisor.js';
+import type { History, Step } from '../protocol.js';
+import { send, vanish } from './channel.js';
+import type { Dial } from './dial.js';
 import { Leftovers, turn } from './leftovers.js';
-import { flushOutput } from './output.js';
+import { flushOutput, printedInStep } from './output.js';
 
 /** A search of synchronous cases lets the event loop turn this often, and tells the parent how far it is. */
 const STEPS_PER_TURN = 4096;
-/** Phases that only add to a report. Each is dropped once it has cost a process. */
-const EXTRAS: readonly Phase[] = ['generalize', 'converse'];
 
 /** Causes of death that may show only after the case that set them off has returned. */
 export function isStray({ cause }: Death): boolean {
@@ -23,56 +28,83 @@ export function isStray({ cause }: Death): boolean {
  */
 export class Steps implements Supervisor {
   readonly leftovers = new Leftovers();
+  /** Whether the user's code has been stopped halfway. */
+  isTainted = false;
   /** The time for our own work between cases, which may also call the user's `flatMap` and arbitraries. */
   private readonly limitBetween: number;
-  private readonly deaths: ReadonlyMap<string, Death>;
   private readonly origin = new AsyncLocalStorage<Step>();
-  private checkpoint: Checkpoint | undefined;
-  private phase: Phase | undefined;
+  /** Those of the round that this process began with. */
+  private deaths: History['deaths'];
+  private hasBegun = false;
+  private failing: RoundStart['failing'];
+  private readonly counts = PHASES.map(() => 0);
+  private phase: Phase = PHASES[0];
   private phaseNumber = 0;
-  private limit = 0;
-  /** While a hang is shrunk, steps that no earlier process has got through have only a short time. */
-  private hurriedAfter = Number.POSITIVE_INFINITY;
+  private lastPrinted: string | undefined;
   private sinceTurn = 0;
 
   constructor(
     private readonly dial: Dial,
     private readonly timeout: number,
-    private readonly history: History | undefined,
-    resume: Checkpoint | undefined,
+    private readonly history?: History,
   ) {
     this.limitBetween = 3 * Math.max(timeout, DEFAULTS.timeout);
-    this.deaths = new Map(history?.deaths.map(({ step, death }) => [stepKey(step), death]));
-    this.checkpoint = resume;
+    this.deaths = history?.deaths ?? [];
     dial.start(this.limitBetween);
   }
 
-  step(phase: Phase, index: number): Death | undefined {
-    if (phase !== this.phase) this.enter(phase);
-    const limit = index > this.hurriedAfter ? shrinkTimeout(this.timeout) : this.limit;
-    this.dial.start(limit, this.phaseNumber, index);
-    const isAnnounced = this.history
-      ? phase !== 'search' || index >= this.history.announceFrom
-      : phase === 'confirm' || index % STEPS_PER_TURN === STEPS_PER_TURN - 1;
-    if (isAnnounced) send({ type: 'step', step: { phase, index } });
-    if (!this.history) return undefined;
+  begin(checkpoint: RoundStart): void {
+    this.failing = checkpoint.failing;
+    this.counts.fill(0);
+    if (this.hasBegun) this.deaths = [];
+    this.hasBegun = true;
+    if (checkpoint.done.length > 0) send({ type: 'round', checkpoint });
+    if (!this.isTainted) return;
+    send({ type: 'retired' });
+    vanish();
+  }
+
+  step(phase: Phase, limit: number): Death | undefined {
+    if (phase !== this.phase) [this.phase, this.phaseNumber] = [phase, PHASES.indexOf(phase)];
+    const index = this.counts[this.phaseNumber]++;
+    const time = phase === 'explain' ? Math.max(limit, DEFAULTS.timeout) : limit;
+    if (!this.history) {
+      this.dial.start(time, this.phaseNumber, index);
+      if (index % STEPS_PER_TURN === STEPS_PER_TURN - 1) send({ type: 'step', step: { phase, index } });
+      return undefined;
+    }
+    const deaths = this.deaths.filter(({ step }) => step.phase === phase);
+    // A step that an earlier process got through in a short time must not run out of it now.
+    const isRepeated = deaths.some(({ step }) => step.index > index);
+    this.dial.start(isRepeated ? Math.max(time, this.timeout) : time, this.phaseNumber, index);
+    if (phase !== 'search' || index >= this.history.announceFrom) send({ type: 'step', step: { phase, index } });
     this.origin.enterWith({ phase, index });
-    return this.deaths.get(stepKey({ phase, index }));
+    // Once a large value has used up the time or the memory, no more are tried.
+    return deaths.find(({ step, death }) => step.index === index || (phase === 'grow' && isExhausted(death)))?.death;
   }
 
   settle(): Promise<void> | undefined {
     flushOutput();
+    this.lastPrinted = printedInStep(this.dial);
     this.dial.start(this.limitBetween);
-    const death = this.checkpoint?.death;
+    const death = this.failing?.death;
     if (death && isStray(death)) return this.leftovers.drain();
     if (++this.sinceTurn < STEPS_PER_TURN) return undefined;
     this.sinceTurn = 0;
     return turn();
   }
 
-  found(checkpoint: Checkpoint): void {
-    this.checkpoint = checkpoint;
-    send({ type: 'found', checkpoint });
+  drain(): Promise<void> {
+    this.dial.start(this.limitBetween);
+    return this.leftovers.drain();
+  }
+
+  taint(): void {
+    this.isTainted = true;
+  }
+
+  printed(): string | undefined {
+    return this.lastPrinted;
   }
 
   /** The step that started the code now running, where that is known. */
@@ -82,24 +114,12 @@ export class Steps implements Supervisor {
 
   /** Once the law has failed in another way, a stray error adds nothing. */
   get ignoresStrays(): boolean {
-    return this.checkpoint !== undefined && !(this.checkpoint.death && isStray(this.checkpoint.death));
+    return this.failing !== undefined && !(this.failing.death && isStray(this.failing.death));
   }
 
   async finish(): Promise<void> {
     this.dial.start(this.limitBetween);
-    await (this.checkpoint ? turn() : this.leftovers.drain());
+    if (this.hasBegun) await turn();
     this.origin.disable();
-  }
-
-  private enter(phase: Phase): void {
-    if (EXTRAS.includes(phase) && this.history?.deaths.some(({ step }) => step.phase === phase)) {
-      throw new Error(`The ${phase} phase is dropped.`);
-    }
-    this.phase = phase;
-    this.phaseNumber = Dial.numberOf(phase);
-    const isShrinkingHang = phase === 'shrink' && this.checkpoint?.death?.kind === 'timeout';
-    const lastFatal = this.history?.deaths.findLast(({ step }) => step.phase === phase)?.step.index ?? -1;
-    this.hurriedAfter = isShrinkingHang ? lastFatal : Number.POSITIVE_INFINITY;
-    this.limit = phase === 'explain' ? Math.max(this.timeout, DEFAULTS.timeout) : this.timeout;
   }
 }

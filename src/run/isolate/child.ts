@@ -23,17 +23,22 @@ import { killGroup, spawnChild } from './spawn.js';
 export type Ending<Result> =
   | { readonly type: 'done'; readonly result: Result }
   | { readonly type: 'refused'; readonly problem: Problem; readonly death?: Death }
-  | ({ readonly type: 'died' } & Fatality);
+  /** `isRetired`: it ended itself, for the job to go on in a new one. */
+  | ({ readonly type: 'died'; readonly isRetired?: boolean } & Fatality);
 
 export interface Confinement {
   /** Megabytes of heap. */
   readonly memory: number;
   /** Milliseconds for loading a file. */
   readonly loadLimit: number;
+  /** The script that each process starts from, if not the usual one. */
+  readonly entry?: string;
 }
 
 /** How long the pipes of a dead child are read, should a process that it started hold them open. */
 const LAST_WORDS_MS = 1000;
+
+const RETIRED: Death = { kind: 'crash', cause: 'retired', message: 'Its process had to be replaced.' };
 
 /** The parent's end of one process that runs the user's code. */
 export class Child {
@@ -56,7 +61,7 @@ export class Child {
     private readonly compiler: Compiler,
     private readonly confinement: Confinement,
   ) {
-    this.process = spawnChild(confinement.memory);
+    this.process = spawnChild(confinement.memory, confinement.entry);
     const { stdio, stderr } = this.process;
     // A broken pipe means that the child is dead, which its exit reports.
     for (const stream of stdio) stream?.on('error', () => {});
@@ -83,7 +88,7 @@ export class Child {
     let printed = '';
     return new Promise((resolve) => {
       this.listener = (message) => {
-        if (message.type === 'step' || message.type === 'found') onNews?.(message);
+        if (message.type === 'step' || message.type === 'round') onNews?.(message);
         else if (message.type === 'output') {
           if (this.files.has(file)) onNews?.(message);
           else printed = tail(printed + message.text);
@@ -96,6 +101,9 @@ export class Child {
         } else if (message.type === 'refused') {
           if (message.isSpent) this.kill();
           resolve(message);
+        } else if (message.type === 'retired') {
+          this.kill();
+          resolve({ type: 'died', death: RETIRED, isRetired: true });
         } else if (message.type === 'died') {
           resolve(this.files.has(file) ? message : failedLoad(message.death, printed));
         }

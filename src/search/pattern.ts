@@ -1,0 +1,131 @@
+// What a small counterexample is about, in a form by which two of them can be told apart.
+import { sortOf } from '../mistake.js';
+import type { Kind } from '../shape/kind.js';
+import { firstListed } from '../shape/listing.js';
+import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
+import { type Edit, rewrite, type Site, sitesOf } from '../shape/sites.js';
+import { type Failure, isSameFailure } from './failure.js';
+import type { Trials } from './trials.js';
+
+/** The one value without which a counterexample holds, such as the key `__proto__`, a comma or `NaN`. */
+export interface Trigger {
+  readonly family: string;
+  readonly recipe: Recipe;
+  /** A value in its place with which the law held. */
+  readonly cure: Recipe;
+  /** Triggers of one sort are taken for one bug. */
+  readonly sort: string;
+  /** For text: a regular expression for what else would do. */
+  readonly text?: string;
+  /** Where it stands in the case. */
+  readonly path: string;
+}
+
+/** Values that code tends to get wrong together. The first are the recipes of all that is falsy or empty. */
+const NOTHINGS = new Set(['0', '"0"', '"-0"', '"NaN"', '"false"', '"null"', '"undefined"', '[]']);
+const INHERITED = Object.getOwnPropertyNames(Object.prototype);
+const ALPHABETS = ['[a-z]', '[A-Z]', '[0-9]', '[\\0-\\x20]', '[\\u{10000}-\\u{10ffff}]', '[^\\0-\\x7f]'];
+
+/** The plainest values of a shape, which are tried in the place of each part. */
+const PLAIN = 5;
+const MOST_ATOMS = 40;
+
+const isText = ({ kind, recipe }: Site): boolean => kind.partAt(recipe, 0)?.family === 'character';
+const textOf = (recipe: Recipe): string =>
+  partsOf(recipe).reduce<string>((text, code) => text + String.fromCodePoint(code as number), '');
+const codesOf = (text: string): Recipe => Array.from(text, (character) => character.codePointAt(0) as number);
+
+/** The parts of a case that have no parts, a text counting as one. */
+function atomsOf(sites: readonly Site[]): Site[] {
+  const atoms: Site[] = [];
+  for (let order = 1; order < sites.length; order++) {
+    const site = sites[order];
+    if (site.end > order + 1 && !isText(site)) continue;
+    atoms.push(site);
+    order = site.end - 1;
+  }
+  return atoms;
+}
+
+/** How the two sides of a mismatch differ in type, such as `null` for `undefined`. Empty if they do not. */
+export function symptomOf({ evidence }: Failure): string {
+  const at = evidence?.at;
+  return !at || sortOf(at.left) === sortOf(at.right) ? '' : [sortOf(at.left), sortOf(at.right)].sort().join(', ');
+}
+
+/** Finds a counterexample's trigger by trying other values in each of its parts. One that turns on several has none. */
+export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure): Promise<Trigger | undefined> {
+  const sites = sitesOf(trials.law.variables, recipe);
+  const atoms = atomsOf(sites);
+  if (atoms.length > MOST_ATOMS) return undefined;
+  const outcome = async (site: Site, other: Recipe): Promise<'held' | 'failed' | undefined> => {
+    if (sameRecipe(other, site.recipe)) return undefined;
+    const verdict = await trials.runRecipe(trials.law.variables.fit(rewrite(sites[0], [[site, other]])));
+    if (typeof verdict === 'object') return isSameFailure(failure, verdict) ? 'failed' : undefined;
+    return verdict === 'held' ? verdict : undefined;
+  };
+
+  const needed: { site: Site; cure: Recipe; isPlain: boolean }[] = [];
+  for (const site of atoms) {
+    const plain = firstListed(site.kind.listing, PLAIN).map((listed) => listed.recipe);
+    let cure: Recipe | undefined;
+    let isNeeded = true;
+    for (const other of plain) {
+      const result = await outcome(site, other);
+      isNeeded = result !== 'failed';
+      if (!isNeeded) break;
+      if (result === 'held' && (cure === undefined || NOTHINGS.has(recipeKey(cure)))) cure = other;
+    }
+    const isPlain = typeof site.recipe === 'number' || plain.some((other) => sameRecipe(other, site.recipe));
+    if (isNeeded && cure !== undefined) needed.push({ site, cure, isPlain });
+  }
+  const chosen = needed.length === 1 ? needed[0] : needed.find(({ isPlain }) => !isPlain);
+  if (!chosen) return undefined;
+
+  const { site, cure } = chosen;
+  const base = { family: site.kind.family, recipe: site.recipe, cure, path: pathTo(site) };
+  let isAlone = true;
+  for (const other of neighboursOf(site)) isAlone &&= (await outcome(site, site.kind.fit(other))) !== 'failed';
+  const key = recipeKey(site.recipe);
+  if (!isText(site)) return isAlone ? { ...base, sort: NOTHINGS.has(key) ? 'nothing' : key } : undefined;
+  const word = textOf(site.recipe);
+  if (INHERITED.includes(word)) return { ...base, sort: 'inherited', text: INHERITED.join('|') };
+  if (isAlone) return { ...base, sort: key, text: word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') };
+  const alphabet = ALPHABETS.find((source) => new RegExp(`^${source}$`, 'u').test(word));
+  return alphabet === undefined ? undefined : { ...base, sort: alphabet, text: alphabet };
+}
+
+/** If these fail too, a value is the edge of a range rather than special. */
+function neighboursOf(site: Site): Recipe[] {
+  const { recipe } = site;
+  if (isText(site)) return [partsOf(recipe).map((code) => (code as number) + 1)];
+  if (typeof recipe === 'number') return [recipe + 1, recipe - 1, recipe * (1 + 2 ** -20)];
+  return typeof recipe === 'string' && /^-?\d+$/.test(recipe)
+    ? [1n, -1n].map((step) => `${BigInt(recipe) + step}`)
+    : [];
+}
+
+/** The indices that lead to a site, leaving out the choices of which it is the only part. */
+function pathTo(site: Site): string {
+  let top = site;
+  while (top.parent?.parent && top.parent.order === top.order - 1 && top.parent.end === top.end) top = top.parent;
+  const indices: number[] = [];
+  for (let at: Site | undefined = top; at; at = at.parent) indices.push(at.index);
+  return indices.join('.');
+}
+
+/** The case with each of these triggers taken out, wherever it stands. The same recipe, if it has none. */
+export function cured(variables: Kind, recipe: Recipe, triggers: readonly Trigger[]): Recipe {
+  if (triggers.length === 0) return recipe;
+  const sites = sitesOf(variables, recipe);
+  const edits = atomsOf(sites).flatMap((site): Edit[] => {
+    let now = site.recipe;
+    for (const { family, recipe: trigger, cure, text } of triggers) {
+      if (family !== site.kind.family) continue;
+      if (text !== undefined) now = codesOf(textOf(now).replace(new RegExp(text, 'gu'), () => textOf(cure)));
+      else if (sameRecipe(now, trigger)) now = cure;
+    }
+    return sameRecipe(now, site.recipe) ? [] : [[site, site.kind.fit(now)]];
+  });
+  return edits.length === 0 ? recipe : variables.fit(rewrite(sites[0], edits));
+}
