@@ -1,4 +1,5 @@
 // A failure in, the text of its counterexample out.
+import { unedited } from '../instrument/marks.js';
 import { sideLabels } from '../law/equation.js';
 import type { Law } from '../law/law.js';
 import type { Exhibit } from '../law/refutation.js';
@@ -78,7 +79,7 @@ export function describeThrown(thrown: unknown): string {
       ? `${thrown.name}: ${thrown.message}${thrown.cause === undefined ? '' : `\nCaused by ${print(thrown.cause)}`}`
       : `Something that is not an Error was thrown: ${print(thrown)}`,
   );
-  return abridged(text, LONGEST_MESSAGE);
+  return abridged(unedited(text), LONGEST_MESSAGE);
 }
 
 /** The inputs say the same, so a script that cannot be printed is left out. */

@@ -10,7 +10,7 @@ import type { Case, Counterexample, Finding, Progress } from '../outcome.js';
 export type { Case };
 
 /** Steps are numbered from 0 within each phase of a round. */
-export const PHASES = ['search', 'grow', 'shrink', 'confirm', 'explain', 'generalize', 'converse'] as const;
+export const PHASES = ['search', 'grow', 'trace', 'shrink', 'confirm', 'explain', 'generalize', 'converse'] as const;
 export type Phase = (typeof PHASES)[number];
 
 export interface Death extends Pick<Counterexample, 'thrownAt' | 'output'> {

@@ -6,6 +6,7 @@ import { Explained, type SharedCheck, type Watcher } from '../law/witness.js';
 import { Mistake } from '../mistake.js';
 import type { Progress } from '../outcome.js';
 import { Build, DISCARD } from '../shape/build.js';
+import type { Recipe } from '../shape/recipe.js';
 import { type Exploration, firstFailure, leadOf, Sightings } from './explore.js';
 import { type Failure, isStackOverflow } from './failure.js';
 import type { Rounds } from './rounds.js';
@@ -42,12 +43,16 @@ class Tracker extends Sightings implements Watcher {
     this.failed ??= { thrown: evidence ? new Explained(thrown, evidence) : thrown };
   }
 
+  forget(): void {
+    this.isChecked = false;
+    this.failed = undefined;
+  }
+
   /** Ends a case, which as a whole had this verdict, and gives the law's own. */
   close(given: Case, whole: Verdict, build: Build): Verdict | Mistake {
     const { failed, isChecked } = this;
     this.hear(given, whole, build);
-    this.isChecked = false;
-    this.failed = undefined;
+    this.forget();
     if (!failed) return isChecked && whole === 'held' ? whole : 'discarded';
     try {
       return verdictOnThrow(failed.thrown, build);
@@ -107,6 +112,15 @@ class JointTrials extends Trials {
     return verdict instanceof Promise
       ? verdict.then((late) => this.share(given, late, build))
       : this.share(given, verdict, build);
+  }
+
+  override rerun(recipe: Recipe, build?: Build): Verdict | Promise<Verdict> {
+    const forget = (verdict: Verdict): Verdict => {
+      for (const tracker of this.watching.values()) tracker.forget();
+      return verdict;
+    };
+    const verdict = super.rerun(recipe, build);
+    return verdict instanceof Promise ? verdict.then(forget) : forget(verdict);
   }
 
   private share(given: Case, verdict: Verdict, build: Build): Verdict {

@@ -51,18 +51,29 @@ export class Trials {
     return this.run({ recipe }, build);
   }
 
+  /** Runs a case that has been run, only to see what the code does. It is not counted, and nobody hears of it. */
+  rerun(recipe: Recipe, build = new Build()): Verdict | Promise<Verdict> {
+    const death = this.supervisor?.step('trace', this.timeout);
+    const verdict = death ? { kind: death.kind, build, death } : this.check({ recipe }, build, IGNORING);
+    return verdict instanceof Promise ? verdict.then((late) => this.rest(late)) : this.rest(verdict);
+  }
+
+  private rest(verdict: Verdict): Verdict | Promise<Verdict> {
+    return this.supervisor?.settle()?.then(() => verdict) ?? verdict;
+  }
+
   private settle(given: Case, verdict: Verdict, build: Build): Verdict | Promise<Verdict> {
     const death = typeof verdict === 'object' ? verdict.death : undefined;
     if (death) this.patience -= death.kind === 'crash' ? CRASH_MS : (death.afterMs ?? CRASH_MS + this.timeout);
     this.listener?.hear(given, verdict, build);
-    return this.supervisor?.settle()?.then(() => verdict) ?? verdict;
+    return this.rest(verdict);
   }
 
-  protected check(given: Case, build: Build): Verdict | Promise<Verdict> {
+  protected check(given: Case, build: Build, witness: Witness = this.listener ?? IGNORING): Verdict | Promise<Verdict> {
     const { law } = this;
     const values = (): Values => valuesOf(law, given, build);
     try {
-      const result = law.check(values(), values, this.listener ?? IGNORING);
+      const result = law.check(values(), values, witness);
       if (result === true || result === undefined) return 'held';
       return isThenable(result) ? this.awaitResult(result, build) : verdictOn(result, build);
     } catch (thrown) {

@@ -19,7 +19,7 @@ import type { Library } from './linker.js';
 import { LoadError } from './load-error.js';
 import { onMishap } from './mishaps.js';
 import { captureOutput, flushOutput } from './output.js';
-import { mapStacks } from './stacks.js';
+import { installProbes, mapStacks } from './stacks.js';
 import { isStray, Steps } from './steps.js';
 
 const TURN_MS = 20;
@@ -56,7 +56,10 @@ export function onCustomJob(handler: typeof performCustom): void {
 }
 
 function receive(message: ToChild): void {
-  for (const unit of message.units) units.set(unit.path, unit);
+  for (const unit of message.units) {
+    units.set(unit.path, unit);
+    installProbes(unit);
+  }
   if (message.type === 'resolved') requests[message.request](message.target);
   else void work(message.job, message.file, message.limit);
 }
