@@ -1,27 +1,61 @@
 // Bundles src/ into dist/. Node starts faster on a few files than on a hundred small ones.
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const root = new URL('..', import.meta.url);
+const dist = new URL('dist/', root);
+const write = (name, ...lines) => writeFileSync(new URL(name, dist), `${lines.join('\n')}\n`);
 
-rmSync(new URL('dist', root), { recursive: true, force: true });
-await build({
+/**
+ * Shapes and suites only work with the copy of adtlaws that made them. So where a process loads two copies, or both
+ * builds of one, each exports what the first does.
+ */
+const firstCopy = (own) => `{ ...${own}, ...(globalThis[Symbol.for('adtlaws.api')] ??= ${own}) }`;
+
+const common = {
   absWorkingDir: fileURLToPath(root),
-  entryPoints: {
-    index: 'src/index.ts',
-    vitest: 'src/vitest.ts',
-    cli: 'src/cli/start.ts',
-    child: 'src/run/child/main.ts',
-    'grade-child': 'src/grade/child/main.ts',
-    watchdog: 'src/run/child/watchdog.ts',
-  },
   outdir: 'dist',
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20.19',
   packages: 'external',
   logLevel: 'warning',
-});
+};
+const commonJs = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' } };
+
+rmSync(dist, { recursive: true, force: true });
+const [{ metafile }] = await Promise.all([
+  build({
+    ...common,
+    entryPoints: {
+      api: 'src/index.ts',
+      'test-laws': 'src/vitest.ts',
+      cli: 'src/cli/start.ts',
+      child: 'src/run/child/main.ts',
+      'grade-child': 'src/grade/child/main.ts',
+      watchdog: 'src/run/child/watchdog-thread.ts',
+    },
+    format: 'esm',
+    splitting: true,
+    metafile: true,
+  }),
+  build({ ...commonJs, entryPoints: { watchdog: 'src/run/child/watchdog-thread.ts' } }),
+  // For jest, whose `require` cannot load an ES module as Node's does.
+  build({
+    ...commonJs,
+    entryPoints: { index: 'src/index.ts' },
+    define: { 'import.meta.url': 'ownUrl' },
+    banner: { js: `'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;` },
+    footer: { js: `module.exports = ${firstCopy('module.exports')};` },
+  }),
+]);
+
+const names = metafile.outputs['dist/api.js'].exports.join(', ');
+write('index.js', `import * as own from './api.js';`, `export const { ${names} } = ${firstCopy('own')};`);
+write('vitest.js', `import './index.js';`, `export * from './test-laws.js';`);
+
+// tsc writes the declarations here. Marked as CommonJS, they can be imported from either kind of project.
+mkdirSync(new URL('types', dist));
+write('types/package.json', '{ "type": "commonjs" }');
+write('types/index.d.mts', `export * from './index.js';`);

@@ -1,4 +1,5 @@
 // What each setting may be. Those that are flags too are held to the flags' rules.
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Settings } from '../config.js';
 import { checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
@@ -26,7 +27,7 @@ const RULES: { readonly [Key in keyof Required<Settings>]: Rule<Settings[Key]> }
   bail: flag,
   strict: flag,
   instrument: (where, given) => (given === false ? given : texts(where, given, 'immutable')),
-  setup: (where, given, root) => texts(where, given, 'test/setup.ts').map((file) => resolve(root, file)),
+  setup: (where, given, root) => texts(where, given, 'test/setup.ts').map((name) => fileAt(where, name, root)),
   verbose: flag,
   reporters: (where, given, root) =>
     texts(where, given, 'junit=laws.xml').map((text) => {
@@ -51,6 +52,13 @@ function whole(key: keyof typeof RANGES, unit = ''): Rule<number> {
     checkWhole(where, given, min, max);
     return given;
   };
+}
+
+/** By its real path, as imports know it, so that it runs once even if a law file imports it too. */
+function fileAt(where: string, name: string, root: string): string {
+  const path = resolve(root, name);
+  if (existsSync(path) && statSync(path).isFile()) return realpathSync(path);
+  throw new Mistake(`${where}: there is no file "${name}". To load a package, name a file that imports it.`);
 }
 
 function flag(where: string, given: unknown): boolean {

@@ -8,7 +8,7 @@ import { readSettings } from './settings-read.js';
 import { checkSettings } from './settings-rules.js';
 
 export interface LoadedSettings {
-  /** The files of `reporters` have been made absolute. */
+  /** The files of `reporters` and `setup` have been made absolute. */
   readonly settings: Settings;
   /** The absolute path of the file they came from. */
   readonly file?: string;

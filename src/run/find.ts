@@ -1,7 +1,8 @@
 // Paths and settings in, law files out.
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
 import { Mistake } from '../mistake.js';
+import { Projects } from './compile/tsconfig.js';
 import { byCodeUnit, folderWith, isWithin, shown } from './paths.js';
 
 export interface Scope {
@@ -44,7 +45,7 @@ async function lawFilesAt(pattern: string, base: string): Promise<string[]> {
   const stat = statOf(path);
   if (stat) return stat.isDirectory() ? walk(path) : [path];
   // A glob that names its files, as `src/**/*.props.ts` does, is taken at its word. Any other picks among law files.
-  const namesFiles = /\*\.[^/*]+\.[^/*]+$/.test(pattern);
+  const namesFiles = /\*\.[^/*]+\.[^/*]+$/.test(withSlashes(pattern));
   return (await matches(pattern, base, false)).flatMap((match) => {
     if (statOf(match)?.isDirectory()) return pattern.includes('**') && pattern.endsWith('*') ? [] : walk(match);
     return isLawFile(match) || namesFiles ? [match] : [];
@@ -56,14 +57,19 @@ async function matches(pattern: string, base: string, dot: boolean): Promise<str
   if (existsSync(resolve(base, pattern))) return [resolve(base, pattern)];
   const { glob } = await import('tinyglobby');
   const options = { cwd: base, dot, onlyFiles: false, expandDirectories: false, ignore: ['**/node_modules/**'] };
-  return (await glob(pattern, options)).map((match) => resolve(base, match));
+  return (await glob(withSlashes(pattern), options)).map((match) => resolve(base, match));
 }
 
-function walk(folder: string): string[] {
+/** On Windows a backslash parts folders, where a glob would take it for an escape. */
+function withSlashes(pattern: string): string {
+  return pattern.replaceAll(sep, '/');
+}
+
+function walk(folder: string, projects = new Projects()): string[] {
   const entries = readFolder(folder);
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) return isSkipped(path, entry.name) ? [] : walk(path);
+    if (entry.isDirectory()) return isSkipped(path, entry.name, projects) ? [] : walk(path, projects);
     return isLawFile(entry.name) && !entry.name.startsWith('.') ? [path] : [];
   });
 }
@@ -78,13 +84,18 @@ function readFolder(folder: string): { name: string; isDirectory(): boolean }[] 
 }
 
 /** Build output lies beside a package.json or is a tsconfig's `outDir`. A folder such as src/build is source. */
-function isSkipped(path: string, name: string): boolean {
+function isSkipped(path: string, name: string, projects: Projects): boolean {
   if (name === 'node_modules' || name.startsWith('.')) return true;
   const parent = dirname(path);
   if (BUILD_FOLDERS.includes(name) && parent === (folderWith('package.json', parent) ?? process.cwd())) return true;
   const tsconfig = join(parent, 'tsconfig.json');
-  const outDir = existsSync(tsconfig) && /^[^/\n]*"outDir"\s*:\s*"([^"]+)"/m.exec(readFileSync(tsconfig, 'utf8'))?.[1];
-  return typeof outDir === 'string' && resolve(parent, outDir) === path;
+  try {
+    const family = existsSync(tsconfig) ? projects.family(projects.at(tsconfig)) : [];
+    return family.some((project) => project.outputFolderOf(path) === path);
+  } catch {
+    // A tsconfig that cannot be read is reported for the law files under it.
+    return false;
+  }
 }
 
 function realPathOf(file: string): string {

@@ -46,7 +46,7 @@ export function replayCommand(
   searchFlags: readonly string[],
 ): string {
   const token = found && tokenOf(entry, found);
-  const exactly = `^${entry.key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\p{Cc}/gu, escapeControl)}$`;
+  const exactly = `^${literally(entry.key)}$`;
   const selection = token && token.length <= LONGEST_TOKEN ? ['--replay', token] : ['--grep', exactly, ...searchFlags];
   const file = entry.about.file.replace(/^-/, './-');
   return ['adtlaws', 'verify', file, ...limitFlags, ...selection].map(quote).join(' ');
@@ -57,11 +57,29 @@ function tokenOf(entry: Entry, found: Case): string {
   return `1${markOf(entry)}${deflateRawSync(json).toString('base64url')}`;
 }
 
-function escapeControl(character: string): string {
-  return `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+/** A pattern for this very text. For Windows it spells out all that cmd or PowerShell would act on, even in quotes. */
+function literally(text: string): string {
+  const spelled = process.platform === 'win32' ? /[\p{Cc}$`%!"&<>|^\u201c-\u201e]/gu : /\p{Cc}/gu;
+  const codeOf = (character: string): string => {
+    const hex = character.charCodeAt(0).toString(16).padStart(2, '0');
+    return hex.length > 2 ? `\\u${hex}` : `\\x${hex}`;
+  };
+  const escaped = (character: string): string => {
+    const code = character.replace(spelled, codeOf);
+    return code === character ? character.replace(/[\\^$.*+?()[\]{}|]/, '\\$&') : code;
+  };
+  return Array.from(text, escaped).join('');
 }
 
 function quote(word: string): string {
-  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
-  return process.platform === 'win32' ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  if (process.platform === 'win32') return quoteForWindows(word);
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Double quotes suit both cmd and PowerShell, unless one would expand something in them. Then PowerShell's own are used. */
+function quoteForWindows(word: string): string {
+  if (/^[\w+=:./-]+$/.test(word)) return word;
+  if (!/\$(?!$)|[`%"\u201c-\u201e]|\\$/.test(word)) return `"${word}"`;
+  // PowerShell takes curly quotes for straight ones.
+  return `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
 }

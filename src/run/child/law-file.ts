@@ -20,6 +20,9 @@ interface Birth {
 /** Packages load once for all law files, so this outlives each of them. */
 const births = new WeakMap<Suite, Birth>();
 
+// Of two copies of adtlaws the first to load serves both, and that must be this one, whatever a law file imports first.
+const ownCopy = import(new URL('./index.js', import.meta.url).href);
+
 /** A law file that has run. */
 export class LawFile {
   /** Each suite, and the name under which it is exported. */
@@ -40,6 +43,7 @@ export class LawFile {
 
   /** `settle` waits for what the file has started, which may declare more suites. */
   static async load(path: string, library: Library, settle: () => Promise<void>): Promise<LawFile> {
+    await ownCopy;
     const linker = new Linker(library);
     const made = new Map<string, Suite[]>();
     watchDeclarations((suite) => {

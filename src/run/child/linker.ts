@@ -51,7 +51,7 @@ export class Linker {
 
   /** The module that an import gives, once it has run. */
   private async imported({ specifier, target }: Link, importer: Unit): Promise<Module> {
-    if (target.kind === 'missing') throw missingImport(importer, specifier);
+    if (target.kind === 'missing') throw missingImport(importer, specifier, target.reason);
     if (target.kind === 'source') await this.prepare(target.path);
     const module = await this.moduleAt(target, importer);
     if (!this.modules.has(target.path)) this.exported.set(target.path, Object.keys(module.namespace));

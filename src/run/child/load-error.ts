@@ -18,8 +18,8 @@ export class LoadError extends Error {
   }
 }
 
-export function missingImport(importer: Unit, specifier: string): LoadError {
-  const message = `Cannot find the module "${specifier}". ${adviceOn(specifier)}`;
+export function missingImport(importer: Unit, specifier: string, reason = adviceOn(specifier)): LoadError {
+  const message = `Cannot find the module "${specifier}". ${reason}`;
   return new LoadError({ file: importer.path, line: lineOf(importer, specifier), message }, 'ERR_MODULE_NOT_FOUND');
 }
 

@@ -46,16 +46,20 @@ export class Resolver {
     return dialectOf(path, project, this.packages.around(dirname(path))?.manifest);
   }
 
-  /** Throws a mistake if a tsconfig or a package.json on the way cannot be read. */
   resolve(specifier: string, importer: string, how: Link['how']): Target {
     const own = OWN_ENTRIES.get(specifier);
     if (own) return { kind: 'native', path: own };
     if (isBuiltin(specifier) || specifier.startsWith('data:')) return { kind: 'native', path: specifier };
-    const { project } = this.dialectOf(importer);
-    const key = [specifier, dirname(importer), isTypeScript(importer), project?.path, how].join('\0');
-    const target = this.known.get(key) ?? this.search(specifier, importer, project, how);
-    this.known.set(key, target);
-    return target;
+    try {
+      const { project } = this.dialectOf(importer);
+      const key = [specifier, dirname(importer), isTypeScript(importer), project?.path, how].join('\0');
+      const target = this.known.get(key) ?? this.search(specifier, importer, project, how);
+      this.known.set(key, target);
+      return target;
+    } catch (thrown) {
+      // Such as a package.json on the way that cannot be read, which is no fault until the import runs.
+      return { kind: 'missing', reason: (thrown as Error).message };
+    }
   }
 
   private search(specifier: string, importer: string, project: Project | undefined, how: Link['how']): Target {

@@ -6,7 +6,7 @@ export type Target =
   | { readonly kind: 'source'; readonly path: string }
   /** A package's file, a built-in module or adtlaws itself, which Node loads as it is. */
   | { readonly kind: 'native'; readonly path: string }
-  | { readonly kind: 'missing' };
+  | { readonly kind: 'missing'; readonly reason?: string };
 
 export interface Link {
   readonly specifier: string;

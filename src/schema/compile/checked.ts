@@ -2,9 +2,9 @@ import { type Build, DISCARD, unlessDiscarded } from '../../shape/build.js';
 import type { Binder, Kind } from '../../shape/kind.js';
 import { GatedKind } from '../../shape/kinds/gated.js';
 import { type Listing, row } from '../../shape/listing.js';
-import type { Pen } from '../../shape/pen.js';
 import type { Recipe } from '../../shape/recipe.js';
 import type { Source } from '../../shape/source.js';
+import type { Writer } from '../../shape/writer.js';
 import { callLiteral } from '../../value/literal.js';
 import type { Path } from '../path.js';
 import { PatternKind } from '../pattern/kind.js';
@@ -71,11 +71,11 @@ export class CheckedKind extends GatedKind {
     return givesOutput ? verdict.output : input;
   }
 
-  override describe(recipe: Recipe, pen: Pen): string {
-    const input = (): string => this.inner.describe(recipe, pen);
+  override describe(recipe: Recipe, writer: Writer): string {
+    const input = (): string => this.inner.describe(recipe, writer);
     const changesValues = this.check.findings?.changesValues;
-    if (!this.check.givesOutput || (!changesValues && pen.style !== 'source')) return input();
-    return pen.userValue(this, recipe, () => (changesValues ? callLiteral('parse', [input()]) : input()));
+    if (!this.check.givesOutput || (!changesValues && writer.style !== 'source')) return input();
+    return writer.userValue(this, recipe, () => (changesValues ? callLiteral('parse', [input()]) : input()));
   }
 
   override admits(value: unknown): boolean | undefined {
