@@ -1,4 +1,5 @@
 // What checking found, as plain data. It crosses process boundaries as JSON, and is all that reporters see.
+import type { Location } from './location.js';
 
 type Recipe = number | string | readonly Recipe[];
 
@@ -28,7 +29,9 @@ export interface Counterexample {
   /** What was thrown, or how the case hung or crashed. */
   readonly message?: string;
   /** Where in the user's code it was thrown. */
-  readonly thrownAt?: { readonly file: string; readonly line: number; readonly column: number };
+  readonly thrownAt?: Location;
+  /** A branch that this case takes, and that no passing case was seen to. */
+  readonly onlyFailingAt?: Location;
   /** Whole sentences that help to read the failure. */
   readonly notes: readonly string[];
   /** The inputs with `_` for what did not matter, and a letter for parts that had only to be equal. */
@@ -109,6 +112,18 @@ export interface Problem {
   readonly message: string;
 }
 
+/** A branch that no case took, in a function that some case called. */
+export interface Unreached extends Location {
+  readonly branch: string;
+}
+
+/** What reading the user's code has to say about a whole run. */
+export interface Instrumentation {
+  /** Files that could not be instrumented, and why. */
+  readonly plain: readonly { readonly file: string; readonly message: string }[];
+  readonly unreached: readonly Unreached[];
+}
+
 export interface RunOutcome {
   readonly ok: boolean;
   readonly seed: number;
@@ -117,6 +132,8 @@ export interface RunOutcome {
   readonly errors: readonly Problem[];
   readonly warnings: readonly Problem[];
   readonly durationMs: number;
+  /** Only worked out for a report that shows it. */
+  readonly instrumentation?: Instrumentation;
   /** Set when a signal or `--bail` ended the run: why, and how many laws were left unchecked. */
   readonly stopped?: { readonly by: 'signal' | 'bail'; readonly unchecked: number };
 }

@@ -60,6 +60,7 @@ export async function verifyAndReport(
   const saved: string[] = [];
   const run = await verify(pool, files, plan, {
     ...watching,
+    showsBranches: plan.verbose || outlets.some(({ name }) => name === 'json'),
     onProgress: (progress) => line.update(progress),
     onSaved: (file, count) => saved.push(`Saved ${counted(count, 'counterexample')} in ${file}`),
   }).finally(() => line.end());

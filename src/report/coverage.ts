@@ -1,8 +1,8 @@
 // What each law's cases covered, for --verbose.
-import type { LawOutcome } from '../outcome.js';
+import type { Instrumentation, LawOutcome } from '../outcome.js';
 import { paint, type ReportContext } from './context.js';
 import { columns, counted, duration, figure, indent, visible, wrapList } from './text.js';
-import { isBroken } from './totals.js';
+import { groupBy, isBroken } from './totals.js';
 
 export function coverageLines(suite: readonly LawOutcome[], context: ReportContext): string[] {
   const nameWidth = Math.min(context.width / 3, Math.max(...suite.map(({ name }) => columns(visible(name)))));
@@ -37,4 +37,15 @@ function extentOf({ cases, discarded, exhaustive, listedUpTo, largest = {}, shri
   ]
     .filter(Boolean)
     .join(', ');
+}
+
+export function instrumentationLines({ plain, unreached }: Instrumentation, { width }: ReportContext): string[] {
+  const byFile = groupBy(unreached, ({ file }) => file).flatMap((branches) => {
+    const places = branches.map(({ line, column, branch }) => `${line}:${column} ${branch}`);
+    return [`  ${visible(branches[0].file)}`, ...indent(wrapList(places, width - 4, ', '), 4)];
+  });
+  return [
+    ...plain.map(({ file, message }) => visible(`${file} ran without instrumentation: ${message}`)),
+    ...(byFile.length > 0 ? ['Branches that no case reached:', ...byFile] : []),
+  ];
 }

@@ -1,4 +1,5 @@
 // What is said of one law that did not simply hold. Every reporter, and the vitest adapter, says it in these words.
+import type { Location } from '../location.js';
 import type { Counterexample, LawOutcome, LawWarning } from '../outcome.js';
 import { PLAIN, paint, type ReportContext, type Tint } from './context.js';
 import { briefEvidence, evidenceLines } from './evidence.js';
@@ -125,13 +126,21 @@ function firstLine(text: string): string {
 }
 
 function causeLines(found: Counterexample, context: ReportContext, isUnexplained: boolean): string[] {
-  const { kind, message, thrownAt, notes } = found;
+  const { kind, message, thrownAt, onlyFailingAt, notes } = found;
+  const place = ({ file, line, column }: Location): string => `${visible(file)}:${line}:${column}`;
   const isBare = kind === 'false' && isUnexplained && notes.length === 0;
   const said = message ?? (isBare ? RETURNED_FALSE : undefined);
   return [
     ...(said === undefined ? [] : messageLines(said, context, 'red')),
-    ...(thrownAt ? [`  at ${visible(thrownAt.file)}:${thrownAt.line}:${thrownAt.column}`] : []),
+    ...(thrownAt ? [`  at ${place(thrownAt)}`] : []),
+    ...(onlyFailingAt && !isSameLine(onlyFailingAt, thrownAt)
+      ? [`Only failing cases ran ${place(onlyFailingAt)}`]
+      : []),
   ];
+}
+
+function isSameLine(a: Location, b: Location | undefined): boolean {
+  return a.file === b?.file && a.line === b.line;
 }
 
 function patternLines(generalized: string, context: ReportContext): string[] {

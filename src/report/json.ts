@@ -31,6 +31,7 @@ const COUNTEREXAMPLE_FIELDS = [
   'right',
   'message',
   'thrownAt',
+  'onlyFailingAt',
   'notes',
   'generalized',
   'nonDeterministic',
@@ -48,7 +49,7 @@ export interface LawReport extends Pick<LawOutcome, (typeof LAW_FIELDS)[number]>
   readonly warnings?: readonly (Pick<LawWarning, 'message' | 'settle'> & { readonly example: CounterexampleReport })[];
 }
 
-export function json({ ok, seed, laws, errors, warnings, stopped }: RunOutcome): string {
+export function json({ ok, seed, laws, errors, warnings, instrumentation, stopped }: RunOutcome): string {
   const problem = (given: Problem): Problem => pick(given, ['file', 'line', 'message']);
   const report = {
     version: 1,
@@ -57,6 +58,7 @@ export function json({ ok, seed, laws, errors, warnings, stopped }: RunOutcome):
     laws: laws.map(lawReport),
     errors: errors.map(problem),
     warnings: warnings.map(problem),
+    instrumentation,
     stopped,
   };
   // JSON lets through some characters that a terminal or a CI log would act on. Escaped, they parse back the same.

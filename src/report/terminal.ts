@@ -1,7 +1,7 @@
 // The report for people. What needs attention comes last, where a terminal leaves the eye.
 import type { LawOutcome, Problem, RunOutcome } from '../outcome.js';
 import { paint, type ReportContext, type Tint } from './context.js';
-import { coverageLines } from './coverage.js';
+import { coverageLines, instrumentationLines } from './coverage.js';
 import { briefLines, failureLines, headline, messageLines, nameOf } from './failure.js';
 import { columns, counted, indent, joinLines, visible } from './text.js';
 import {
@@ -34,6 +34,7 @@ export function terminal(run: RunOutcome, given: ReportContext): string {
           ...indent(coverageLines(suite, inside(context)), MARGIN),
         ])
       : [heldLines(run.laws, context)]),
+    context.verbose && run.instrumentation ? instrumentationLines(run.instrumentation, context) : [],
     ...run.laws.filter(isNoteworthy).map((law) => lawLines(law, context)),
     ...run.warnings.map((warning) => problemLines('warning', warning, context)),
     ...failures.flatMap((suite) => suiteFailures(suite, brief, context)),

@@ -1,3 +1,4 @@
+import type { Location } from '../location.js';
 import type { Counterexample, Finding, LawOutcome } from '../outcome.js';
 import type { Entry } from './catalog.js';
 import { shown } from './paths.js';
@@ -18,7 +19,8 @@ export function outcomeOf(
   ];
   const finish = (example: Counterexample, flags: readonly string[] = []): Counterexample => ({
     ...example,
-    thrownAt: example.thrownAt && { ...example.thrownAt, file: shown(example.thrownAt.file) },
+    thrownAt: place(example.thrownAt),
+    onlyFailingAt: place(example.onlyFailingAt),
     replay: canReplay
       ? replayCommand(entry, example.case, [...(plan.limitFlags ?? []), ...flags], searchFlags)
       : undefined,
@@ -32,4 +34,8 @@ export function outcomeOf(
     others: others?.map((other) => finish(other)),
     warnings: warnings?.map((warning) => ({ ...warning, example: finish(warning.example, strictFlags) })),
   };
+}
+
+function place(at: Location | undefined): Location | undefined {
+  return at && { ...at, file: shown(at.file) };
 }

@@ -1,5 +1,6 @@
 // What the command and its child processes say to each other, as one line of JSON for each message.
 import type { Readable } from 'node:stream';
+import type { Reached } from '../instrument/runtime.js';
 import type { Problem } from '../outcome.js';
 import type { SearchOptions, SearchResult } from '../search/search.js';
 import type { Death, Phase, RoundStart } from '../search/supervisor.js';
@@ -82,7 +83,7 @@ export interface Results {
   readonly exports: string;
   readonly sample: readonly Readonly<Record<string, string>>[];
   /** `unfit` are the positions of the saved cases that the law's shapes can no longer give. */
-  readonly check: SearchResult & { readonly unfit?: readonly number[] };
+  readonly check: SearchResult & { readonly unfit?: readonly number[]; readonly reached?: Reached };
 }
 
 export type ToChild =

@@ -1,9 +1,11 @@
 // One run: law files in, the outcome of every law out.
+import type { Reached } from '../instrument/runtime.js';
 import { DEFAULTS } from '../limits.js';
-import type { Problem, RunOutcome } from '../outcome.js';
+import type { Instrumentation, Problem, RunOutcome } from '../outcome.js';
 import { groupBy, isBroken } from '../report/totals.js';
 import { Archive } from './archive.js';
 import { type Catalog, type Entry, matching, noMatch, readCatalog } from './catalog.js';
+import { summarize } from './instrument-summary.js';
 import type { Lane, Pool } from './isolate/pool.js';
 import { supervise } from './isolate/supervise.js';
 import { outcomeOf } from './law-outcome.js';
@@ -27,6 +29,8 @@ export interface Watching {
   readonly first?: ReadonlySet<string>;
   /** In a run of only some of the files, a `--grep` need not match. */
   readonly isPartial?: boolean;
+  /** Whether a report will show the branches that no case reached. */
+  readonly showsBranches?: boolean;
 }
 
 export async function verify(
@@ -59,6 +63,7 @@ export async function verify(
   const errors = inOrder([...catalog.errors, ...archive.errors]);
   const unchecked = entries.length - laws.length;
   const isCutShort = pool.isStopped && (!run.hasBailed || unchecked > 0);
+  const showsBranches = watching.showsBranches && plan.instrument !== false && !plan.replay && !pool.isStopped;
   return {
     ok: errors.length === 0 && !laws.some(isBroken) && !isCutShort,
     seed: plan.seed,
@@ -69,9 +74,18 @@ export async function verify(
       ...archive.warnings,
       ...(run.hasBailed ? [] : [...run.running].map(brokenOff)),
     ]),
+    instrumentation: showsBranches ? await instrumentationOf(pool, paths, run.reached) : undefined,
     durationMs: performance.now() - started,
     stopped: isCutShort ? { by: run.hasBailed ? 'bail' : 'signal', unchecked } : undefined,
   };
+}
+
+async function instrumentationOf(
+  pool: Pool,
+  paths: readonly string[],
+  reached: readonly Reached[],
+): Promise<Instrumentation> {
+  return summarize(await pool.compiler.compile(paths).catch(() => []), reached);
 }
 
 /** The laws that this run is to check. Finding none is noted in the catalog. */
@@ -109,6 +123,7 @@ function groupsOf(entries: readonly Entry[]): Group[] {
 
 class Run {
   readonly results = new Map<Entry, Results['check']>();
+  readonly reached: Reached[] = [];
   hasBailed = false;
   readonly running = new Set<Entry>();
   private done = 0;
@@ -130,8 +145,9 @@ class Run {
       const options = { seed, cases, timeout, timeMs, verbose, bail, strict, saved, resume, replay: replay?.given };
       this.running.add(entry);
       this.tell();
-      const { shared, ...result } = await supervise(lane, entry.path, entry.key, options);
+      const { shared, reached, ...result } = await supervise(lane, entry.path, entry.key, options);
       resume ??= shared;
+      if (reached) this.reached.push(reached);
       this.results.set(entry, result);
       this.running.delete(entry);
       this.done++;

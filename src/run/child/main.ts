@@ -2,6 +2,7 @@
 import { Socket } from 'node:net';
 import { serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
+import { takeReached } from '../../instrument/runtime.js';
 import { userFrame } from '../../location.js';
 import { Mistake } from '../../mistake.js';
 import type { Problem } from '../../outcome.js';
@@ -128,11 +129,16 @@ async function check({ law: key, options, history }: CheckJob, file: LawFile): P
   }
   const recipes = fittedRecipes(law, options.saved ?? []);
   const saved = recipes.filter((recipe) => recipe !== undefined);
+  takeReached();
   const result = await search(book, law, { ...options, replay, saved, supervisor: steps });
   await steps.finish();
   isSpoilt ||= steps.isTainted;
   steps = undefined;
-  return { ...result, unfit: [...recipes.keys()].filter((index) => recipes[index] === undefined) };
+  return {
+    ...result,
+    reached: takeReached(),
+    unfit: [...recipes.keys()].filter((index) => recipes[index] === undefined),
+  };
 }
 
 function problemOf(thrown: unknown): Problem {
