@@ -3,9 +3,11 @@ import { setImmediate } from 'node:timers/promises';
 import { describe, test } from 'vitest';
 import { failureText } from './report/failure.js';
 import { groupBy, isBroken } from './report/totals.js';
-import type { CheckOptions, Suites } from './run/check.js';
-import { checkLaw, checkOptions, type Subject, subjectsOf } from './run/in-process.js';
+import { type CheckOptions, loadRunner, type Suites } from './run/check.js';
+import type { Subject } from './run/in-process.js';
 import type { Supervisor } from './search/supervisor.js';
+
+const { checkLaw, checkOptions, subjectsOf } = await loadRunner();
 
 /** A law is many cases, each with a time limit of its own, so vitest's limit for a whole test is turned off. */
 const NO_TIME_LIMIT = 0;

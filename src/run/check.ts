@@ -31,6 +31,14 @@ export interface CheckResult {
   readonly text: string;
 }
 
+type Runner = typeof import('./in-process.js');
+
+const RUNNER = Symbol.for('adtlaws.runner');
+if (!(RUNNER in globalThis)) Object.defineProperty(globalThis, RUNNER, { value: () => import('./in-process.js') });
+
+/** @internal Every law file imports this module, and few check laws. Of two copies of adtlaws, the first serves both. */
+export const loadRunner: () => Promise<Runner> = Reflect.get(globalThis, RUNNER);
+
 /**
  * Checks laws in this process, for any test runner. A broken law does not reject the promise: look at `ok`.
  * @example
@@ -38,7 +46,6 @@ export interface CheckResult {
  * assert.ok(ok, text);
  */
 export async function check(suites: Suites, options: CheckOptions = {}): Promise<CheckResult> {
-  // Every law file imports this module, and few of them call this.
-  const { checkAll } = await import('./in-process.js');
+  const { checkAll } = await loadRunner();
   return checkAll(suites, options);
 }

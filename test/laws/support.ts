@@ -22,6 +22,16 @@ export function expectBroken(laws, expected: Record<string, string | RegExp>) {
   expect(Object.fromEntries(broken)).toEqual(Object.fromEntries(wanted));
 }
 
+/** Each law's warnings, on one line: `x = 1: what was seen`. */
+function warningsOf(laws) {
+  const inBrief = ({ message, example }) => {
+    const given = Object.entries(example.inputs).map(([name, value]) => `${name} = ${value}`);
+    return `${given.join(', ')}: ${message}`;
+  };
+  const warned = laws.filter(({ warnings }) => warnings);
+  return Object.fromEntries(warned.map(({ name, warnings }) => [name, warnings.map(inBrief).join('\n')]));
+}
+
 /** Verifies a file, and gives functions that each add a test of one of its suites. */
 export function subjects(file: URL) {
   const laws = [];
@@ -39,12 +49,28 @@ export function subjects(file: URL) {
   });
 
   return {
-    /** Every law passes. `names` are all the laws that the suite must have. */
+    /** Every law passes, with no warning. `names` are all the laws that the suite must have. */
     holds(suite: string, names?: string[]) {
       tested.add(suite);
       test(`holds: ${suite}`, () => {
         expectBroken(lawsOf(suite), {});
+        expect(warningsOf(lawsOf(suite))).toEqual({});
         if (names) expect(lawsOf(suite).map((law) => law.name)).toEqual(names);
+      });
+    },
+
+    /** No law fails, and just these have warnings. `more` is matched against the first warning of the first. */
+    warns(suite: string, warned: RegExp | Record<string, RegExp>, more: object = {}) {
+      const expected = Object.entries(warned instanceof RegExp ? { [suite]: warned } : warned);
+      tested.add(suite);
+      test(`warns: ${suite}`, () => {
+        expectBroken(
+          lawsOf(suite).filter(({ status }) => status !== 'known'),
+          {},
+        );
+        const wanted = expected.map(([name, pattern]) => [name, expect.stringMatching(pattern)]);
+        expect(warningsOf(lawsOf(suite))).toEqual(Object.fromEntries(wanted));
+        expect(lawsOf(suite).find((law) => law.name === expected[0][0]).warnings[0]).toMatchObject(more);
       });
     },
 

@@ -1,7 +1,6 @@
 // The process in which the user's code runs. It does one job at a time for its parent.
 import { Socket } from 'node:net';
 import { serialize } from 'node:v8';
-import { Worker } from 'node:worker_threads';
 import { takeReached } from '../../instrument/runtime.js';
 import { userFrame } from '../../location.js';
 import { Mistake } from '../../mistake.js';
@@ -22,6 +21,7 @@ import { onMishap } from './mishaps.js';
 import { captureOutput, flushOutput } from './output.js';
 import { installProbes, mapStacks } from './stacks.js';
 import { isStray, Steps } from './steps.js';
+import { startWatchdog } from './watchdog.js';
 
 const TURN_MS = 20;
 
@@ -148,8 +148,7 @@ function problemOf(thrown: unknown): Problem {
 }
 
 dial.stop();
-const workerData = { shared: dial.memory, parent, megabytes };
-new Worker(new URL('./watchdog.js', import.meta.url), { workerData, execArgv: [], env: {} }).unref();
+startWatchdog({ shared: dial.memory, parent, megabytes });
 setInterval(() => dial.countTurn(), TURN_MS).unref();
 watchTimers();
 mapStacks(units);

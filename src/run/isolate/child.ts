@@ -120,8 +120,14 @@ export class Child {
 
   private receive(message: FromChild): void {
     if (message.type === 'died') this.die(message);
-    else if (message.type === 'resolve') this.resolveImport(message).catch(() => this.kill());
+    else if (message.type === 'resolve') this.resolveImport(message).catch((thrown) => this.abandon(thrown));
     else this.listener?.(message);
+  }
+
+  /** A fault of our own, which must not read as a crash of the case that was running. */
+  private abandon(thrown: unknown): void {
+    const message = `adtlaws could not compile an import, which is no fault of this law. ${thrown}`;
+    this.listener?.({ type: 'refused', problem: { message }, isSpent: true });
   }
 
   private async resolveImport({ request, specifier, importer }: FromChild & { type: 'resolve' }): Promise<void> {
