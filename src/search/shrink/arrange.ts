@@ -1,9 +1,8 @@
 // Passes that move items, within a list and from one list to another.
 import { partsOf, type Recipe } from '../../shape/recipe.js';
 import { contains, type Edit, rewrite, type Site, sitesOf } from '../../shape/sites.js';
-import { byLabel, itemsOf } from './items.js';
 import { compareComplexity, complexity } from './order.js';
-import { NEIGHBOURS, type Pass, peersAfter, remove } from './pass.js';
+import { byLabel, itemsOf, NEIGHBOURS, type Pass, peersAfter, remove } from './pass.js';
 
 /** A list that can take more items, and the edit that gives it them. */
 interface Target {

@@ -1,8 +1,7 @@
 // Passes that take items out of lists.
 import { partsOf, sameRecipe } from '../../shape/recipe.js';
 import type { Edit } from '../../shape/sites.js';
-import { byLabel, itemsOf, LONG, runsWithin } from './items.js';
-import { moveTo, NEIGHBOURS, type Pass, remove, type Scaled, scaledAmong, slope } from './pass.js';
+import { itemsOf, moveTo, NEIGHBOURS, type Pass, remove, type Scaled, scaledAmong } from './pass.js';
 
 /** `[a, b, c, d]` to `[c]`. A long list keeps one of a few equal pieces. */
 export const keepOneItem: Pass = function* (site) {
@@ -11,13 +10,12 @@ export const keepOneItem: Pass = function* (site) {
   for (let start = 0; start < items.length; start += length) yield [[site, items.slice(start, start + length)]];
 };
 
-/** 100,000 items to the first 65,537, by bisection. A long chain also loses all the calls of one operation. */
-export const trimList: Pass = function* (site, sites) {
-  const items = site.kind.span ? partsOf(site.recipe) : [];
-  if (items.length <= LONG) return;
-  yield slope(items.length, (length) => [[site, items.slice(0, Number(length))]]);
-  for (const calls of byLabel(itemsOf(site, sites)).slice(0, NEIGHBOURS)) yield calls.map(remove);
-};
+/** The bounds of runs within so many items: from halves down to single ones, and from the end. */
+function* runsWithin(count: number): Generator<[start: number, end: number]> {
+  for (let length = Math.ceil(count / 2); length > 0; length = length === 3 ? 2 : length >> 1) {
+    for (let end = count; end >= length; end -= length <= 2 ? 1 : length) yield [end - length, end];
+  }
+}
 
 /** `[a, b, c, d, e]` to `[a, b, e]`. Where a number before it sets the length, as in a `flatMap`, that falls too. */
 export const deleteRuns: Pass = function* (site, sites) {

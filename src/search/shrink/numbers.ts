@@ -49,17 +49,19 @@ function numbersBeside({ site }: Scaled, sites: readonly Site[]): Scaled[] {
     .slice(0, NEIGHBOURS / 2);
 }
 
-/** `7301, 7301` to `500, 500`, and `-9` to `9`. Equal numbers often have to stay equal, so they go together first. */
+/** `7301, 7302` to `500, 501`, and `-9` to `9`. Numbers that are equal, or all but, first try to stay so. */
 export const lowerNumber: Pass = onNumber(function* (number, sites) {
   const { site, position } = number;
-  const twins = scaledAmong(twinsOf(site, sites)).filter((other) => other.position === position);
-  for (const others of twins.length > 0 ? [twins, []] : [[]]) {
+  const isClose = (other: Scaled): boolean => abs(other.position - position) * 64n <= distanceOf(number);
+  const twins = scaledAmong(twinsOf(site, sites));
+  const close = (twins.length > 0 || distanceOf(number) < 64n ? twins : numbersBeside(number, sites)).filter(isClose);
+  for (const others of close.length > 0 ? [close, []] : [[]]) {
     yield lower(number, others);
     if (number.min < 0n) yield [number, ...others].map((one) => moveTo(one, position < 0n ? -position : 1n - position));
   }
 });
 
-/** `7301, 7302` to `500, 501`: keeps the difference between two numbers, or between all that are close together. */
+/** `40, 70` to `0, 30`: keeps the difference between two numbers, or between all that are close together. */
 export const lowerTogether: Pass = onNumber(function* (number, sites) {
   const others = numbersBeside(number, sites);
   const close = others.filter(({ position }) => abs(position - number.position) <= distanceOf(number) / 2n + 2n);

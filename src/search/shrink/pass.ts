@@ -1,6 +1,7 @@
 // What a pass is, and the ways of looking round a recipe that passes share.
 import { type Axis, clamp } from '../../shape/kind.js';
-import type { Edit, Site } from '../../shape/sites.js';
+import { partsOf } from '../../shape/recipe.js';
+import { childrenOf, type Edit, groupSites, type Site } from '../../shape/sites.js';
 
 /** A family of candidates, one for each amount below the present one. The least that fails is found by bisection. */
 export interface Slope {
@@ -24,6 +25,19 @@ export type Pass = (site: Site, sites: readonly Site[]) => Iterable<Move>;
 export const NEIGHBOURS = 24;
 
 export const remove = (item: Site): Edit => [item, undefined];
+
+/** The items of an array or a string, the entries of a Map, the calls of a chain. */
+export function itemsOf(site: Site, sites: readonly Site[]): Site[] {
+  return site.kind.span ? childrenOf(sites, site) : [];
+}
+
+/** The items that are calls of one operation, or terms of one constructor, for each of those. */
+export function byLabel(items: readonly Site[]): Site[][] {
+  return groupSites(items, ({ kind, recipe }) => {
+    const [label] = partsOf(recipe);
+    return label === undefined || kind.partAt(recipe, 0) ? undefined : String(label);
+  });
+}
 
 /** The sites inside this one that are of its family, outermost first. */
 export function subtermsOf(site: Site, sites: readonly Site[]): Site[] {

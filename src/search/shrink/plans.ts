@@ -1,7 +1,7 @@
 // Which passes run, and in what order. `npm run bench -- passes` counts what each of them gains.
 import { gatherItems, moveItems, sortItems } from './arrange.js';
-import { deleteRuns, deleteWithOthers, keepOneItem, trimList } from './delete.js';
-import { repeatOneItem, simplifyColumns } from './fill.js';
+import { deleteRuns, deleteWithOthers, keepOneItem } from './delete.js';
+import { repeatOneItem, simplifyColumns, trimList } from './long.js';
 import { lowerByStrides, lowerNumber, lowerTogether, renumber, tradeNumbers } from './numbers.js';
 import type { Pass } from './pass.js';
 import { editJson, rewrap, shrinkInStep, swapTerms, toSimplest, toSubterm, toSuggested } from './terms.js';
@@ -13,8 +13,9 @@ export type Plan = readonly (readonly Pass[])[];
 export const QUICK: Plan = [[toSimplest, toSubterm, deleteRuns]];
 
 export const FULL: Plan = [
-  [toSimplest, toSubterm, trimList, simplifyColumns, deleteRuns],
-  [gatherItems, repeatOneItem, renumber, lowerNumber, toSuggested, editJson],
+  [trimList, repeatOneItem, simplifyColumns],
+  [toSimplest, toSubterm, deleteRuns],
+  [gatherItems, renumber, lowerNumber, toSuggested, editJson],
   [lowerTogether, moveItems, sortItems, tradeNumbers, swapTerms, rewrap, shrinkInStep],
   [deleteWithOthers, lowerByStrides],
 ];

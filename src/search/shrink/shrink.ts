@@ -10,18 +10,18 @@ import { FULL, type Plan } from './plans.js';
 /** Hands out candidates, and is told of each whether it fails as the original did. */
 export type Tries = Generator<Recipe, boolean, boolean>;
 
-/** Sites of candidates that may be looked at in all: some seconds' worth. */
-const MOST_WORK = 12_000_000;
-/** A pass is left once it has looked at this many sites in this many candidates in a row, all in vain. */
-const IN_VAIN = { work: 100_000, candidates: 24 };
+/** The length of all the candidates that may be looked at, as JSON: some seconds' worth. */
+const MOST_WORK = 60_000_000;
+/** What a candidate costs however short it is. */
+const WORK_EACH = 100;
+/** A pass is left once so many candidates in a row have been in vain, and their length adds up to so much. */
+const IN_VAIN = { candidates: 6, work: 400_000 };
 /** One round in so many runs every stage, lest an early pass creep down by ones where a later one could leap. */
 const WHOLE_ROUND = 5;
-/** A longer candidate is not remembered, to bound the memory. */
-const LONGEST_KEY = 10_000;
 
 /**
  * Yields ever simpler candidates for a failing recipe, and must be told of each whether it fails too. The last that
- * did is the result. Returns whether it tried all that the plan offers, rather than running out of work.
+ * did is the result. Returns whether it came to an end by itself, rather than by running out of work.
  */
 export function* shrink(kind: Kind, recipe: Recipe, plan: Plan = FULL): Tries {
   const shrinker = new Shrinker(kind, recipe);
@@ -32,17 +32,15 @@ export function* shrink(kind: Kind, recipe: Recipe, plan: Plan = FULL): Tries {
       if (improved && round % WHOLE_ROUND !== 0) break;
     }
   }
-  return !shrinker.hasLeftMoves;
+  return !shrinker.isSpent;
 }
 
 class Shrinker {
-  /** Whether some moves from the best recipe went untried. */
-  hasLeftMoves = false;
   private sites: readonly Site[];
   private complexity: Complexity;
   private readonly tried = new Set<string>();
   private work = 0;
-  private inVain = 0;
+  private inVain = { candidates: 0, work: 0 };
 
   constructor(
     private readonly kind: Kind,
@@ -52,20 +50,22 @@ class Shrinker {
     this.complexity = complexity(this.sites);
   }
 
-  private get isSpent(): boolean {
-    const isStuck = this.inVain > Math.max(IN_VAIN.candidates, IN_VAIN.work / this.sites.length);
-    return isStuck || this.work > MOST_WORK;
+  get isSpent(): boolean {
+    return this.work > MOST_WORK;
+  }
+
+  private get isStuck(): boolean {
+    return this.isSpent || (this.inVain.candidates >= IN_VAIN.candidates && this.inVain.work > IN_VAIN.work);
   }
 
   /** Tries a pass at each site in turn, and says whether it simplified anything. */
   *sweep(pass: Pass): Tries {
     const start = this.sites;
-    this.inVain = 0;
-    for (let order = 0; order < this.sites.length && !this.isSpent; order++) {
+    this.inVain = { candidates: 0, work: 0 };
+    for (let order = 0; order < this.sites.length && !this.isStuck; order++) {
       const { kind, recipe } = this.sites[order];
       if (recipe !== kind.simplest.recipe) yield* this.applyAt(pass, order);
     }
-    this.hasLeftMoves ||= this.isSpent;
     return this.sites !== start;
   }
 
@@ -77,7 +77,7 @@ class Shrinker {
       let index = -1;
       for (const move of pass(sites[order], sites)) {
         if (++index < resumeAt) continue;
-        if (this.isSpent) return;
+        if (this.isStuck) return;
         if (yield* 'present' in move ? this.descend(move) : this.attempt(move, sites[0])) break;
       }
       // What has moved up in place of a removed part gets the same move. Other moves get one turn, or two numbers that
@@ -89,20 +89,20 @@ class Shrinker {
   /** Takes the edited recipe as the new best if it is simpler, is not yet tried, and fails. */
   private *attempt(edits: readonly Edit[], root: Site): Tries {
     if (this.isSpent) return false;
-    this.work += this.sites.length + 20;
-    this.inVain++;
     const candidate = this.kind.fit(rewrite(root, edits));
-    const key = recipeKey(candidate);
-    if (this.tried.has(key)) return false;
+    const json = recipeKey(candidate);
+    this.work += json.length + WORK_EACH;
+    this.inVain.work += json.length + WORK_EACH;
+    this.inVain.candidates++;
+    if (this.tried.has(json)) return false;
     const sites = sitesOf(this.kind, candidate);
     const ranks = complexity(sites);
     if (compareComplexity(ranks, this.complexity) >= 0) return false;
-    if (key.length < LONGEST_KEY) this.tried.add(key);
+    this.tried.add(json);
     if (!(yield candidate)) return false;
     this.sites = sites;
     this.complexity = ranks;
-    this.inVain = 0;
-    this.hasLeftMoves = false;
+    this.inVain = { candidates: 0, work: 0 };
     return true;
   }
 
