@@ -6,13 +6,11 @@ import { type Site, sitesOf } from '../shape/sites.js';
 import { Source } from '../shape/source.js';
 import { type Failure, isSameFailure } from './failure.js';
 import { type Complexity, compareComplexity, complexity } from './shrink/order.js';
-import { BOLD, FULL, type Plan, QUICK } from './shrink/plans.js';
+import { BOLD, FULL, type Plan, REMOVING } from './shrink/plans.js';
 import { shrink } from './shrink/shrink.js';
 import type { Trials } from './trials.js';
 
 export const MOST_SHRINKS = 30_000;
-/** Candidates that may hang or crash. Each costs a process, and a hang its whole time as well. */
-const MOST_DEATHS = 40;
 
 /** A counterexample with this many calls or constructors may well have a smaller one that no step leads to. */
 const TANGLED = { least: 5, most: 60 };
@@ -28,20 +26,24 @@ export interface Minimized extends Failing {
   readonly isCutShort: boolean;
 }
 
-/** The simplest recipe found, in at most `mostSteps` evaluations, that fails in the same way as the given one. */
+/**
+ * The simplest recipe found, in at most `mostSteps` evaluations, that fails in the same way as the given one.
+ * A quick search only shrinks that one, and does not look elsewhere.
+ */
 export async function minimize(
   trials: Trials,
   recipe: Recipe,
   failure: Failure,
   mostSteps: number,
+  isQuick = false,
 ): Promise<Minimized> {
   const minimizer = new Minimizer(trials, { recipe, failure }, mostSteps);
   try {
     await minimizer.descend(minimizer.best, failure.death ? BOLD : FULL);
-    if (!failure.death && !minimizer.isCutShort) await minimizer.lookElsewhere();
+    if (!isQuick && !failure.death && !minimizer.isCutShort) await minimizer.lookElsewhere();
     return { ...minimizer.best, isCutShort: minimizer.isCutShort };
   } catch {
-    // Some simpler case could not be built or checked at all. The failure in hand is real and must still be reported.
+    // Some simpler case could not be checked, or too many have hung. The failure in hand must still be reported.
     return { ...minimizer.best, isCutShort: true };
   }
 }
@@ -49,7 +51,6 @@ export async function minimize(
 class Minimizer {
   best: Failing;
   isCutShort = false;
-  private deaths = 0;
 
   constructor(
     private readonly trials: Trials,
@@ -60,7 +61,7 @@ class Minimizer {
   }
 
   private get isSpent(): boolean {
-    return this.trials.steps >= this.mostSteps || this.deaths >= MOST_DEATHS;
+    return this.trials.steps >= this.mostSteps;
   }
 
   private ranks({ recipe }: Failing): Complexity {
@@ -69,9 +70,7 @@ class Minimizer {
 
   private async attempt(recipe: Recipe): Promise<Failing | undefined> {
     const failure = await this.trials.runRecipe(recipe);
-    if (typeof failure !== 'object') return undefined;
-    if (failure.death) this.deaths++;
-    return isSameFailure(this.first.failure, failure) ? { recipe, failure } : undefined;
+    return typeof failure === 'object' && isSameFailure(this.first.failure, failure) ? { recipe, failure } : undefined;
   }
 
   /** Shrinks a failing case as far as it goes, and keeps the result if it is the best yet. */
@@ -111,7 +110,7 @@ class Minimizer {
         source.oneIn(2) ? source.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, source),
       );
       const failing = recipe === undefined ? undefined : await this.attempt(recipe);
-      const trimmed = failing && (await this.descend(failing, QUICK));
+      const trimmed = failing && (await this.descend(failing, REMOVING));
       if (trimmed) {
         const excess = this.weight(trimmed) - least;
         // Moving on to cases that are a little larger is how it gets out of a dead end.

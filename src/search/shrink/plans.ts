@@ -10,7 +10,7 @@ import { editJson, rewrap, shrinkInStep, swapTerms, toSimplest, toSubterm, toSug
 export type Plan = readonly (readonly Pass[])[];
 
 /** Only removes things, which is enough to tell how small a case is going to be. */
-export const QUICK: Plan = [[toSimplest, toSubterm, deleteRuns]];
+export const REMOVING: Plan = [[toSimplest, toSubterm, deleteRuns]];
 
 export const FULL: Plan = [
   [trimList, repeatOneItem, simplifyColumns],
@@ -20,5 +20,5 @@ export const FULL: Plan = [
   [deleteWithOthers, lowerByStrides],
 ];
 
-/** For a hang or a crash, where each candidate that fails costs a process and one that holds costs next to nothing. */
+/** For a hang or a crash, where each candidate that fails is slow and one that holds costs next to nothing. */
 export const BOLD: Plan = [[keepOneItem, toSubterm], ...FULL];
