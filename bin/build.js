@@ -34,7 +34,6 @@ const [{ metafile }] = await Promise.all([
       cli: 'src/cli/start.ts',
       child: 'src/run/child/main.ts',
       'grade-child': 'src/grade/child/main.ts',
-      watchdog: 'src/run/child/watchdog-thread.ts',
     },
     format: 'esm',
     splitting: true,

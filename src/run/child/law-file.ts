@@ -3,7 +3,7 @@ import type { Law } from '../../law/law.js';
 import { type Lawbook, lawbookOf, type Suite, watchDeclarations } from '../../law/suite.js';
 import { framesOf } from '../../location.js';
 import { Mistake } from '../../mistake.js';
-import { lawTitle } from '../../search/search.js';
+import { groupOf, lawTitle } from '../../search/search.js';
 import { Shape } from '../../shape/shape.js';
 import type { Properties } from '../../value/inspect.js';
 import { exportedSuites } from '../exported.js';
@@ -86,7 +86,8 @@ export class LawFile {
       identity: JSON.stringify([module, nth, book.title]),
       isOwn: module === this.path,
       laws: book.laws.map((law) => {
-        return { key: lawTitle(book, law), name: law.name, equation: law.equation, meaning: law.meaning };
+        const group = law.shared && lawTitle(book, groupOf(book, law)[0]);
+        return { key: lawTitle(book, law), name: law.name, equation: law.equation, meaning: law.meaning, group };
       }),
     };
   }
