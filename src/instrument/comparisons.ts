@@ -34,7 +34,7 @@ export class Comparisons {
   /** The names of variables that count, and so are indices and not keys. */
   private readonly counters = new Set<string>();
   private readonly privateGetters = new Set<string>();
-  /** The tests of counting loops. They run most of all, and meet their bound unaided. */
+  /** The tests of counting loops. They meet their bound unaided. */
   private readonly loopTests = new Set<AnyNode>();
 
   constructor(program: Program) {

@@ -1,6 +1,6 @@
 // Gathers the constants of each function, with those of the outer variables that it names.
 import type { AnyNode, Program } from 'acorn';
-import { bare, eachChild, isFunction, literalOf } from './syntax.js';
+import { bare, eachChild, hasFunction, isFunction, literalOf } from './syntax.js';
 import type { Constants } from './table.js';
 
 /** Longer strings are prose, such as the messages of errors. */
@@ -88,14 +88,6 @@ export class ConstantIndex {
 
 function lookUp(name: string, scope: Scope | undefined): Group | undefined {
   return !scope || scope.variables.has(name) ? scope?.variables.get(name) : lookUp(name, scope.outer);
-}
-
-function hasFunction(node: AnyNode): boolean {
-  let isFound = isFunction(node);
-  eachChild(node, (child) => {
-    isFound ||= hasFunction(child);
-  });
-  return isFound;
 }
 
 function testsChild(node: AnyNode, field: string, isTested: boolean): boolean {

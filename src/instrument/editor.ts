@@ -70,21 +70,32 @@ export class Editor {
 
   /** The edited code. */
   toString(): string {
+    return this.edited({ start: 0, end: this.code.length }, OPEN, CLOSE);
+  }
+
+  /** One statement, which holds all the edits, as text to insert elsewhere. */
+  copyOf(statement: Range): string {
+    return this.edited(statement, ' ', ' ');
+  }
+
+  private edited({ start, end }: Range, open: string, close: string): string {
     // The block that a prelude needs goes outside all other wraps of its body.
     const blocks = [...this.preludes].flatMap(([body, statements]) =>
       isStatement(body) ? around(body, `{${statements}`, '}', -2) : around(body, `{${statements}return(`, ')}', -2),
     );
     // Without its semicolon, a statement would run on into a parenthesis that is put before the next.
-    const semicolons = this.parsed.unterminated.flatMap((statement) => around(statement, '', ';', -1));
+    const semicolons = this.parsed.unterminated
+      .filter((statement) => statement.start >= start && statement.end <= end)
+      .flatMap((statement) => around(statement, '', ';', -1));
     const insertions = [...this.insertions, ...blocks, ...semicolons].sort(inTextOrder);
     let edited = '';
-    let done = 0;
+    let done = start;
     for (const [index, { offset, text }] of insertions.entries()) {
-      if (insertions[index - 1]?.offset !== offset) edited += this.code.slice(done, offset) + OPEN;
-      edited += insertions[index + 1]?.offset === offset ? text : text + CLOSE;
+      if (insertions[index - 1]?.offset !== offset) edited += this.code.slice(done, offset) + open;
+      edited += insertions[index + 1]?.offset === offset ? text : text + close;
       done = offset;
     }
-    return edited + this.code.slice(done);
+    return edited + this.code.slice(done, end);
   }
 }
 

@@ -4,7 +4,7 @@ import type { AnyNode, Function as FunctionNode, IfStatement, SwitchStatement } 
 import { type Comparison, Comparisons, canKeep, labelsOf, UNKNOWN } from './comparisons.js';
 import { ConstantIndex } from './constants.js';
 import type { Editor } from './editor.js';
-import { eachChild, isFunction, isStatement, literalOf } from './syntax.js';
+import { eachChild, hasFunction, isFunction, isStatement, literalOf } from './syntax.js';
 import { type BranchProbe, type BranchType, type ComparisonProbe, globalsOf, type ProbeTable } from './table.js';
 
 /** Where a node stands. */
@@ -17,6 +17,8 @@ interface Context {
   readonly free: number;
   /** Whether V8 may quote it in an error, as it does in `(a || b) is not iterable`. */
   readonly isQuoted: boolean;
+  /** Inside a loop that has a copy for traced runs: the editor of that copy. */
+  readonly copy?: Editor;
 }
 
 /** Throws if the code cannot have probes. `id` must tell it from all other code in the process. */
@@ -50,6 +52,7 @@ class ProbePass {
     if (isFunction(node)) this.visitFunction(node, context);
     else if (node.type === 'ClassBody') this.visitChildren(node, { ...context, frame: undefined });
     else if (context.branch === undefined) this.visitChildren(node, context);
+    else if (isLoop(node) && !context.copy && !hasFunction(node)) this.visitLoop(node, context);
     else this.visitChildren(node, this.probe(node, context));
   }
 
@@ -59,7 +62,20 @@ class ProbePass {
     for (const parameter of node.params) this.visit(parameter, { ...outer, branch, frame: undefined });
     this.visit(node.body, { branch, frame, free: 0, isQuoted: false });
     const temporaries = Array.from({ length: frame.temporaries }, (_, nth) => temporary(nth));
-    this.editor.prepend(node.body, `${temporaries.length > 0 ? `var ${temporaries};` : ''}${this.call(branch)};`);
+    this.editor.prepend(node.body, `${temporaries.length > 0 ? `var ${temporaries};` : ''}${this.mark(branch)};`);
+  }
+
+  /**
+   * A call in a tight loop makes it two or three times slower, even one that is hardly ever made. So the probes of
+   * comparisons go into a copy of the loop, which runs in its place while they are watched.
+   */
+  private visitLoop(node: AnyNode, context: Context): void {
+    const copy = this.editor.fresh();
+    const first = this.probes.length;
+    this.visitChildren(node, { ...context, copy });
+    // A file's first probe is a function's, so nothing but the end of tracing lowers its flag.
+    if (this.probes.slice(first).some(({ type }) => type === 'comparison'))
+      this.editor.wrap(node, `{if(${this.globals.watched}[0]){${copy.copyOf(node)}}else `, '}');
   }
 
   private visitChildren(node: AnyNode, context: Context): void {
@@ -75,10 +91,12 @@ class ProbePass {
   private enter(node: AnyNode, type: BranchType, context: Context): Context {
     const first = node.type === 'BlockStatement' ? (node.body[0] ?? node) : node;
     const branch = this.probes.push({ type, at: first.start, within: context.branch }) - 1;
-    const call = this.call(branch);
-    if (node.type === 'SwitchCase') this.editor.insert(node.consequent[0].start, `${call};`);
-    else if (isStatement(node)) this.editor.prepend(node, `${call};`);
-    else this.editor.wrap(node, `(${call},`, ')');
+    const mark = this.mark(branch);
+    for (const editor of this.editorsIn(context)) {
+      if (node.type === 'SwitchCase') editor.insert(node.consequent[0].start, `${mark};`);
+      else if (isStatement(node)) editor.prepend(node, `${mark};`);
+      else editor.wrap(node, `(${mark},`, ')');
+    }
     return { ...context, branch };
   }
 
@@ -102,29 +120,27 @@ class ProbePass {
 
   private probeMissingElse(node: IfStatement, context: Context): void {
     const at = this.sequels.get(node) ?? node.start;
-    this.editor.wrap(
-      node,
-      '',
-      `else ${this.call(this.probes.push({ type: 'else', at, within: context.branch }) - 1)};`,
-    );
+    const mark = this.mark(this.probes.push({ type: 'else', at, within: context.branch }) - 1);
+    for (const editor of this.editorsIn(context)) editor.wrap(node, '', `else ${mark};`);
   }
 
   private probeComparison({ left, right, isSwapped, ...about }: Comparison, context: Context): Context {
     let { free } = context;
+    const editor = context.copy ?? this.editor;
     const keep = (operand: AnyNode): string => {
-      if (literalOf(operand) !== undefined) return this.editor.textOf(operand);
+      if (literalOf(operand) !== undefined) return editor.textOf(operand);
       const name = temporary(free++);
-      this.editor.wrap(operand, `(${name}=(`, '))');
+      editor.wrap(operand, `(${name}=(`, '))');
       return name;
     };
     const index = this.probes.push({ type: 'comparison', ...about }) - 1;
     const first = typeof left === 'string' ? left : keep(left);
-    const call = (second: string): string => this.call(index, ...(isSwapped ? [second, first] : [first, second]));
-    if (literalOf(right) !== undefined) this.editor.wrap(right, `(${call(this.editor.textOf(right))},`, ')');
+    const call = (second: string): string => this.report(index, ...(isSwapped ? [second, first] : [first, second]));
+    if (literalOf(right) !== undefined) editor.wrap(right, `(${call(editor.textOf(right))},`, ')');
     else {
       // The right operand is done with its own temporaries by the time that it is assigned.
       const second = temporary(free);
-      this.editor.wrap(right, `(${second}=(`, `),${call(second)},${second})`);
+      editor.wrap(right, `(${second}=(`, `),${call(second)},${second})`);
       reserve(context, free + 1);
     }
     reserve(context, free);
@@ -144,13 +160,25 @@ class ProbePass {
     return context;
   }
 
-  private call(index: number, ...operands: string[]): string {
-    return `${this.globals.muted}[${index}]||${this.globals.report}(${[index, ...operands]})`;
+  private editorsIn({ copy }: Context): Editor[] {
+    return copy ? [this.editor, copy] : [this.editor];
+  }
+
+  private mark(index: number): string {
+    return `${this.globals.taken}[${index}]=1`;
+  }
+
+  private report(index: number, ...operands: string[]): string {
+    return `${this.globals.watched}[${index}]&&${this.globals.report}(${[index, ...operands]})`;
   }
 }
 
 function reserve({ frame }: Context, temporaries: number): void {
   if (frame) frame.temporaries = Math.max(frame.temporaries, temporaries);
+}
+
+function isLoop(node: AnyNode): boolean {
+  return node.type === 'LabeledStatement' ? isLoop(node.body) : /^(For|While|DoWhile)/.test(node.type);
 }
 
 function branchType(parent: AnyNode, child: AnyNode, field: string): BranchType | undefined {
@@ -167,7 +195,7 @@ function branchType(parent: AnyNode, child: AnyNode, field: string): BranchType 
     case 'CatchClause':
       return field === 'body' ? 'catch' : undefined;
     default:
-      return field === 'body' && /^(For|While|DoWhile)/.test(parent.type) ? 'loop' : undefined;
+      return field === 'body' && parent.type !== 'LabeledStatement' && isLoop(parent) ? 'loop' : undefined;
   }
 }
 

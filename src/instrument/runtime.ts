@@ -1,5 +1,5 @@
-// Listens to the probes, in the process that runs the user's code. A probe mutes itself when it fires, so an ordinary
-// case pays only for branches that it is the first to take.
+// Reads the probes, in the process that runs the user's code. The flags of all files lie side by side, so that one
+// native call can compare or clear them after a case.
 import { runInThisContext } from 'node:vm';
 import type { Location } from '../location.js';
 import { type Operands, operandsOf } from './operands.js';
@@ -7,6 +7,8 @@ import { type BranchProbe, type Constants, globalsOf, type ProbeTable } from './
 
 /** How many times one comparison is read in one traced run. A loop would otherwise be slowed without end. */
 const MOST_READINGS = 32;
+/** Enough for some ten million lines. Memory is only taken as it is used. */
+const MOST_PROBES = 2 ** 23;
 
 /** An instrumented file. */
 export interface ProbedFile {
@@ -21,12 +23,24 @@ export class Probe {
   constructor(
     readonly file: ProbedFile,
     readonly index: number,
-    private readonly muted: Uint8Array,
+    /** Its place among the flags of all files. */
+    private readonly slot: number,
   ) {}
 
   get branch(): BranchProbe | undefined {
     const probe = this.file.table.probes[this.index];
     return probe.type === 'comparison' ? undefined : probe;
+  }
+
+  /** The branch that this one lies in. */
+  get outer(): Probe | undefined {
+    const within = this.branch?.within;
+    return within === undefined ? undefined : probes[this.slot - this.index + within];
+  }
+
+  /** Whether it has been taken since the branches were last cleared. */
+  get isTaken(): boolean {
+    return flags.taken[this.slot] === 1;
   }
 
   get constants(): Constants[] {
@@ -37,104 +51,106 @@ export class Probe {
     const place = this.branch && this.file.place(this.branch.at);
     return place && { file: this.file.path, line: place[0], column: place[1] };
   }
-
-  unmute(): void {
-    this.muted[this.index] = 0;
-  }
 }
 
-/** All that one run did. Both are in the order in which they first fired. */
+/** All that one run did. */
 export interface Tracing {
-  readonly branches: ReadonlySet<Probe>;
+  /** In the order of their files and their places there. */
+  readonly branches: readonly Probe[];
+  /** In the order in which each was first made. */
   readonly comparisons: ReadonlyMap<Probe, readonly Operands[]>;
-}
-
-const installed = new Set<string>();
-/** The flags of the files in which some probe is muted. */
-const touched = new Set<Uint8Array>();
-let fired: Probe[] = [];
-const reached = new Set<Probe>();
-let readings: Map<Probe, { count: number; operands: Operands[] }> | undefined;
-
-/** Declares a file's two globals. They are lexical, so `globalThis` does not show them, and import cycles have them. */
-export function install(file: ProbedFile): void {
-  const { id, probes } = file.table;
-  if (installed.size === installed.add(id).size) return;
-  const names = globalsOf(id);
-  const declare: (report: (index: number, left: unknown, right: unknown) => void) => Uint8Array = runInThisContext(
-    `const ${names.muted} = new Uint8Array(${probes.length}); let ${names.report};
-    (report) => (${names.report} = report, ${names.muted})`,
-  );
-  const known: Probe[] = new Array(probes.length);
-  const muted = declare((index, left, right) => {
-    const about = probes[index];
-    touched.add(muted);
-    known[index] ??= new Probe(file, index, muted);
-    if (about.type !== 'comparison') {
-      fired.push(known[index]);
-      reached.add(known[index]);
-    } else if (readings) {
-      const reading = readings.get(known[index]) ?? { count: 0, operands: [] };
-      readings.set(known[index], reading);
-      reading.operands.push(...operandsOf(about, left, right));
-      if (++reading.count < MOST_READINGS) return;
-    }
-    muted[index] = 1;
-  });
-}
-
-export function isAnyInstalled(): boolean {
-  return installed.size > 0;
-}
-
-/** Forgets all that has fired, so that every probe will fire again. */
-export function unmuteAll(): void {
-  for (const muted of touched) muted.fill(0);
-  touched.clear();
-  fired = [];
-  readings = undefined;
 }
 
 /** For each file, the indices of the branches that some case has taken. */
 export type Reached = Readonly<Record<string, readonly number[]>>;
 
+const installed = new Set<string>();
+const probes: Probe[] = [];
+/** `seen` is `taken` as it was when last looked at. Each covers just the probes that are installed. */
+const flags = { taken: noFlags(), seen: noFlags(), watched: noFlags() };
+const reached = new Set<Probe>();
+let readings = new Map<Probe, { count: number; operands: Operands[] }>();
+let handOver: ((globals: object) => void) | undefined;
+
+function noFlags(): Buffer {
+  return Buffer.from(new ArrayBuffer(0));
+}
+
+/** Declares a file's globals. They are lexical, so `globalThis` does not show them, and import cycles have them. */
+export function install(file: ProbedFile): void {
+  const { id, probes: own } = file.table;
+  if (own.length === 0 || installed.size === installed.add(id).size) return;
+  const start = probes.length;
+  for (const index of own.keys()) probes.push(new Probe(file, index, start + index));
+  for (const name of ['taken', 'seen', 'watched'] as const) {
+    flags[name] = Buffer.from(start === 0 ? new ArrayBuffer(MOST_PROBES) : flags[name].buffer, 0, probes.length);
+  }
+  const [taken, watched] = [flags.taken, flags.watched].map(({ buffer }) => new Uint8Array(buffer, start, own.length));
+  const report = (index: number, left: unknown, right: unknown): void => {
+    const [about, probe] = [own[index], probes[start + index]];
+    const reading = readings.get(probe) ?? { count: 0, operands: [] };
+    readings.set(probe, reading);
+    if (about.type === 'comparison') reading.operands.push(...operandsOf(about, left, right));
+    if (++reading.count === MOST_READINGS) watched[index] = 0;
+  };
+  // They are constants, as V8 can then build their addresses into optimized code.
+  handOver ??= runInThisContext('let $handedOver; (globals) => { $handedOver = globals; }');
+  handOver?.({ taken, watched, report });
+  const pattern = Object.entries(globalsOf(id)).map(([field, name]) => `${field}: ${name}`);
+  runInThisContext(`const { ${pattern} } = $handedOver;`);
+}
+
+export function isAnyInstalled(): boolean {
+  return probes.length > 0;
+}
+
+/** Whether a branch has been taken for the first time since this was last asked. */
+export function isAnyBranchNew(): boolean {
+  const { taken, seen } = flags;
+  if (taken.equals(seen)) return false;
+  seen.set(taken);
+  return true;
+}
+
+function takenBranches(): Probe[] {
+  const { taken } = flags;
+  const branches: Probe[] = [];
+  for (let slot = taken.indexOf(1); slot >= 0; slot = taken.indexOf(1, slot + 1)) branches.push(probes[slot]);
+  for (const branch of branches) reached.add(branch);
+  return branches;
+}
+
+/** Makes every branch new again. */
+export function clearBranches(): void {
+  takenBranches();
+  for (const each of Object.values(flags)) each.fill(0);
+}
+
 /** The branches that have been taken since this was last asked. */
 export function takeReached(): Reached {
+  clearBranches();
   const byFile: Record<string, number[]> = {};
   for (const { file, index } of reached) {
     byFile[file.path] ??= [];
     byFile[file.path].push(index);
   }
   reached.clear();
-  unmuteAll();
   return byFile;
 }
 
-const NONE: readonly Probe[] = [];
-
-/** The branches that have fired since this was last asked. */
-export function takeFired(): readonly Probe[] {
-  if (fired.length === 0) return NONE;
-  const taken = fired;
-  fired = [];
-  return taken;
-}
-
-/** Records every branch, and the operands of comparisons, until the function that it gives is called. */
+/** Records the branches and the operands of comparisons, until the function that it gives is called. */
 export function startTracing(): () => Tracing {
-  const before = new Map([...touched].map((muted) => [muted, muted.slice()]));
-  const waiting = fired;
-  unmuteAll();
-  const read = new Map<Probe, { count: number; operands: Operands[] }>();
-  readings = read;
+  const before = Buffer.from(flags.taken);
+  flags.taken.fill(0);
+  flags.watched.fill(1);
+  readings = new Map();
   return () => {
-    const branches = new Set(fired);
-    unmuteAll();
-    for (const [muted, flags] of before) {
-      muted.set(flags);
-      touched.add(muted);
-    }
-    fired = waiting;
-    return { branches, comparisons: new Map([...read].map(([probe, { operands }]) => [probe, operands])) };
+    // The order in which files were installed depends on which laws the process has run.
+    const branches = takenBranches().sort(({ file: a }, { file: b }) =>
+      a.path < b.path ? -1 : Number(a.path > b.path),
+    );
+    flags.watched.fill(0);
+    flags.taken.set(before);
+    return { branches, comparisons: new Map([...readings].map(([probe, { operands }]) => [probe, operands])) };
   };
 }

@@ -64,6 +64,15 @@ export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
   return type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration';
 }
 
+/** Whether a node is or holds a function or a class. */
+export function hasFunction(node: AnyNode): boolean {
+  let isFound = isFunction(node) || node.type === 'ClassBody';
+  eachChild(node, (child) => {
+    isFound ||= hasFunction(child);
+  });
+  return isFound;
+}
+
 /** The value of a number, with or without a sign, or of a string or a boolean that stands written. */
 export function literalOf(expression: AnyNode): string | number | bigint | boolean | undefined {
   const node = bare(expression);

@@ -37,13 +37,16 @@ export interface ComparisonProbe {
 }
 
 export interface ProbeTable {
-  /** Tells this file's two globals from those of others. */
+  /** Tells this file's globals from those of others. */
   readonly id: string;
   readonly probes: readonly (BranchProbe | ComparisonProbe)[];
   readonly constants: readonly Constants[];
 }
 
-/** A probe reads `muted[index] || report(index, left, right)`, so one that is muted costs a load and a jump. */
-export function globalsOf(id: string): { muted: string; report: string } {
-  return { muted: `$muted${id}`, report: `$report${id}` };
+/**
+ * A branch's probe is `taken[index] = 1`, which costs next to nothing. A comparison's is
+ * `watched[index] && report(index, left, right)`, and is watched only while a run is traced.
+ */
+export function globalsOf(id: string): { taken: string; watched: string; report: string } {
+  return { taken: `$taken${id}`, watched: `$watched${id}`, report: `$report${id}` };
 }

@@ -1,26 +1,15 @@
 // What instrumentation has to say about a whole run.
 import type { Reached } from '../instrument/runtime.js';
-import type { BranchType } from '../instrument/table.js';
+import type { Instrumentation, Unreached } from '../outcome.js';
 import { sourcePlaceAt } from './child/stacks.js';
 import type { InstrumentedUnit } from './instrument.js';
 import { byCodeUnit, shown } from './paths.js';
 
-interface Unreached {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly branch: Exclude<BranchType, 'function'>;
-}
-
-export interface InstrumentationSummary {
-  /** Files that could not be instrumented, and why. */
-  readonly plain: readonly { readonly file: string; readonly message: string }[];
-  /** The branches that no case took, in functions that some case called. A branch inside one of them is left out. */
-  readonly unreached: readonly Unreached[];
-}
-
-/** `reached` has an entry for each law that was checked. */
-export function summarize(units: readonly InstrumentedUnit[], reached: readonly Reached[]): InstrumentationSummary {
+/**
+ * `reached` has an entry for each law that was checked. A branch counts as unreached only if the one around it was
+ * reached, so functions that no case called are left out.
+ */
+export function summarize(units: readonly InstrumentedUnit[], reached: readonly Reached[]): Instrumentation {
   const sorted = units.toSorted((a, b) => byCodeUnit(a.path, b.path));
   return {
     plain: sorted.flatMap(({ path, whyPlain }) => (whyPlain ? [{ file: shown(path), message: whyPlain }] : [])),

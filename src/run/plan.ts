@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { DEFAULTS } from '../limits.js';
 import { Compiler } from './compile/compiler.js';
 import type { Unit } from './compile/unit.js';
+import { instrumented } from './instrument.js';
 import { Pool } from './isolate/pool.js';
 import { DEFAULT_MEMORY } from './isolate/spawn.js';
 import type { Replay } from './replay.js';
@@ -54,7 +55,7 @@ export async function withPool<T>(
   custom?: Custom,
 ): Promise<T> {
   const { jobs, memory = DEFAULT_MEMORY, timeout = DEFAULTS.timeout, instrument, setup } = plan;
-  const rewrite = custom?.rewrite;
+  const rewrite = custom?.rewrite ?? (instrument === false ? undefined : instrumented);
   const compiler = new Compiler({ setup, packages: instrument || [], rewrite });
   // Loading has three times as long as a case, since importing a large package can take seconds on a busy machine.
   const confinement = { memory, loadLimit: Math.max(DEFAULTS.timeout, 3 * timeout), entry: custom?.entry };

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Editor } from '../../src/instrument/editor.js';
 import { Lines, Origins, unedited } from '../../src/instrument/marks.js';
 import { addProbes } from '../../src/instrument/probes.js';
-import { install, startTracing, unmuteAll } from '../../src/instrument/runtime.js';
+import { install, startTracing } from '../../src/instrument/runtime.js';
 
 let files = 0;
 
@@ -85,7 +85,7 @@ describe('probes change nothing about', () => {
     expect(unedited(probed)).toBe(plain);
     const stop = startTracing();
     expect(await behaviour(probed)).toEqual(expected);
-    expect(stop().branches.size).toBeGreaterThan(0);
+    expect(stop().branches.length).toBeGreaterThan(0);
     expect(await behaviour(probed)).toEqual(expected);
     expect(await behaviour(probed)).toEqual(expected);
   });
@@ -93,7 +93,6 @@ describe('probes change nothing about', () => {
 
 function trace(body) {
   const { plain, probed } = bothWays(body);
-  unmuteAll();
   const stop = startTracing();
   new Function(probed)()();
   const { branches, comparisons } = stop();
