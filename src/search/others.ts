@@ -158,7 +158,8 @@ function isSameSort(a: Bug, b: Bug): boolean {
   if (!isSameFailure(a.failure, b.failure)) return false;
   // Nothing can be ruled out for a pinned example, which is not shrunk.
   if ('example' in a.found || 'example' in b.found) return true;
-  return a.trigger || b.trigger ? a.trigger?.sort === b.trigger?.sort : a.symptom === b.symptom;
+  if (!a.trigger && !b.trigger) return a.symptom === b.symptom;
+  return a.trigger?.sorts.some((sort) => b.trigger?.sorts.includes(sort)) ?? false;
 }
 
 function isSameFamily(a: Bug, b: Bug): boolean {

@@ -1,7 +1,7 @@
 // What a small counterexample is about, in a form by which two of them can be told apart.
 import { sortOf } from '../mistake.js';
 import type { Kind } from '../shape/kind.js';
-import { firstListed } from '../shape/listing.js';
+import { firstListed, totalOf } from '../shape/listing.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { type Edit, rewrite, type Site, sitesOf } from '../shape/sites.js';
 import { type Failure, isSameFailure } from './failure.js';
@@ -13,16 +13,20 @@ export interface Trigger {
   readonly recipe: Recipe;
   /** A value in its place with which the law held. */
   readonly cure: Recipe;
-  /** Triggers of one sort are taken for one bug. */
-  readonly sort: string;
+  /** Triggers that share a sort are taken for one bug. */
+  readonly sorts: readonly string[];
   /** For text: a regular expression for what else would do. */
   readonly text?: string;
   /** Where it stands in the case. */
   readonly path: string;
 }
 
-/** Values that code tends to get wrong together. The first are the recipes of all that is falsy or empty. */
-const NOTHINGS = new Set(['0', '"0"', '"-0"', '"NaN"', '"false"', '"null"', '"undefined"', '[]']);
+/** Values that code tends to get wrong together, by their recipes. */
+const SORTS: Readonly<Record<string, readonly Recipe[]>> = {
+  nothing: [0, '0', 'NaN', 'false', 'null', 'undefined', []],
+  zero: [0, '-0'],
+  'not finite': ['NaN', 'Infinity', '-Infinity'],
+};
 const INHERITED = Object.getOwnPropertyNames(Object.prototype);
 const ALPHABETS = ['[a-z]', '[A-Z]', '[0-9]', '[\\0-\\x20]', '[\\u{10000}-\\u{10ffff}]', '[^\\0-\\x7f]'];
 
@@ -30,17 +34,24 @@ const ALPHABETS = ['[a-z]', '[A-Z]', '[0-9]', '[\\0-\\x20]', '[\\u{10000}-\\u{10
 const PLAIN = 5;
 const MOST_ATOMS = 40;
 
-const isText = ({ kind, recipe }: Site): boolean => kind.partAt(recipe, 0)?.family === 'character';
+const isText = ({ kind, recipe }: Site): boolean =>
+  partsOf(recipe).length > 0 && kind.partAt(recipe, 0)?.family === 'character';
 const textOf = (recipe: Recipe): string =>
   partsOf(recipe).reduce<string>((text, code) => text + String.fromCodePoint(code as number), '');
 const codesOf = (text: string): Recipe => Array.from(text, (character) => character.codePointAt(0) as number);
 
-/** The parts of a case that have no parts, a text counting as one. */
+function sortsOf(kind: Kind, recipe: Recipe): string[] {
+  const [innermost] = sitesOf(kind, recipe).slice(-1);
+  return Object.keys(SORTS).filter((sort) => SORTS[sort].some((one) => sameRecipe(one, innermost.recipe)));
+}
+
+/** The parts of a case that have no parts. A text counts as one, and so does the choice of a constant such as `null`. */
 function atomsOf(sites: readonly Site[]): Site[] {
   const atoms: Site[] = [];
   for (let order = 1; order < sites.length; order++) {
     const site = sites[order];
-    if (site.end > order + 1 && !isText(site)) continue;
+    const isConstant = site.end === order + 2 && !site.kind.span && totalOf(sites[order + 1].kind.listing) <= 2;
+    if (site.end > order + 1 && !isText(site) && !isConstant) continue;
     atoms.push(site);
     order = site.end - 1;
   }
@@ -67,16 +78,19 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
 
   const needed: { site: Site; cure: Recipe; isPlain: boolean }[] = [];
   for (const site of atoms) {
-    const plain = firstListed(site.kind.listing, PLAIN).map((listed) => listed.recipe);
+    const isNothing = (recipe: Recipe): boolean => sortsOf(site.kind, recipe).length > 0;
+    const listed = firstListed(site.kind.listing, 4 * PLAIN).map(({ recipe }) => recipe);
+    const plain = listed.filter((other) => !(isNothing(site.recipe) && isNothing(other))).slice(0, PLAIN);
     let cure: Recipe | undefined;
     let isNeeded = true;
     for (const other of plain) {
       const result = await outcome(site, other);
       isNeeded = result !== 'failed';
       if (!isNeeded) break;
-      if (result === 'held' && (cure === undefined || NOTHINGS.has(recipeKey(cure)))) cure = other;
+      if (result === 'held' && (cure === undefined || isNothing(cure))) cure = other;
     }
-    const isPlain = typeof site.recipe === 'number' || plain.some((other) => sameRecipe(other, site.recipe));
+    const isPlain =
+      typeof site.recipe === 'number' || listed.slice(0, PLAIN).some((other) => sameRecipe(other, site.recipe));
     if (isNeeded && cure !== undefined) needed.push({ site, cure, isPlain });
   }
   const chosen = needed.length === 1 ? needed[0] : needed.find(({ isPlain }) => !isPlain);
@@ -87,12 +101,17 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   let isAlone = true;
   for (const other of neighboursOf(site)) isAlone &&= (await outcome(site, site.kind.fit(other))) !== 'failed';
   const key = recipeKey(site.recipe);
-  if (!isText(site)) return isAlone ? { ...base, sort: NOTHINGS.has(key) ? 'nothing' : key } : undefined;
+  if (!isText(site)) {
+    // Rounding errors come and go from one fraction to the next.
+    const isFraction = typeof site.recipe === 'number' && !Number.isInteger(site.recipe);
+    return isAlone && !isFraction ? { ...base, sorts: [key, ...sortsOf(site.kind, site.recipe)] } : undefined;
+  }
   const word = textOf(site.recipe);
-  if (INHERITED.includes(word)) return { ...base, sort: 'inherited', text: INHERITED.join('|') };
-  if (isAlone) return { ...base, sort: key, text: word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') };
+  if (INHERITED.includes(word)) return { ...base, sorts: ['inherited'], text: INHERITED.join('|') };
+  const inOrder = partsOf(site.recipe).map((code) => `\\u{${code.toString(16)}}`);
+  if (isAlone) return { ...base, sorts: [key], text: inOrder.reduce((start, next) => `${start}[^${next}]*${next}`) };
   const alphabet = ALPHABETS.find((source) => new RegExp(`^${source}$`, 'u').test(word));
-  return alphabet === undefined ? undefined : { ...base, sort: alphabet, text: alphabet };
+  return alphabet === undefined ? undefined : { ...base, sorts: [alphabet], text: alphabet };
 }
 
 /** If these fail too, a value is the edge of a range rather than special. */
