@@ -133,7 +133,7 @@ class Triage {
     if (!isNovel && this.toSkip-- > 0) return;
     this.symptomsTried.add(symptom);
     const before = this.distinct().length;
-    const small = await minimize(trials, recipe, still, SHRINKS.each);
+    const small = await minimize(trials, recipe, still, SHRINKS.each, true);
     this.shrinksLeft -= trials.steps;
     if (alike.length === 0 || !small.isCutShort) await this.add({ recipe: small.recipe }, small.failure, without);
     this.toSkip = this.distinct().length > before ? 0 : this.fruitless++;
