@@ -133,8 +133,8 @@ function closingLines(run: RunOutcome, context: ReportContext): string[] {
 }
 
 /** Sets the file and line against the right margin. */
-function withPlace(text: string, law: LawOutcome, context: ReportContext): string {
-  const place = placeOf(law);
+export function withPlace(text: string, where: Pick<Problem, 'file' | 'line'>, context: ReportContext): string {
+  const place = placeOf(where);
   const gap = Math.max(2, context.width - columns(text) - columns(place));
   return place === '' ? text : text + ' '.repeat(gap) + paint(context, place, 'dim');
 }

@@ -5,7 +5,7 @@
 // shrinks to must have another trigger or another symptom. Where that leaves a doubt, they are taken for one bug.
 import type { Law } from '../law/law.js';
 import type { Build } from '../shape/build.js';
-import { type Recipe, sameRecipe } from '../shape/recipe.js';
+import { type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { type Lead, leadOf } from './explore.js';
 import { type Failure, isSameFailure } from './failure.js';
 import { minimize } from './minimize.js';
@@ -34,7 +34,10 @@ interface Bug {
 export const MOST_BUGS = 5;
 const MOST_CASES = 2000;
 /** Evaluations for shrinking one failing case, and for all of them. */
-const SHRINKS = { each: 1500, all: 5000 };
+const SHRINKS = { each: 800, all: 4000 };
+/** Characters of JSON below which a case whose shrinking was cut short still shows its pattern. */
+const SMALL_RECIPE = 200;
+const TRIES_PER_SKIP = 4;
 /** This many triggers in one place, with one symptom, are one bug with many values. */
 const FAMILY = 3;
 
@@ -126,7 +129,7 @@ class Triage {
     const still = recipe === found.recipe ? failure : await trials.runRecipe(recipe);
     if (typeof still !== 'object' || !isSameFailure(failure, still)) return;
 
-    // Most failing cases are the first bug again, so each that proves to be makes this pass over more of the next.
+    // Most failing cases are the first bug again, so the more prove to be, the more of the next are passed over.
     const symptom = symptomOf(still);
     const isNewSymptom = alike.every((bug) => bug.symptom !== symptom);
     const isNovel = alike.length === 0 || (isNewSymptom && !this.symptomsTried.has(symptom));
@@ -135,8 +138,9 @@ class Triage {
     const before = this.distinct().length;
     const small = await minimize(trials, recipe, still, SHRINKS.each, true);
     this.shrinksLeft -= trials.steps;
-    if (alike.length === 0 || !small.isCutShort) await this.add({ recipe: small.recipe }, small.failure, without);
-    this.toSkip = this.distinct().length > before ? 0 : this.fruitless++;
+    const isSmall = !small.isCutShort || recipeKey(small.recipe).length < SMALL_RECIPE;
+    if (alike.length === 0 || isSmall) await this.add({ recipe: small.recipe }, small.failure, without);
+    this.toSkip = this.distinct().length > before ? 0 : Math.floor(this.fruitless++ / TRIES_PER_SKIP);
   }
 
   async add(found: Case, failure: Failure, without: readonly Trigger[]): Promise<void> {
