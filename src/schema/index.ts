@@ -4,6 +4,10 @@ import { matchingShape } from './matching.js';
 import { schemaShape } from './schema.js';
 import type { InputOf, OutputOf, StandardSchema } from './standard.js';
 
+interface Sides {
+  readonly io?: 'input' | 'output';
+}
+
 interface SchemaShapes {
   /**
    * The values that a Zod 4, ArkType, Valibot or other Standard Schema gives when it parses valid input.
@@ -15,6 +19,16 @@ interface SchemaShapes {
    * @example t.schema(Order, { io: 'input' })
    */
   schema<S extends StandardSchema>(schema: S, options: { readonly io: 'input' }): Shape<InputOf<S>>;
+  /**
+   * The values that a TypeBox schema allows.
+   * @example t.schema(Type.Object({ id: Type.Integer() }))
+   */
+  schema<T>(schema: { readonly static: T }, options?: Sides): Shape<T>;
+  /**
+   * The values that a JSON Schema allows. Their type is yours to state.
+   * @example t.schema<number>({ type: 'integer', minimum: 1 })
+   */
+  schema<T = unknown>(schema: object & { readonly '~standard'?: never }, options?: Sides): Shape<T>;
   /**
    * Strings that a regular expression matches. They shrink to the shortest and simplest that it does.
    * @example t.matching(/^[A-Z]{2}-\d+$/, { maxLength: 8 })

@@ -24,6 +24,8 @@ export type Sort =
       readonly type: 'object';
       readonly fields?: ReadonlyMap<string, Spec>;
       readonly required?: readonly string[];
+      /** Optional keys that may hold `undefined`, though their specs do not say so. */
+      readonly undefinable?: readonly string[];
       /** The value of every other key. Without it no other key is generated. */
       readonly rest?: Spec;
       readonly key?: Spec;
@@ -42,13 +44,38 @@ type Constraint =
   | { readonly type: 'values'; readonly values: readonly unknown[] }
   /** A test that only the library can make, such as a refinement. */
   | { readonly type: 'check'; readonly judge: Judge }
-  /** Has a default that may differ from run to run, so that its key is never left out on the way to an output. */
-  | { readonly type: 'unsteady' };
+  /** Has a default that may differ from run to run. The values that call for it are not used on the way to an output. */
+  | { readonly type: 'unsteady'; readonly triggers: readonly unknown[] }
+  /** Allows more than the other demands say, on one side or on both. */
+  | { readonly type: 'partial'; readonly isInputOnly?: boolean };
+
+/** Makes raw input of a value. */
+export type Form = (value: never) => unknown;
+
+/** Input that is accepted beside what the other demands describe. */
+interface Raw {
+  readonly type: 'raw';
+  /** What accepts it, if that is not the check among the other demands. */
+  readonly judge?: Judge;
+  readonly values?: readonly unknown[];
+  readonly forms?: readonly Form[];
+  /** What the forms are given, if not the values that the other demands describe. */
+  readonly from?: Spec;
+  /** Whether an output shows that a form was read as it was meant. */
+  readonly keeps?: (output: unknown) => boolean;
+  /** Whether it leads to outputs that other input does not. */
+  readonly changesOutput?: boolean;
+  /** One drawn value in so many is raw. */
+  readonly rarity?: number;
+}
 
 export type Demand =
   | Sort
   | Constraint
-  | { readonly type: 'union'; readonly members: readonly Spec[] }
+  | Raw
+  | { readonly type: 'union'; readonly members: readonly Spec[]; readonly hasDefault?: boolean }
+  /** Mostly the first. Where the other demands rule that out, the second alone. */
+  | { readonly type: 'either'; readonly usual: Spec; readonly rare: Spec }
   /** Guesses at the input of a pipe, of which those that work are used. The first is all that the pipe may be given. */
   | { readonly type: 'guesses'; readonly members: readonly Spec[] }
   /** Some, and maybe not all, of the valid values. */
@@ -70,6 +97,9 @@ export const NUMBER: Spec = { type: 'number' };
 export const BIGINT: Spec = { type: 'bigint' };
 export const DATE: Spec = { type: 'date' };
 export const WHOLE: Spec = { type: 'multiple', of: 1 };
+export const PARTIAL: Spec = { type: 'partial' };
+/** Takes more than it gives, as an object that drops the keys that it does not know. */
+export const PARTIAL_INPUT: Spec = { type: 'partial', isInputOnly: true };
 export const BOOLEAN: Spec = oneOf(false, true);
 
 export function all(...members: (Spec | false | undefined)[]): Spec {
@@ -108,6 +138,16 @@ export function demandsOf(specs: readonly Spec[]): Demand[] {
     return spec.type === 'all' ? spec.members.flatMap(open) : [spec];
   };
   return specs.flatMap(open);
+}
+
+/** The same, and the demands of each member of their unions and guesses. */
+export function possibleDemandsOf(specs: readonly Spec[]): Demand[] {
+  const found = new Set(demandsOf(specs));
+  for (const demand of found) {
+    if (demand.type === 'union' || demand.type === 'guesses')
+      for (const one of demandsOf(demand.members)) found.add(one);
+  }
+  return [...found];
 }
 
 /** A spec with each of its demands of one type changed. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { adtlaws, project, ROOT, startNode, verify } from '../support/cli.js';
 
-const PACKAGES = ['zod', 'arktype', 'valibot', 'effect', 'effect-3', 'fast-check', 'fast-check-3'];
+const PACKAGES = ['@sinclair/typebox', 'zod', 'arktype', 'valibot', 'effect', 'effect-3', 'fast-check', 'fast-check-3'];
 
 const LAWS = `
 import { law, t } from 'adtlaws';
@@ -57,6 +57,7 @@ test('the first example in the docs gives the counterexample that they show', as
 });
 
 const TYPES = `
+import { Type } from '@sinclair/typebox';
 import { type Infer, law, t } from 'adtlaws';
 import { type } from 'arktype';
 import { Arbitrary, Schema } from 'effect';
@@ -80,8 +81,10 @@ gives<string>()(t.lazy(() => Arbitrary.schema(Schema.String)));
 fc.record({ n: t.int().arbitrary() }).map(({ n }) => n.toFixed());
 // @ts-expect-error
 gives<string>()(t.schema(length));
+gives<{ a?: number }>()(t.schema(Type.Object({ a: Type.Optional(Type.Integer()) })));
+gives<string>()(t.schema<string>({ type: 'string' }));
 // @ts-expect-error
-t.schema({ type: 'string' });
+t.schema('string');
 // @ts-expect-error
 law('typed', { n: Arbitrary.schema(Schema.Int) }, ({ n }) => n.length > 0);
 `;

@@ -62,7 +62,9 @@ test.each([
   [Schema.String, 'Arbitrary.schema(it)'],
   [Schema.toStandardSchemaV1(Schema.Boolean), 'this effect schema has no JSON Schema form'],
   [t.int(), 'was given a shape'],
-  [{ type: 'string' }, 'got an object with no "~standard".validate'],
+  [{ name: z.string() }, 'got an object that is neither'],
+  [{ type: 'text' }, 'not a JSON Schema that can be used'],
+  [{ $ref: 'other.json' }, 'other.json'],
   [undefined, 'got undefined'],
 ])('is refused at once, with the place and the cause: %#', (schema, message) => {
   expect(() => t.schema(schema)).toThrow(Mistake);

@@ -17,5 +17,5 @@ export async function valuesOf(shape, options = {}) {
 }
 
 export async function counterexample(shape, holds, options = {}) {
-  return (await outcome(shape, holds, { cases: 1000, ...options })).counterexample?.inputs.x;
+  return (await outcome(shape, holds, { cases: 1000, bail: true, ...options })).counterexample?.inputs.x;
 }

@@ -92,7 +92,6 @@ describe('a finite schema is checked whole', () => {
   const [a, b] = [z.object({ a: z.literal(1) }), z.object({ b: z.literal([1, 2]) })];
   test.each([
     ['multiples', z.int().multipleOf(4).multipleOf(6).gt(0).lte(36), [12, 24, 36]],
-    ['decimal multiples', z.number().multipleOf(0.1).gt(0.1).lt(0.45), [0.2, 0.3, 0.4]],
     ['bigint multiples', z.bigint().gt(-10n).lt(6n).multipleOf(5n), [0n, 5n, -5n]],
     ['literals', z.literal([1n, undefined, 'a']), [1n, undefined, 'a']],
     [
@@ -104,7 +103,8 @@ describe('a finite schema is checked whole', () => {
         .refine((n) => n % 250 === 7),
       [7, 257],
     ],
-    ['optional', z.object({ a: z.literal(1).nullish(), b: z.never().optional() }), [{}, { a: null }, { a: 1 }]],
+    ['optional', z.object({ a: z.literal(1).nullish() }), [{}, { a: null }, { a: undefined }, { a: 1 }]],
+    ['a key with no value', z.object({ b: z.never().exactOptional() }), [{}]],
     [
       'intersection',
       a.and(b),
@@ -139,11 +139,21 @@ describe('a finite schema is checked whole', () => {
       v.variant('k', [v.object({ k: v.literal(1) }), v.object({ k: v.literal(2) })]),
       [{ k: 1 }, { k: 2 }],
     ],
-    ['uniqueItems', plain({ items: { enum: [1, 2] }, uniqueItems: true, minItems: 1 }), [[1], [2], [1, 2]]],
-    ['draft 7 tuple', plain({ type: 'array', items: [{ const: 1 }, { type: ['null'] }], minItems: 2 }), [[1, null]]],
+    [
+      'draft 7 tuple',
+      plain({ type: 'array', items: [{ const: 1 }, { type: ['null'] }], minItems: 2, maxItems: 2 }),
+      [[1, null]],
+    ],
     ['reference', plain({ $ref: '#/$defs/a~1b', $defs: { 'a/b': { type: 'boolean' } } }), [false, true]],
   ])('%s', async (_, schema, values) => {
     expect(await valuesOf(t.schema(schema))).toEqual({ values, exhaustive: true });
+  });
+
+  test.each([
+    ['decimal multiples', z.number().multipleOf(0.1).gt(0.1).lt(0.45), ['0.2', '0.3', '0.4']],
+    ['uniqueItems', plain({ items: { enum: [1, 2] }, uniqueItems: true, minItems: 1 }), ['1', '1,2', '2', '2,1']],
+  ])('or at least in all its plain forms: %s', async (_, schema, expected) => {
+    expect(new Set((await valuesOf(t.schema(schema))).values.map(String))).toEqual(new Set(expected));
   });
 
   test.each([
@@ -171,13 +181,14 @@ test.each([
 });
 
 describe('input and output', () => {
-  const Query = z.object({ page: z.literal('2').transform(Number), sort: z.enum(['up']).default('up') });
+  const Query = z.strictObject({ page: z.literal('2').transform(Number), sort: z.enum(['up']).default('up') });
 
   test('values are the output unless the input is asked for', async () => {
     expect((await valuesOf(t.schema(Query))).values).toEqual(Array(2).fill({ page: 2, sort: 'up' }));
     expect((await valuesOf(t.schema(Query, { io: 'input' }))).values).toEqual([
       { page: '2' },
       { page: '2', sort: 'up' },
+      { page: '2', sort: undefined },
     ]);
   });
 

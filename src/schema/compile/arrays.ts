@@ -8,7 +8,7 @@ import { arrayLiteral } from '../../value/literal.js';
 import { NoValue, type Path, pathTo, unlessNoValue } from '../path.js';
 import { type Demand, only } from '../spec.js';
 import { choiceOf } from './choices.js';
-import type { Compiler } from './compiler.js';
+import type { Parts } from './parts.js';
 import { type Size, sizeOf } from './size.js';
 
 const DISTINCT_ITEMS: Container = {
@@ -32,12 +32,12 @@ export function keyedKind(container: Container, compile: () => Kind[], size: Siz
   return new KeyedKind(container, new TupleKind(entry), size.min, size.max);
 }
 
-export function setKind(demands: readonly Demand[], path: Path, compiler: Compiler): Kind {
+export function setKind(demands: readonly Demand[], path: Path, compiler: Parts): Kind {
   const items = only('set', demands).map(({ item }) => item);
   return keyedKind(SET, () => [compiler.part(items, `${path}[]`)], sizeOf(demands, path), path);
 }
 
-export function mapKind(demands: readonly Demand[], path: Path, compiler: Compiler): Kind {
+export function mapKind(demands: readonly Demand[], path: Path, compiler: Parts): Kind {
   const maps = only('map', demands);
   const [keys, values] = [maps.map(({ key }) => key), maps.map(({ value }) => value)];
   const entry = (): Kind[] => [compiler.part(keys, `${path}<key>`), compiler.part(values, `${path}[]`)];
@@ -45,7 +45,7 @@ export function mapKind(demands: readonly Demand[], path: Path, compiler: Compil
 }
 
 /** A list, or a tuple with as many of its optional items as it likes and, once it has them all, a list after it. */
-export function arrayKind(demands: readonly Demand[], path: Path, compiler: Compiler): Kind {
+export function arrayKind(demands: readonly Demand[], path: Path, compiler: Parts): Kind {
   const arrays = only('array', demands);
   const { min, max } = sizeOf(demands, path);
   const items = arrays.map(({ item }) => item);
@@ -53,7 +53,11 @@ export function arrayKind(demands: readonly Demand[], path: Path, compiler: Comp
   const prefixLength = Math.max(...arrays.map(({ prefix = [] }) => prefix.length));
   const suffix = arrays.find((array) => array.suffix)?.suffix?.map((spec) => compiler.part([spec], `${path}[]`)) ?? [];
   const fixed = prefixLength + suffix.length;
-  if (fixed === 0 && only('unique', demands).length > 0) return keyedKind(DISTINCT_ITEMS, item, { min, max }, path);
+  if (fixed === 0 && only('unique', demands).length > 0) {
+    // Each choice of items is listed in one order only.
+    if (max > 1) compiler.leaveSomeOut();
+    return keyedKind(DISTINCT_ITEMS, item, { min, max }, path);
+  }
 
   const itemAt = (_: unknown, index: number): Kind =>
     compiler.part(

@@ -1,4 +1,5 @@
 import { type Build, DISCARD, unlessDiscarded } from '../../shape/build.js';
+import type { Answer, Inspection } from '../../shape/inspection.js';
 import type { Binder, Kind } from '../../shape/kind.js';
 import { GatedKind } from '../../shape/kinds/gated.js';
 import { type Listing, row } from '../../shape/listing.js';
@@ -78,8 +79,13 @@ export class CheckedKind extends GatedKind {
     return writer.userValue(this, recipe, () => (changesValues ? callLiteral('parse', [input()]) : input()));
   }
 
-  override admits(value: unknown): boolean | undefined {
-    return this.check.givesOutput && this.check.findings?.changesValues ? undefined : super.admits(value);
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    const { judge, path, givesOutput, findings } = this.check;
+    if (givesOutput && findings?.changesValues) return undefined;
+    if (!inspection) return super.admits(value);
+    const { rejection } = judge(value, path);
+    const place = rejection?.path ? ` at ${rejection.path}` : '';
+    return inspection.demand(!rejection, value, `is not valid${place}: ${rejection?.message}`);
   }
 
   override rebuild(bind: Binder): Kind {

@@ -67,5 +67,5 @@ export function madeKind(from: Kind, make: (value: never) => unknown): Kind {
       throw DISCARD;
     }
   };
-  return new PartialKind(new MappedKind(from, made));
+  return new MappedKind(from, made);
 }

@@ -5,20 +5,30 @@ import { ANY } from '../../shape/kinds/anything.js';
 import { LazyKind } from '../../shape/kinds/lazy.js';
 import { totalOf } from '../../shape/listing.js';
 import { CannotGenerate, NoValue, type Path } from '../path.js';
-import { type Demand, type DemandOf, demandsOf, isSort, only, type Sort, type Spec } from '../spec.js';
-import type { Judge } from '../standard.js';
+import {
+  type Demand,
+  type DemandOf,
+  demandsOf,
+  isSort,
+  only,
+  possibleDemandsOf,
+  type Sort,
+  type Spec,
+} from '../spec.js';
+import { type Judge, judgeBy } from '../standard.js';
 import { arrayKind, mapKind, setKind } from './arrays.js';
 import { audit, type Findings } from './audit.js';
 import { CheckedKind } from './checked.js';
 import { choiceOf, madeKind, PartialKind, unionOf, valuesKind } from './choices.js';
 import { bigintKind, dateKind, numberKind } from './numbers.js';
 import { objectKind } from './objects.js';
+import type { Parts, Side } from './parts.js';
+import { attempt, rawKind } from './raw.js';
 import { withRepeatedField } from './repeated.js';
 import { stringKind } from './strings.js';
+import { WidenedKind } from './widened.js';
 
-export type Side = 'input' | 'output';
-
-const BUILDERS: Record<Sort['type'], (demands: readonly Demand[], path: Path, compiler: Compiler) => Kind> = {
+const BUILDERS: Record<Sort['type'], (demands: readonly Demand[], path: Path, compiler: Parts) => Kind> = {
   string: stringKind,
   number: numberKind,
   bigint: bigintKind,
@@ -39,12 +49,21 @@ function audited(kind: Kind, judge: Judge, path: Path, parts: ReadonlyMap<Kind, 
   } catch (thrown) {
     const repeated = thrown instanceof CannotGenerate && !kind.recursive && withRepeatedField(kind, judge, path);
     if (!repeated) throw thrown;
-    return [repeated, audit(repeated, judge, path, parts)];
+    return [new PartialKind(repeated), audit(repeated, judge, path, parts)];
   }
 }
 
+/** Both kinds, or the one that can be generated. If neither can, the reason is the usual one's. */
+function widened(compileUsual: () => Kind, compileRare: () => Kind, rarity?: number): Kind {
+  const rare = attempt(compileRare);
+  if (!rare) return compileUsual();
+  // A few odd values are no stand-in for a part that cannot be generated.
+  const usual = totalOf(rare.listing) === Infinity || rare.recursive ? attempt(compileUsual) : compileUsual();
+  return usual ? new WidenedKind(usual, rare, rarity) : rare;
+}
+
 /** Compiles one schema. */
-export class Compiler {
+export class Compiler implements Parts {
   private readonly ids = new Map<Demand, number>();
   /** By the ids of their demands. One that is still being compiled is a reference to what it will be. */
   private readonly kinds = new Map<string, Kind>();
@@ -52,6 +71,7 @@ export class Compiler {
   /** Audits of recursive parts, which have to wait until there is all of the schema. */
   private readonly waiting: (() => unknown)[] = [];
   private depth = 0;
+  private isPartial = false;
 
   constructor(readonly side: Side) {}
 
@@ -60,10 +80,15 @@ export class Compiler {
     const compiled = this.kind([spec], '');
     for (const run of this.waiting) run();
     const [inner, findings] = audited(compiled, judge, '', this.parts);
-    return new CheckedKind(inner, { judge, path: '', isWhole: true, givesOutput: this.side === 'output', findings });
+    const givesOutput = this.side === 'output';
+    const kind = new CheckedKind(inner, { judge, path: '', isWhole: true, givesOutput, findings });
+    return this.isPartial ? new PartialKind(kind) : kind;
   }
 
-  /** The kind of the values that meet all the specs. Throws `NoValue` if there is none. */
+  leaveSomeOut(): void {
+    this.isPartial = true;
+  }
+
   kind(specs: readonly Spec[], path: Path): Kind {
     const demands = demandsOf(specs);
     const key = demands.map((demand) => this.ids.get(demand) ?? this.ids.set(demand, this.ids.size).size - 1).join();
@@ -87,14 +112,13 @@ export class Compiler {
     }
   }
 
-  /** The same for a field, an item or a member of a union: something that must turn up in accepted values. */
   part(specs: readonly Spec[], path: Path): Kind {
     const kind = this.kind(specs, path);
     if (!this.parts.has(kind)) this.parts.set(kind, path);
     return kind;
   }
 
-  /** Only the values of `inner` that pass. A check that hardly ever says no is left to the whole validation. */
+  /** A check that hardly ever says no is left to the whole validation. */
   checked(inner: Kind, judge: Judge, path: Path): Kind {
     // A check may well rule out a member of the union that it is on, but hardly every value of a field.
     const fields = new Map([...this.parts].filter(([, own]) => own !== path && own.startsWith(path)));
@@ -108,6 +132,10 @@ export class Compiler {
 
   private compile(demands: readonly Demand[], path: Path): Kind {
     const without = (demand: Demand): Demand[] => demands.filter((other) => other !== demand);
+    if (only('partial', demands).some(({ isInputOnly }) => !isInputOnly || this.side === 'input')) this.leaveSomeOut();
+    // The last is that of the outermost schema.
+    const raw = only('raw', demands).at(-1);
+    if (raw) return this.withRaw(raw, without(raw), path);
     const [guesses] = only('guesses', demands);
     if (guesses) return this.guess(guesses, without(guesses), path);
     const [check] = only('check', demands);
@@ -115,9 +143,33 @@ export class Compiler {
     const [union] = only('union', demands);
     if (union) {
       const members = union.members.map((member) => () => this.part([member, ...without(union)], path));
-      return choiceOf(members, path);
+      return this.withoutUnsteady(choiceOf(members, path), demands, path);
+    }
+    const [either] = only('either', demands);
+    if (either) {
+      const kindOf = (spec: Spec) => (): Kind => this.kind([spec, ...without(either)], path);
+      return widened(kindOf(either.usual), kindOf(either.rare));
     }
     return this.plain(demands, path);
+  }
+
+  private withRaw(raw: DemandOf<'raw'>, others: readonly Demand[], path: Path): Kind {
+    if (this.side === 'output' && !raw.changesOutput) return this.kind(others, path);
+    this.leaveSomeOut();
+    return widened(
+      () => this.kind(others, path),
+      () => rawKind(raw, others, path, this),
+      raw.rarity,
+    );
+  }
+
+  /** On the way to an output, leaves out the members of a union that would call for a random default. */
+  private withoutUnsteady(kind: Kind, demands: readonly Demand[], path: Path): Kind {
+    const possible = this.side === 'output' ? possibleDemandsOf(demands) : [];
+    const triggers = only('unsteady', possible).flatMap((demand) => demand.triggers);
+    if (!only('values', possible).some(({ values }) => values.some((value) => triggers.includes(value)))) return kind;
+    const judge = judgeBy((value) => !triggers.includes(value), 'it calls for a default that is random');
+    return new CheckedKind(kind, { judge, path });
   }
 
   private plain(demands: readonly Demand[], path: Path): Kind {
@@ -125,7 +177,7 @@ export class Compiler {
     if (sorts.length > 1) throw new NoValue(path, `nothing is both of type ${sorts[0]} and of type ${sorts[1]}`);
     if (only('values', demands).length > 0) return valuesKind(demands, sorts[0], path);
     const [made] = only('made', demands);
-    if (made) return madeKind(this.kind([made.from], path), made.make);
+    if (made) return new PartialKind(madeKind(this.kind([made.from], path), made.make));
     if (sorts.length > 0) return BUILDERS[sorts[0]](demands, path, this);
     const [opaque] = only('opaque', demands);
     if (opaque) throw new CannotGenerate(path, `it is ${opaque.what}`);

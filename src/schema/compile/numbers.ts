@@ -6,6 +6,7 @@ import { IntegerKind } from '../../shape/kinds/integer.js';
 import { MappedKind } from '../../shape/kinds/mapped.js';
 import { NoValue, type Path } from '../path.js';
 import { type Demand, only } from '../spec.js';
+import type { Parts } from './parts.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 /** Up to this many units of its last decimal place, a fraction is still the number it is written as. */
@@ -32,7 +33,7 @@ function leastCommonMultiple(numbers: readonly bigint[]): bigint {
 }
 
 /** Finite, as in JSON. */
-export function numberKind(demands: readonly Demand[], path: Path): Kind {
+export function numberKind(demands: readonly Demand[], path: Path, compiler: Parts): Kind {
   const steps = only('multiple', demands).map(({ of }) => decimal(Number(of)));
   if (steps.length === 0) {
     const { min, max } = rangeOf(demands, Number.MAX_VALUE);
@@ -41,6 +42,8 @@ export function numberKind(demands: readonly Demand[], path: Path): Kind {
   }
   // Multiples are worked out in decimal, so that three steps of 0.1 are 0.3.
   const exponent = Math.min(0, ...steps.map((step) => step.exponent));
+  // Libraries also accept the doubles next to a fraction's multiples.
+  if (steps.every((step) => step.exponent < 0)) compiler.leaveSomeOut();
   const digits = leastCommonMultiple(steps.map((step) => step.digits * 10n ** BigInt(step.exponent - exponent)));
   const nth = (count: unknown): number => Number(`${BigInt(count as number) * digits}e${exponent}`);
   const step = nth(1);

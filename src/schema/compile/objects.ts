@@ -2,23 +2,25 @@ import type { Kind } from '../../shape/kind.js';
 import { DICT } from '../../shape/kinds/keyed.js';
 import { LiteralKind } from '../../shape/kinds/literal.js';
 import { MappedKind } from '../../shape/kinds/mapped.js';
-import { ObjectKind, TupleKind } from '../../shape/kinds/product.js';
+import { TupleKind } from '../../shape/kinds/product.js';
 import { UnionKind } from '../../shape/kinds/union.js';
 import { totalOf } from '../../shape/listing.js';
 import { type Properties, put } from '../../value/inspect.js';
 import { type Path, pathTo, unlessNoValue } from '../path.js';
-import { type Demand, type DemandOf, demandsOf, NOTHING, only, type Spec, STRING } from '../spec.js';
+import { type Demand, type DemandOf, demandsOf, NOTHING, only, possibleDemandsOf, type Spec, STRING } from '../spec.js';
 import { judgeBy } from '../standard.js';
 import { keyedKind } from './arrays.js';
-import type { Compiler } from './compiler.js';
+import { FieldsKind, STATED_UNDEFINED } from './fields.js';
+import type { Parts } from './parts.js';
 import { type Size, sizeOf } from './size.js';
+import { WidenedKind } from './widened.js';
 
 type Objects = readonly DemandOf<'object'>[];
 
 const ABSENT = new LiteralKind([undefined]);
 
 /** Named fields, dictionaries of further keys, or both. */
-export function objectKind(demands: readonly Demand[], path: Path, compiler: Compiler): Kind {
+export function objectKind(demands: readonly Demand[], path: Path, compiler: Parts): Kind {
   const objects = only('object', demands);
   const { min, max } = sizeOf(demands, path);
   const required = new Set(objects.flatMap((object) => object.required ?? []));
@@ -51,19 +53,26 @@ export function objectKind(demands: readonly Demand[], path: Path, compiler: Com
   return compiler.checked(kind, judge, path);
 }
 
-function namedKind(objects: Objects, names: string[], required: Set<string>, path: Path, compiler: Compiler): Kind {
+function namedKind(objects: Objects, names: string[], required: Set<string>, path: Path, compiler: Parts): Kind {
   const optional = new Set<string>();
   const parts = names.map((name) => {
     // Intersecting two strict objects pools their keys, so neither forbids those of the other.
     const specs = objects.flatMap(({ fields, rest }) => fields?.get(name) ?? (rest && rest !== NOTHING ? rest : []));
     const compile = (): Kind => compiler.part(specs, pathTo(path, name));
-    const isUnsteady = compiler.side === 'output' && only('unsteady', demandsOf(specs)).length > 0;
-    if (required.has(name) || isUnsteady) return compile();
+    const possible = possibleDemandsOf(specs);
+    const isOutput = compiler.side === 'output';
+    const isUnsteady = only('unsteady', possible).some(({ triggers }) => triggers.includes(undefined));
+    if (required.has(name) || (isOutput && isUnsteady)) return compile();
     optional.add(name);
-    const kind = unlessNoValue(compile) ?? ABSENT;
-    return kind === ABSENT || mayBeUndefined(specs) ? kind : new UnionKind([ABSENT, kind]);
+    const given = unlessNoValue(compile) ?? ABSENT;
+    const kind = given === ABSENT || mayBeUndefined(specs) ? given : new UnionKind([ABSENT, given]);
+    const isFilledIn = isOutput && only('union', demandsOf(specs)).some(({ hasDefault }) => hasDefault);
+    const takesUndefined =
+      objects.some(({ undefinable }) => undefinable?.includes(name)) ||
+      only('values', possible).some(({ values }) => values.includes(undefined));
+    return takesUndefined && !isFilledIn ? new WidenedKind(kind, STATED_UNDEFINED, 8) : kind;
   });
-  return new ObjectKind(names, parts, optional);
+  return new FieldsKind(names, parts, optional);
 }
 
 function mayBeUndefined(specs: readonly Spec[]): boolean {

@@ -1,3 +1,4 @@
+import type { Inspection } from '../../shape/inspection.js';
 import type { Axis } from '../../shape/kind.js';
 import { CharacterKind, codePoints } from '../../shape/kinds/character.js';
 import { StringKind } from '../../shape/kinds/string.js';
@@ -14,6 +15,7 @@ const AWKWARD = [
   ),
   ...['127.0.0.1', '255.255.255.255', '::1', '::ffff:1.2.3.4', 'a+b@a.co', 'A.B@a.b.co', "o'a@a.co"],
   ...['http://localhost:80', 'https://a.co:443/', 'https://a.co/a/../b?a=1&a=2#c', 'https://a.co//%20'],
+  ...['ftp://a.co', 'wss://a.co', 'file:///a', 'postgres://a:b@a.co:5432/a', 'data:,a', 'javascript:a', 'urn:a:b'],
   ...['__proto__', 'constructor', 'null', 'NaN', '-0', '007', '1e3', '9007199254740993'],
 ].map(codePoints);
 
@@ -37,7 +39,12 @@ export class PatternKind extends StringKind {
   private readonly awkward: Recipe[][];
 
   /** The language must have a string. */
-  constructor(private readonly language: Language) {
+  constructor(
+    private readonly language: Language,
+    /** The exact test, of which the language may hold only a sample. */
+    private readonly accepts: (text: string) => boolean,
+    private readonly patterns: string,
+  ) {
     super(new CharacterKind(String.fromCodePoint(...language.codes)), language.lengthUpTo(0), language.longest);
     this.family = `string(${hashText(language.name)})`;
     this.awkward = AWKWARD.filter((word) => sameRecipe(this.fit(word), word));
@@ -134,6 +141,11 @@ export class PatternKind extends StringKind {
   override fit(recipe: Recipe): Recipe[] {
     const codes = partsOf(recipe);
     return this.language.spell(this.language.lengthUpTo(codes.length), ({ length }) => codes[length], simplest);
+  }
+
+  override admits(value: unknown, inspection?: Inspection): boolean {
+    if (typeof value !== 'string' || !inspection) return super.admits(value, inspection);
+    return inspection.demand(this.accepts(value), value, `does not match ${this.patterns} within its lengths`);
   }
 
   override nudge(recipe: readonly Recipe[], source: Source): Recipe {

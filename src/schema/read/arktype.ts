@@ -24,10 +24,13 @@ interface Question {
 
 interface ArkType {
   toJsonSchema?(options: object): JsonSchema;
+  select?(kind: 'optional'): readonly { key: PropertyKey; value: { allows(value: unknown): boolean } }[];
 }
 
 export function readArkType(schema: StandardSchema & ArkType): Spec {
-  const reader = new JsonSchemaReader();
+  // Its JSON Schema leaves `undefined` out of the type of an optional key.
+  const undefinable = (schema.select?.('optional') ?? []).filter(({ value }) => value.allows(undefined));
+  const reader = new JsonSchemaReader(undefinable.map(({ key }) => String(key)));
   const fallback = (question: Question): Keywords => reader.amend({ ...question.base }, answer(question, reader));
   // Its Standard JSON Schema is this same document, less every `undefined` and all that follows a morph.
   return reader.read(schema.toJsonSchema?.({ fallback }) ?? jsonSchemaOf(schema));

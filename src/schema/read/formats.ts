@@ -1,7 +1,7 @@
 // Named formats, for when a library checks one with code and so has no pattern to give. Each describes values that
 // every library accepts, or nearly: a check digit is left to the schema's own validation.
 import { JSON_VALUE } from '../../shape/kinds/anything.js';
-import { matching, type Spec } from '../spec.js';
+import { all, matching, PARTIAL, type Spec } from '../spec.js';
 
 const LABEL = '[a-z0-9](?:[a-z0-9-]{0,12}[a-z0-9])?';
 const DOMAIN = `(?:${LABEL}\\.){1,3}[a-z]{2,6}`;
@@ -18,6 +18,8 @@ const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d';
 const TIME = `${CLOCK}:[0-5]\\d(?:\\.\\d{1,9})?(?:Z|[+-]${CLOCK})`;
 const URL_CHARACTER = `(?:[\\w.~!$&'()*+,;=:@-]|%[2-7][0-9A-E])`;
 const URL_PATH = `(?:/${URL_CHARACTER}*)*(?:\\?(?:${URL_CHARACTER}|/)*)?(?:#${URL_CHARACTER}*)?`;
+const ANY_SCHEME = '[a-z][a-z0-9+.-]*';
+const USER = `(?:[\\w.-]+(?::[\\w.-]+)?@)?`;
 const BASE64 = '[A-Za-z0-9+/]';
 
 const PATTERNS = new Map(
@@ -47,25 +49,42 @@ const PATTERNS = new Map(
 export const JSON_DATA: Spec = { type: 'kind', kind: JSON_VALUE };
 
 function whole(pattern: string): Spec {
-  return matching(new RegExp(`^(?:${pattern})$`));
+  return all(matching(new RegExp(`^(?:${pattern})$`)), PARTIAL);
 }
 
 /** What a format, content encoding or media type demands of a string; nothing if we do not know it. */
 export function formatted(name = ''): Spec | undefined {
   if (name === 'application/json') return { type: 'made', from: JSON_DATA, make: (data) => JSON.stringify(data) };
-  const pattern = PATTERNS.get(name.replace(/^idn-/, '').replace(/^url$|^iri/, 'uri'));
-  return pattern === undefined ? undefined : whole(pattern);
+  const known = name.replace(/^idn-/, '').replace(/^url$|^iri/, 'uri');
+  const pattern = PATTERNS.get(known);
+  if (pattern === undefined) return undefined;
+  return known.startsWith('uri') ? { type: 'either', usual: whole(pattern), rare: anyUrl() } : whole(pattern);
 }
 
 /** URLs whose protocol and host name match the given patterns. */
 export function url(protocol?: RegExp, hostname?: RegExp): Spec | undefined {
-  return protocol || hostname ? whole(urlPattern(protocol, hostname)) : formatted('uri');
+  if (!protocol && !hostname) return formatted('uri');
+  return { type: 'either', usual: whole(urlPattern(protocol, hostname)), rare: anyUrl(protocol, hostname) };
+}
+
+/** With any scheme, and with a user, a host of one label, or no host at all. */
+function anyUrl(protocol?: RegExp, hostname?: RegExp): Spec {
+  const scheme = protocol ? `(?=${ANY_SCHEME}:)${embedded(protocol, '[a-z]*')}` : ANY_SCHEME;
+  const host = hostname ? hostPattern(hostname) : `${hostPattern()}|[a-z](?:${LABEL})?`;
+  const withHost = `//${USER}(?:${host})(?::[1-9]\\d{0,3})?${URL_PATH}`;
+  const hostless = hostname ? '' : `|(?://(?=/)|${URL_CHARACTER}+)${URL_PATH}`;
+  // The schemes of the web always have a host.
+  return whole(`(?!(?:https?|wss?|ftp):(?!//[^/]))(?:${scheme}):(?:${withHost}${hostless})`);
+}
+
+function hostPattern(hostname?: RegExp): string {
+  const named = `${DOMAIN}|localhost|${IPV4}`;
+  return hostname ? `(?=(?:${named}|${LABEL})(?![\\w.-]))${embedded(hostname, '[a-z0-9.-]*')}` : named;
 }
 
 function urlPattern(protocol?: RegExp, hostname?: RegExp): string {
-  const named = `${DOMAIN}|localhost|${IPV4}`;
-  const host = hostname ? `(?=(?:${named}|${LABEL})(?![\\w.-]))${embedded(hostname, '[a-z0-9.-]*')}` : named;
-  const scheme = protocol ? `(?=[a-z][a-z0-9+.-]*://)${embedded(protocol, '[a-z]*')}` : 'https?|sftp';
+  const host = hostPattern(hostname);
+  const scheme = protocol ? `(?=${ANY_SCHEME}://)${embedded(protocol, '[a-z]*')}` : 'https?|sftp';
   return `(?:${scheme})://(?:${host})(?::[1-9]\\d{0,3})?${URL_PATH}`;
 }
 

@@ -11,18 +11,25 @@ import {
   NOTHING,
   NUMBER,
   oneOf,
+  PARTIAL,
   type Spec,
   STRING,
   union,
   WHOLE,
 } from '../spec.js';
 import { methodsOf, type StandardSchema } from '../standard.js';
+import { unsteady } from './defaults.js';
 import { formatted } from './formats.js';
+import { BEYOND_JSON, numeric } from './typebox.js';
 
 export type JsonSchema = boolean | Keywords;
 
 export interface Keywords {
+  $id?: string;
+  $anchor?: string;
   $ref?: string;
+  /** OpenAPI's. */
+  nullable?: boolean;
   type?: string | string[];
   const?: unknown;
   enum?: unknown[];
@@ -51,6 +58,7 @@ export interface Keywords {
   properties?: Record<string, JsonSchema>;
   patternProperties?: Record<string, JsonSchema>;
   additionalProperties?: JsonSchema;
+  unevaluatedProperties?: JsonSchema;
   propertyNames?: JsonSchema;
   required?: string[];
   minProperties?: number;
@@ -96,6 +104,9 @@ export class JsonSchemaReader {
   private readonly references = new Map<string, Spec>();
   private document: JsonSchema = true;
 
+  /** `undefinable` names the optional keys, of any object in it, that may hold `undefined`. */
+  constructor(private readonly undefinable: readonly string[] = []) {}
+
   /** Marks a node, while the library writes it, to be amended once it is read. */
   amend(node: Keywords, amendment: Amendment): Keywords {
     node['x-adtlaws'] = [...(node['x-adtlaws'] ?? []), this.amendments.push(amendment) - 1];
@@ -107,22 +118,29 @@ export class JsonSchemaReader {
     return this.node(document);
   }
 
-  readonly node = (node: JsonSchema = true): Spec => {
+  readonly node = (node: JsonSchema = true): Spec => this.keywords(node, false);
+
+  /** `isTyped` tells whether a node around this one has named the type. */
+  private keywords(node: JsonSchema, isTyped: boolean): Spec {
     if (typeof node === 'boolean') return node ? ANYTHING : NOTHING;
     const told = Object.keys(TELLING).filter((type) => Object.keys(node).some((key) => TELLING[type].test(key)));
-    const types = [node.type ?? told].flat().map((type) => this.typed(type, node));
+    const types = [node.type ?? told, node.type && node.nullable ? 'null' : []]
+      .flat()
+      .map((type) => this.typed(type, node));
     const spec = all(
       types.length > 1 ? union(...types) : types[0],
+      // Without `type`, a keyword says nothing of the values of other types.
+      !isTyped && node.type === undefined && told.length > 0 && PARTIAL,
       'const' in node && oneOf(node.const),
       node.enum && oneOf(...node.enum),
       node.$ref !== undefined && this.reference(node.$ref),
-      ...(node.allOf ?? []).map(this.node),
+      ...(node.allOf ?? []).map((member) => this.keywords(member, isTyped || node.type !== undefined)),
       ...[node.anyOf, node.oneOf].map((members) => members && union(...members.map(this.node))),
       (node.not === true || (isObject(node.not) && Object.keys(node.not).length === 0)) && NOTHING,
     );
     const amended = (node['x-adtlaws'] ?? []).reduce((earlier, index) => this.amendments[index](earlier), spec);
-    return all(amended, 'default' in node && { type: 'unsteady' });
-  };
+    return all(amended, 'default' in node && unsteady(undefined));
+  }
 
   private reference(pointer: string): Spec {
     const spec = this.references.get(pointer) ?? later(() => this.follow(pointer));
@@ -134,10 +152,21 @@ export class JsonSchemaReader {
     const [start, ...keys] = pointer.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
     const found = keys.reduce<unknown>(
       (node, key) => (isObject(node) ? (node[key] ?? node[decodeURIComponent(key)]) : undefined),
-      start === '#' ? this.document : undefined,
+      start === '#' ? this.document : this.named(start.replace(/#$/, '')),
     );
     if (found === undefined) return { type: 'opaque', what: `a reference to ${pointer}, which is not in the schema` };
     return this.node(found as JsonSchema);
+  }
+
+  /** The part that has this `$id`, or this `$anchor` after a `#`. */
+  private named(name: string): unknown {
+    const nodes = new Set<unknown>([this.document]);
+    for (const node of nodes) {
+      if (!isObject(node)) continue;
+      if (node.$id === name || `#${node.$anchor}` === name) return node;
+      for (const part of Object.values(node)) nodes.add(part);
+    }
+    return undefined;
   }
 
   private typed(type: string, node: Keywords): Spec {
@@ -146,7 +175,8 @@ export class JsonSchemaReader {
     if (type === 'number' || type === 'integer') return all(NUMBER, type === 'integer' && WHOLE, numeric(node));
     if (type === 'string') return all(STRING, textual(node));
     if (type === 'array') return this.array(node);
-    return type === 'object' ? this.object(node) : { type: 'opaque', what: `of the unknown type "${type}"` };
+    if (type === 'object') return this.object(node);
+    return BEYOND_JSON.get(type)?.(node) ?? { type: 'opaque', what: `of the unknown type "${type}"` };
   }
 
   private array({ prefixItems, items, additionalItems, minItems, maxItems, uniqueItems }: Keywords): Spec {
@@ -156,6 +186,7 @@ export class JsonSchemaReader {
       { type: 'array', prefix: prefix?.map(this.node), item: this.node(item ?? !prefix) },
       { type: 'size', min: minItems, max: maxItems },
       uniqueItems && { type: 'unique' },
+      prefix && item === undefined && (maxItems ?? Infinity) > prefix.length && PARTIAL,
     );
   }
 
@@ -169,23 +200,15 @@ export class JsonSchemaReader {
         type: 'object',
         fields: new Map(Object.entries(properties).map(([name, field]) => [name, this.node(field)])),
         required,
+        undefinable: this.undefinable,
         rest: rest === undefined ? undefined : this.node(rest),
         key: this.node(propertyNames),
         groups: Object.entries(patternProperties).map(([key, value]) => [matching(regexOf(key)), this.node(value)]),
       },
       { type: 'size', min: node.minProperties, max: node.maxProperties },
+      rest === undefined && node.unevaluatedProperties !== false && PARTIAL,
     );
   }
-}
-
-function numeric({ minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf }: Keywords): Spec {
-  return all(
-    typeof minimum === 'number' && { type: 'min', bound: minimum },
-    typeof maximum === 'number' && { type: 'max', bound: maximum },
-    typeof exclusiveMinimum === 'number' && { type: 'min', bound: exclusiveMinimum, isExclusive: true },
-    typeof exclusiveMaximum === 'number' && { type: 'max', bound: exclusiveMaximum, isExclusive: true },
-    typeof multipleOf === 'number' && { type: 'multiple', of: multipleOf },
-  );
 }
 
 function textual({ minLength, maxLength, pattern, format, contentEncoding, contentMediaType }: Keywords): Spec {

@@ -10,13 +10,16 @@ import {
   NOTHING,
   NUMBER,
   oneOf,
+  PARTIAL_INPUT,
   type Spec,
   STRING,
   union,
 } from '../spec.js';
 import { isStandardSchema, judgeOf, type StandardSchema } from '../standard.js';
-import { CUSTOM, defaulted, instanceOf, orUndefined, piped, SYMBOL } from './beyond-json.js';
+import { CUSTOM, instanceOf, piped, SYMBOL } from './beyond-json.js';
+import { defaulted, isSteady, orUndefined, unsteady } from './defaults.js';
 import { jsonSchemaOf } from './json-schema.js';
+import { caught, respelled } from './raw.js';
 import { type Action, constraintOf, resultOf } from './valibot-actions.js';
 
 /** The fields of all Valibot's schemas in one. Each is read only where `type` says that it is there. */
@@ -24,6 +27,7 @@ interface Valibot extends Action {
   readonly pipe?: readonly Valibot[];
   readonly wrapped: Valibot;
   readonly default?: unknown;
+  readonly fallback?: unknown;
   readonly literal: unknown;
   readonly options: readonly Valibot[];
   readonly entries: Readonly<Record<string, Valibot>>;
@@ -77,13 +81,30 @@ function unwrap(schema: StandardSchema): unknown {
 
 function read(schema: Valibot): Spec {
   const spec =
-    SPECS.get(schema) ?? later(() => (schema.pipe ? all(pipeOf(steps(schema)), checkOf(schema)) : bare(schema)));
+    SPECS.get(schema) ??
+    later(() => all(schema.pipe ? all(pipeOf(steps(schema)), checkOf(schema)) : bare(schema), rawOf(schema)));
   SPECS.set(schema, spec);
   return spec;
 }
 
 function checkOf(schema: Valibot): Spec | undefined {
   return isStandardSchema(schema) ? { type: 'check', judge: judgeOf(schema) } : undefined;
+}
+
+/** What a schema accepts beside the values that its type and actions describe. */
+function rawOf(schema: Valibot): Spec | undefined {
+  if (!isStandardSchema(schema)) return undefined;
+  const types = steps(schema).map(({ type }) => type);
+  return all(
+    types.some((type) => /^(?:trim|normalize|to_\w+_case)/.test(type)) && respelled(judgeOf(schema)),
+    types.some((type) => /^to_m(?:in|ax)_value$/.test(type)) && PARTIAL_INPUT,
+    'fallback' in schema && caught(judgeOf(schema), () => given(schema.fallback)),
+  );
+}
+
+/** A default or a fallback may be a function that gives it. */
+function given(value: unknown): unknown {
+  return typeof value === 'function' ? value() : value;
 }
 
 function steps(schema: Valibot): Valibot[] {
@@ -102,14 +123,16 @@ function pipeOf(pipe: readonly Valibot[]): Spec {
 function bare(schema: Valibot): Spec {
   const { type, wrapped } = schema;
   const rest = schema.rest ? read(schema.rest) : type.startsWith('loose') ? ANYTHING : undefined;
+  const drops = (type === 'tuple' || type === 'object') && PARTIAL_INPUT;
   if (type.includes('tuple')) {
     const prefix = schema.items.map(read);
-    return all({ type: 'array', prefix, item: rest ?? NOTHING }, { type: 'size', min: prefix.length });
+    return all({ type: 'array', prefix, item: rest ?? NOTHING }, { type: 'size', min: prefix.length }, drops);
   }
   if (type.includes('object')) {
     const entries = Object.entries(schema.entries);
     const required = entries.filter(([, entry]) => !MAY_BE_ABSENT.includes(entry.type)).map(([name]) => name);
-    return { type: 'object', fields: new Map(entries.map(([name, entry]) => [name, read(entry)])), required, rest };
+    const fields = new Map(entries.map(([name, entry]) => [name, read(entry)]));
+    return all({ type: 'object', fields, required, rest }, drops);
   }
   switch (type) {
     case 'literal':
@@ -121,11 +144,11 @@ function bare(schema: Valibot): Spec {
     case 'undefinedable':
       return optional(schema, read(wrapped));
     case 'nullish':
-      return optional(schema, union(oneOf(null), read(wrapped)));
+      return optional(schema, nullable(schema));
     case 'nullable':
-      return union(oneOf(null), read(wrapped));
+      return nullable(schema);
     case 'exact_optional':
-      return all(read(wrapped), typeof schema.default === 'function' && { type: 'unsteady' });
+      return all(read(wrapped), typeof schema.default === 'function' && unsteady(undefined));
     case 'non_optional':
     case 'non_nullable':
     case 'non_nullish':
@@ -152,6 +175,10 @@ function bare(schema: Valibot): Spec {
   }
 }
 
-function optional({ default: given }: Valibot, spec: Spec): Spec {
-  return typeof given === 'function' ? defaulted(spec, () => given()) : orUndefined(spec);
+function optional(schema: Valibot, spec: Spec): Spec {
+  return schema.default === undefined ? orUndefined(spec) : defaulted(spec, () => given(schema.default));
+}
+
+function nullable(schema: Valibot): Spec {
+  return all(union(oneOf(null), read(schema.wrapped)), !isSteady(() => given(schema.default)) && unsteady(null));
 }

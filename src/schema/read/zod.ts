@@ -13,14 +13,18 @@ import {
   matching,
   NUMBER,
   oneOf,
+  PARTIAL,
+  PARTIAL_INPUT,
   type Spec,
   STRING,
   union,
 } from '../spec.js';
 import { judgeOf, methodsOf, type StandardSchema } from '../standard.js';
-import { CUSTOM, defaulted, guesses, instanceOf, madeFrom, orUndefined, piped, SYMBOL } from './beyond-json.js';
+import { CUSTOM, guesses, instanceOf, madeFrom, piped, SYMBOL } from './beyond-json.js';
+import { defaulted, orUndefined } from './defaults.js';
 import { formatted, jwt, url } from './formats.js';
 import { type JsonSchema, JsonSchemaReader, jsonSchemaOf, type Keywords } from './json-schema.js';
+import { caught, coerced, preprocessed, respelled } from './raw.js';
 
 interface Zod extends StandardSchema {
   readonly _zod: {
@@ -42,6 +46,10 @@ interface Definition {
   readonly in: Zod;
   readonly out: Zod;
   readonly defaultValue: unknown;
+  readonly catchValue: (context: object) => unknown;
+  readonly innerType: Zod;
+  readonly coerce?: boolean;
+  readonly tx?: (value: unknown) => unknown;
   readonly reverseTransform?: (value: unknown, payload: object) => unknown;
   readonly check?: string;
   readonly value: Bound;
@@ -67,7 +75,7 @@ export function readZod(schema: StandardSchema): Spec {
   const reader = new JsonSchemaReader();
   const override = ({ zodSchema, jsonSchema }: { zodSchema: Zod; jsonSchema: Keywords }): void => {
     delete jsonSchema.default;
-    reader.amend(jsonSchema, (spec) => all(amended(zodSchema, spec), checkOf(zodSchema)));
+    reader.amend(jsonSchema, (spec) => all(amended(zodSchema, spec), checkOf(zodSchema), rawOf(zodSchema)));
   };
   // Metadata is left out, as it can overwrite any keyword and has no say in what is valid.
   return reader.read(convert(schema, { unrepresentable: 'any', metadata: new Map(), override }));
@@ -92,6 +100,19 @@ function checkOf(schema: Zod): Spec | undefined {
   return mayReject ? { type: 'check', judge: judgeOf(schema) } : undefined;
 }
 
+/** What a schema accepts beside the values of its type. */
+function rawOf(schema: Zod): Spec {
+  const { type, coerce, checks = [], catchValue } = schema._zod.def;
+  const changes = checks.flatMap((check) => check._zod.def.tx ?? []);
+  return all(
+    changes.length > 0 && type === 'string' && respelled(judgeOf(schema)),
+    // A function of the user's may bring any value within the later checks.
+    changes.some((change) => !/\.(?:trim|to\w+Case|normalize)\(/.test(String(change))) && PARTIAL,
+    coerce && coerced(judgeOf(schema)),
+    type === 'catch' && caught(judgeOf(schema), () => catchValue({ value: null, issues: [], error: { issues: [] } })),
+  );
+}
+
 function amended(schema: Zod, spec: Spec): Spec {
   const { def, bag, traits } = schema._zod;
   const checks = (): Spec => all(...[schema, ...(def.checks ?? [])].map((check) => constraintOf(check._zod.def)));
@@ -107,7 +128,9 @@ function amended(schema: Zod, spec: Spec): Spec {
     case 'map':
       return all({ type: 'map', key: inner(def.keyType), value: inner(def.valueType) }, checks());
     case 'object':
-      return def.catchall ? spec : changing('object', spec, (object) => ({ ...object, rest: undefined }));
+      return def.catchall ? spec : stripping(spec);
+    case 'success':
+      return inner(def.innerType);
     case 'record':
       return def.mode === 'loose' ? spec : changing('object', spec, (record) => ({ ...record, key: keyOf(def) }));
     case 'literal':
@@ -137,6 +160,15 @@ function amended(schema: Zod, spec: Spec): Spec {
   }
 }
 
+/** An object that drops the keys that it does not know, and so has no others in its output. */
+function stripping(spec: Spec): Spec {
+  const closed = changing('object', spec, (object) => ({ ...object, rest: undefined }));
+  return all(
+    changing('partial', closed, () => all()),
+    PARTIAL_INPUT,
+  );
+}
+
 /** A key that Zod validates as a number is still written as text. */
 function keyOf({ keyType }: Definition): Spec {
   return union(all(inner(keyType), STRING), madeFrom(all(inner(keyType), NUMBER)));
@@ -145,7 +177,7 @@ function keyOf({ keyType }: Definition): Spec {
 function pipeOf({ in: first, out, reverseTransform }: Definition, spec: Spec): Spec {
   if (out._zod.def.type === 'transform') return spec;
   // For `preprocess`, the JSON Schema is that of the second half.
-  if (first._zod.def.type === 'transform') return guesses(spec, madeFrom(spec));
+  if (first._zod.def.type === 'transform') return all(guesses(spec, madeFrom(spec)), preprocessed());
   return piped(spec, inner(out), reverseTransform && ((value) => reverseTransform(value, { value, issues: [] })));
 }
 
