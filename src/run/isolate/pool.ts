@@ -107,8 +107,7 @@ export class Pool {
 
   async close(): Promise<void> {
     this.stop();
-    // The compiler's own process may have had the same Ctrl-C as this one.
-    await Promise.all([...[...this.children].map((child) => child.gone), this.compiler.close().catch(() => {})]);
+    await Promise.all([...this.children].map((child) => child.gone));
   }
 
   private take<Task>(queues: Map<string, Task[]>, lane: Lane): Task | undefined {
