@@ -45,25 +45,36 @@ function program(): Command {
       });
   const seedHelp = `a whole number, or "random" (default: ${DEFAULTS.seed})`;
 
-  overLaws('verify', 'check the laws', async (paths, flags, signal) =>
+  const runningLaws = (name: string, summary: string, action: Action): Command =>
+    overLaws(name, summary, action)
+      .option('--cases <n>', `cases for each law (default: ${DEFAULTS.cases})`)
+      .option('--seed <n>', seedHelp)
+      .option('--timeout <ms>', `the time for one case (default: ${DEFAULTS.timeout})`)
+      .option('--memory <mb>', `the heap of each process that runs laws (default: ${DEFAULT_MEMORY})`)
+      .option('--jobs <n>', 'the most processes to run laws in (default: the cores)')
+      .option('--strict', 'fail a law that has a warning')
+      .option('--instrument <package>', "also read this installed package's code; may be repeated", collect)
+      .option('--no-instrument', 'read no code to guide the search');
+
+  runningLaws('verify', 'check the laws', async (paths, flags, signal) =>
     (flags.watch ? (await import('./watch.js')).verifyAndWatch : verifyOnce)(paths, flags, signal),
   )
-    .option('--cases <n>', `cases for each law (default: ${DEFAULTS.cases})`)
     .option('--time <duration>', 'go on searching for this long in all, such as 90s or 10m')
-    .option('--seed <n>', seedHelp)
-    .option('--timeout <ms>', `the time for one case (default: ${DEFAULTS.timeout})`)
-    .option('--memory <mb>', `the heap of each process that runs laws (default: ${DEFAULT_MEMORY})`)
-    .option('--jobs <n>', 'the most processes to run laws in (default: the cores)')
     .option('--shard <i/n>', 'check only the ith of n equal parts of the laws')
     .option('--bail', 'stop at the first law that fails')
-    .option('--strict', 'fail a law that has a warning')
-    .option('--instrument <package>', "also read this installed package's code; may be repeated", collect)
-    .option('--no-instrument', 'read no code to guide the search')
     .option('--reporter <name[=file]>', 'terminal, json, junit or github; may be repeated', collect)
     .option('--replay <token>', 'run only the case that a report gave this token for')
     .option('--save', 'keep counterexamples beside their law files, to be tried first from now on')
     .option('--watch', 'check again whatever a change to a file reaches')
     .option('--verbose', "say what each law's cases covered");
+  runningLaws('grade', 'put bugs into the code, and show those that no law notices', async (...args) =>
+    (await import('./grade.js')).gradeAndReport(...args),
+  )
+    .option('--mutate <glob>', 'the modules to mutate (default: all that the laws import); may be repeated', collect)
+    .option('--threshold <percent>', 'fail if the laws notice a smaller share of the mutants')
+    .option('--shard <i/n>', 'try only the ith of n parts of the mutants')
+    .option('--reporter <name[=file]>', 'terminal, json, html or github; may be repeated', collect)
+    .option('--verbose', 'show every mutant that no law reaches');
   overLaws('list', 'show every law with its equation', async (...args) => (await import('./browse.js')).list(...args));
   overLaws('sample', 'show values that the laws are tried on', async (...args) =>
     (await import('./browse.js')).sample(...args),

@@ -46,17 +46,32 @@ export function parseShard(text: string): { index: number; count: number } {
   throw new Mistake(`--shard must be I/N with I from 1 to N, such as 2/4, but is "${text}".`);
 }
 
-export interface ReporterChoice {
-  readonly name: ReporterName;
+/** A percentage from 0 to 100. */
+export function parseThreshold(text: string): number {
+  const percent = Number(/^(\d+(?:\.\d+)?)%?$/.exec(text)?.[1]);
+  if (percent <= 100) return percent;
+  throw new Mistake(`--threshold must be a percentage from 0 to 100, such as 90, but is "${text}".`);
+}
+
+export interface ReporterChoice<Name extends string = ReporterName> {
+  readonly name: Name;
   /** Standard output if missing. */
   readonly file?: string;
 }
 
-/** From `NAME` or `NAME=FILE`. */
+/** One of the reporters of `verify`, from `NAME` or `NAME=FILE`. */
 export function parseReporter(where: string, text: string): ReporterChoice {
+  return parseReporterAmong(REPORTERS, where, text);
+}
+
+export function parseReporterAmong<Name extends string>(
+  reporters: Readonly<Record<Name, unknown>>,
+  where: string,
+  text: string,
+): ReporterChoice<Name> {
   const [name, file] = text.split(/=(.*)/s);
-  const names = Object.keys(REPORTERS);
+  const names = Object.keys(reporters);
   if (!names.includes(name)) throw new Mistake(`${where}: there is no reporter "${name}". ${suggest(name, names)}`);
   if (file === '') throw new Mistake(`${where}: "${text}" needs a file name after the "=".`);
-  return { name: name as ReporterName, file };
+  return { name: name as Name, file };
 }

@@ -1,0 +1,152 @@
+import type { Law } from '../../law/law.js';
+import type { Lawbook } from '../../law/suite.js';
+import { DEFAULTS } from '../../limits.js';
+import { Mistake } from '../../mistake.js';
+import type { Finding } from '../../outcome.js';
+import { LawFile } from '../../run/child/law-file.js';
+import { Leftovers } from '../../run/child/leftovers.js';
+import type { JobContext } from '../../run/child/main.js';
+import type { Unit } from '../../run/compile/unit.js';
+import { fittedRecipes, type SearchOptions, search } from '../../search/search.js';
+import { type Death, PHASES, type Phase, type Supervisor } from '../../search/supervisor.js';
+import type { Laws, MutableUnit, Settings, Steps } from '../jobs.js';
+import { runtime } from './runtime.js';
+
+export type Variant = 'code' | 'switched' | 'traced';
+
+/** A mutant is taken to loop once it has run this many times as long as the original ever did, and this much more. */
+const PATIENCE = { factor: 100, steps: 1_000_000 };
+const SKIPPED: Death = { kind: 'timeout', cause: 'timeout', message: 'Large cases are left out.' };
+
+/** The loader's caches go by the unit, so each variant is made once. */
+const variants = { switched: new WeakMap<Unit, Unit>(), traced: new WeakMap<Unit, Unit>() };
+
+function variantOf(unit: MutableUnit, variant: Variant): Unit {
+  if (variant === 'code') return unit;
+  const made = variants[variant].get(unit) ?? { ...unit, code: unit[variant] ?? unit.switched ?? unit.code };
+  variants[variant].set(unit, made);
+  return made;
+}
+
+/** The steps that a mutant gets, where the original took so many. */
+export function allowance(steps = Number.POSITIVE_INFINITY): number {
+  return PATIENCE.factor * steps + PATIENCE.steps;
+}
+
+export interface Run extends Pick<SearchOptions, 'only' | 'onCase'> {
+  /** What the original took. Without it, steps are counted but not limited. */
+  readonly steps?: Steps;
+  /** Called before each run of the user's code. */
+  onStep?(phase: Phase): void;
+}
+
+export interface Checked {
+  readonly findings: ReadonlyMap<string, Finding>;
+  /** The phase in which the code ran out of steps. The findings from then on say only that. */
+  readonly overrunIn?: Phase;
+}
+
+/** A law file and all the source that it imports, loaded afresh with one mutant on. So it remembers nothing of any other. */
+export class Instance {
+  private constructor(
+    private readonly context: JobContext,
+    private readonly file: LawFile,
+    private readonly mutant: number,
+    private readonly settings: Settings,
+  ) {}
+
+  /** `loadSteps` is what the original took. */
+  static async load(
+    context: JobContext,
+    settings: Settings,
+    { variant, mutant, loadSteps }: { variant: Variant; mutant: number; loadSteps?: number },
+  ): Promise<Instance> {
+    const { path, library, dial } = context;
+    const leftovers = new Leftovers();
+    runtime.on = mutant;
+    runtime.limitSteps(allowance(loadSteps));
+    dial.start(3 * Math.max(settings.timeout, DEFAULTS.timeout));
+    const unit = (source: string): Unit => variantOf(library.unit(source), variant);
+    const file = await LawFile.load(path, { ...library, unit }, () => leftovers.drain());
+    return new Instance(context, file, mutant, settings);
+  }
+
+  /** A mutant may rename a law or do away with it, if its name is computed. */
+  find(key: string): { book: Lawbook; law: Law } | undefined {
+    try {
+      return this.file.find(key);
+    } catch (thrown) {
+      if (thrown instanceof Mistake) return undefined;
+      throw thrown;
+    }
+  }
+
+  async check({ keys, saved }: Laws, run: Run): Promise<Checked> {
+    const { only, onCase } = run;
+    const supervisor = new Counting(this.context, this.settings, run);
+    const findings = new Map<string, Finding>();
+    // A warning that a few cases give may be one that the rest would have cleared.
+    const strict = this.settings.strict && !only;
+    let resume: readonly unknown[] | undefined;
+    runtime.on = this.mutant;
+    for (const key of keys) {
+      const found = this.find(key);
+      if (!found) continue;
+      const recipes = fittedRecipes(found.law, only ? [] : (saved[key] ?? [])).filter((one) => one !== undefined);
+      const manner = { only, onCase, supervisor, resume, strict, isBrief: true, bail: true };
+      const { finding, shared } = await search(found.book, found.law, { ...this.settings, ...manner, saved: recipes });
+      resume ??= shared;
+      findings.set(key, finding);
+    }
+    // What a failed search has left running must go off while this mutant can still be blamed for it.
+    await supervisor.drain();
+    return { findings, overrunIn: supervisor.overrunIn };
+  }
+}
+
+/** Gives each run of the user's code its own steps and its own time. */
+class Counting implements Supervisor {
+  overrunIn: Phase | undefined;
+  private phase: Phase = 'search';
+  private readonly leftovers = new Leftovers();
+
+  constructor(
+    private readonly context: JobContext,
+    private readonly settings: Settings,
+    private readonly run: Run,
+  ) {
+    runtime.limitSteps();
+    this.rest();
+  }
+
+  step(phase: Phase, limit: number): Death | undefined {
+    if (phase === 'grow' && this.settings.skipsLargeCases) return SKIPPED;
+    this.run.onStep?.(phase);
+    this.renewSteps(phase);
+    this.context.dial.start(limit, PHASES.indexOf(phase));
+    return undefined;
+  }
+
+  settle(): undefined {
+    this.rest();
+  }
+
+  drain(): Promise<void> {
+    this.rest();
+    return this.leftovers.drain();
+  }
+
+  /** Between cases the search runs the user's filters and shapes. */
+  private rest(): void {
+    this.renewSteps('search');
+    this.context.dial.start(3 * Math.max(this.settings.timeout, DEFAULTS.timeout));
+  }
+
+  /** After one overrun all the user's code throws at once, which soon ends the search. */
+  private renewSteps(phase: Phase): void {
+    if (runtime.hasOverrun) this.overrunIn ??= this.phase;
+    const { ordinary, large } = this.run.steps ?? {};
+    runtime.limitSteps(this.overrunIn ? 0 : allowance(phase === 'grow' ? large : ordinary));
+    this.phase = phase;
+  }
+}

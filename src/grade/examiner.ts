@@ -1,0 +1,163 @@
+// Decides the verdict on each mutant, with as few runs as can be sure of it.
+import { clip, counted } from '../report/text.js';
+import { groupBy } from '../report/totals.js';
+import type { Entry } from '../run/catalog.js';
+import type { Lane } from '../run/isolate/pool.js';
+import { isExhausted } from '../search/supervisor.js';
+import { ask } from './ask.js';
+import type { Baseline, Exposure } from './baseline.js';
+import type { Attempt, Settings, Tried } from './jobs.js';
+import type { Planted } from './mutator.js';
+import type { Verdict } from './outcome.js';
+
+/** Every law gets this many cases before any gets more. Most mutants die here, and each law that sees it has the credit. */
+const FIRST_CASES = 12;
+const MOST_KILLERS = 8;
+const LONGEST_REASON = 300;
+
+/** Some of an exposure's laws, and the cases to try them on. With no cases they are searched. */
+interface Trial {
+  readonly exposure: Exposure;
+  readonly entries: readonly Entry[];
+  readonly cases?: readonly number[];
+}
+
+/** Examines mutants one after another in one lane. It remembers the cases that killed, and tries those first. */
+export class Examiner {
+  /** The latest first. */
+  private readonly killers = new Map<Baseline, number[]>();
+  /** The exposures of the present mutant that the recorded cases could not settle. */
+  private readonly unsettled = new Set<Exposure>();
+
+  constructor(
+    private readonly lane: Lane,
+    private readonly baselines: readonly Baseline[],
+    private readonly settings: Settings,
+  ) {}
+
+  async examine(planted: Planted): Promise<Verdict> {
+    if (!this.baselines.some((baseline) => baseline.reaches(planted))) return { status: 'NoCoverage' };
+    const exposures = this.baselines.flatMap((baseline) => baseline.exposureTo(planted) ?? []);
+    const trials = (casesOf: (exposure: Exposure) => readonly number[] | undefined, among = exposures): Trial[] =>
+      among.map((exposure) => ({ exposure, entries: exposure.baseline.entries, cases: casesOf(exposure) }));
+    const needsSearch = (exposure: Exposure): boolean => exposure.needsSearch || this.unsettled.has(exposure);
+    this.unsettled.clear();
+    return (
+      (await this.try(
+        planted,
+        trials((exposure) => this.firstCases(exposure)),
+        true,
+      )) ??
+      (await this.try(
+        planted,
+        trials(({ cases }) => (cases.length > FIRST_CASES ? cases : [])),
+      )) ??
+      (await this.try(
+        planted,
+        trials(() => undefined, exposures.filter(needsSearch)),
+      )) ??
+      (await this.explain(planted, exposures))
+    );
+  }
+
+  /** The ids of those of `entries` that kill a mutant which is dead already, on at most so many of their cases. */
+  async alsoKilledBy(planted: Planted, entries: readonly Entry[], mostCases: number): Promise<readonly string[]> {
+    const [baseline] = this.baselines;
+    const exposure = baseline.exposureTo(planted);
+    if (!exposure) return [];
+    const stride = Math.ceil(exposure.cases.length / mostCases);
+    const cases = exposure.cases.filter((_, index) => index % stride === 0);
+    const verdict = await this.try(planted, [{ exposure, entries, cases }]);
+    return verdict && 'killedBy' in verdict ? verdict.killedBy : [];
+  }
+
+  private firstCases({ baseline, cases }: Exposure): number[] {
+    const killers = this.killers.get(baseline)?.filter((position) => cases.includes(position)) ?? [];
+    return [...new Set([...killers, ...cases.slice(0, FIRST_CASES)])];
+  }
+
+  /** Gives nothing if every law held. */
+  private async try(planted: Planted, all: readonly Trial[], triesAll = false): Promise<Verdict | undefined> {
+    for (const trials of byFile(all)) {
+      const { kills, unsettled, loadError } = await this.tryFile(planted.number, trials, triesAll);
+      if (loadError !== undefined) return { status: 'RuntimeError', reason: clip(loadError, LONGEST_REASON) };
+      for (const index of unsettled) this.unsettled.add(trials[index].exposure);
+      if (kills.length === 0) continue;
+      const killedBy = kills.flatMap(({ attempt, keys, case: index }) => {
+        const { exposure, entries, cases } = trials[attempt];
+        if (cases && index !== undefined) this.remember(exposure.baseline, cases[index]);
+        return entries.filter(({ key }) => keys.includes(key)).map(({ about }) => about.id);
+      });
+      const [{ isTimeout, reason }] = kills;
+      return { status: isTimeout ? 'Timeout' : 'Killed', killedBy, reason: clip(reason, LONGEST_REASON) };
+    }
+    return undefined;
+  }
+
+  private async tryFile(
+    mutant: number,
+    trials: readonly Trial[],
+    triesAll: boolean,
+    skipsLargeCases = false,
+  ): Promise<Tried> {
+    const { lane } = this;
+    const settings = { ...this.settings, skipsLargeCases };
+    const attempts = trials.map(attemptOf);
+    let running: number | undefined;
+    const job = { type: 'try', mutant, attempts, settings, triesAll } as const;
+    const ending = await ask(lane, trials[0].exposure.baseline.path, job, (news) => {
+      if (news.type === 'step') running = news.step.index;
+    });
+    if (ending.type === 'done') return ending.result;
+    if (ending.type === 'refused') return { kills: [], unsettled: [], loadError: ending.problem.message };
+    const { death, step } = ending;
+    if (running === undefined) return { kills: [], unsettled: [], loadError: death.message };
+    // A large value may use up the time or memory of lawful code too, and so that fails no law.
+    if (!skipsLargeCases && step?.phase === 'grow' && isExhausted(death))
+      return this.tryFile(mutant, trials, triesAll, true);
+    const kill = { attempt: running, keys: attempts[running].laws.keys, reason: death.message };
+    return { kills: [{ ...kill, isTimeout: death.kind === 'timeout' }], unsettled: [] };
+  }
+
+  private remember(baseline: Baseline, position: number): void {
+    const earlier = this.killers.get(baseline) ?? [];
+    this.killers.set(baseline, [...new Set([position, ...earlier])].slice(0, MOST_KILLERS));
+  }
+
+  private async explain({ number, mutant }: Planted, exposures: readonly Exposure[]): Promise<Verdict> {
+    const trials = exposures.map((exposure) => ({
+      exposure,
+      entries: exposure.baseline.entries,
+      cases: exposure.cases,
+    }));
+    const total = trials.reduce((sum, { cases }) => sum + cases.length, 0);
+    if (exposures.length === 0) return survived('In no case would the changed code have had another value.');
+    let compared = 0;
+    for (const ofFile of byFile(trials)) {
+      const { lane, settings } = this;
+      const job = { type: 'compare', mutant: number, owner: mutant.owner?.number, settings } as const;
+      const ending = await ask(lane, ofFile[0].exposure.baseline.path, { ...job, attempts: ofFile.map(attemptOf) });
+      if (ending.type !== 'done') continue;
+      const { difference, cases, isUnsteady } = ending.result;
+      if (difference) return { status: 'Survived', difference };
+      if (isUnsteady) return survived("Its answers could not be compared, as the original's vary from run to run.");
+      compared += cases;
+    }
+    if (compared === 0) return survived("Its answers could not be compared with the original's.");
+    const share = compared < total ? `${compared} of the ${counted(total, 'case')}` : counted(total, 'case');
+    return survived(`Its answers were compared with the original's in ${share}.`);
+  }
+}
+
+function survived(reason: string): Verdict {
+  return { status: 'Survived', reason };
+}
+
+function attemptOf({ exposure, entries, cases }: Trial): Attempt {
+  return exposure.baseline.attempt(entries, cases, exposure.needsSearch);
+}
+
+function byFile(trials: readonly Trial[]): Trial[][] {
+  const useful = trials.filter(({ cases }) => cases?.length !== 0);
+  return groupBy(useful, ({ exposure }) => exposure.baseline.path);
+}
