@@ -1,111 +1,162 @@
-import { Build, DISCARD, unlessDiscarded } from '../../shape/build.js';
-import type { Calls, Step } from '../../shape/kinds/calls.js';
-import type { Call } from '../../shape/kinds/chain.js';
+// Holds one call to what is stated of it.
+import type { Ready } from '../../shape/kinds/chain/calls.js';
+import { Rejection, type Untyped } from '../../shape/kinds/chain/plan.js';
+import type { Task } from '../../shape/kinds/chain/task.js';
 import { mapRecursive } from '../../shape/kinds/encoded.js';
-import { firstListed } from '../../shape/listing.js';
-import { Source } from '../../shape/source.js';
 import { copy } from '../../value/transform.js';
-import type { Law } from '../law.js';
-import { demandEqual } from '../refutation.js';
-import { type AbstractType, chainLaw, checkValues, readEveryWay, type Untyped } from './chain-law.js';
+import { demandEqual, type Evidence, type Exhibit, Refutation } from '../refutation.js';
+import type { AbstractType, Specified } from './type.js';
+import { type Court, yesOrNo } from './verdicts.js';
 
-const SAMPLE = 100;
-
-export function modelOfMake(type: AbstractType, view: Untyped, model: Untyped): Law {
-  const equation = 'view(make(…)) = model(…)';
-  const meaning = 'A newly made value must hold what the model says.';
-  return chainLaw(type, { name: 'model/make', equation, meaning }, { operations: [] }, (calls) => {
-    const args = calls.startArgs();
-    const forModel = copy(args) as unknown[];
-    const value = calls.tryStart(args);
-    if (value === undefined) throw DISCARD;
-    return demandEqual(view(value), model(...forModel), { labels: ['view(value)', 'the model says'] });
-  });
+/** A call that has been made, with what its model takes: the view before it, and the arguments with values as views. */
+export interface Made {
+  readonly call: Specified;
+  readonly before: unknown;
+  readonly args: readonly unknown[];
 }
 
-/** Gives what a call's model takes: the receiver and the arguments, with each abstract value as its view. */
-function modelInputs(
+/** What a model says that the view now is. */
+export interface Prediction {
+  readonly view: unknown;
+}
+
+/** The arguments of a call, with `read` applied to each value of the type among them. The receiver is left out. */
+export function* viewsIn(
   type: AbstractType,
-  { kind }: Call,
-  view: Untyped,
-): (receiver: unknown, args: unknown[]) => unknown[] {
-  return (receiver, args) => copy([view(receiver), ...mapRecursive(type, kind, args, view)]) as unknown[];
+  { kind, args, call }: Ready,
+  read: Untyped | undefined,
+): Task<readonly unknown[]> {
+  const others = call.receiverAt === undefined ? args : args.with(call.receiverAt, undefined);
+  if (!read || !kind.recursive) return others;
+  const found: unknown[] = [];
+  mapRecursive(type, kind, others, (value) => found.push(value) && value);
+  const views: unknown[] = [];
+  for (const value of found) views.push(yield read(value));
+  return mapRecursive(type, kind, others, () => views.shift());
 }
 
-export function modelOfOperation(type: AbstractType, call: Call, view: Untyped, model: Untyped): Law {
-  const wording = {
-    name: `model/${call.label}`,
-    equation: `view(${call.label}(v, …)) = model(view(v), …)`,
-    meaning: `${call.label} must do to a value what its model does to the value's view.`,
-  };
-  const inputsOf = modelInputs(type, call, view);
-  let describesRejections: boolean | undefined;
-
-  const law: Law = chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
-    /** `seen` is read for the model. Unless reading, it is a twin of the receiver, and the call gets unread values. */
-    const apply = (step: Step, receiver: unknown, seen: unknown): unknown => {
-      const args = step.args();
-      const inputs = inputsOf(seen, call.kind.recursive ? step.args() : args);
-      const result = step.apply(receiver, args);
-      const facts = calls.isTraced ? [{ label: `view before the last ${call.label}`, value: copy(inputs[0]) }] : [];
-      const labels = ['view(value)', 'the model says'] as const;
-      if (result !== undefined) return demandEqual(view(result), model(...inputs), { labels, facts }) && result;
-      describesRejections ??= someCase(law, (other) => {
-        const last = other.steps.length - 1;
-        return model(...inputsOf(other.result(last), other.steps[last].args())) === undefined;
-      });
-      const note = `${call.label} rejected a call that its model accepts.`;
-      if (describesRejections) void demandEqual(undefined, model(...inputs) ?? undefined, { labels, facts, note });
-      return undefined;
-    };
-    const earlier = calls.steps.length - 1;
-    let value = calls.result(isReading ? 0 : earlier);
-    for (const step of isReading ? calls.steps.slice(0, earlier) : []) {
-      readEveryWay(type, value);
-      value = (step.call === call ? apply(step, value, value) : step.apply(value)) ?? value;
-    }
-    if (isReading) readEveryWay(type, value);
-    if (apply(calls.steps[earlier], value, isReading ? value : calls.result(earlier)) === undefined) throw DISCARD;
-  });
-  return law;
+/** Each function gets copies, so that it is free to change them. */
+function ask(clause: Untyped, { call, before, args }: Made, ...between: unknown[]): unknown {
+  const given = args.map((arg, index) => copy(index === call.receiverAt ? before : arg));
+  return clause(copy(before), ...between, ...given);
 }
 
-/** Whether some chain of a law passes a test, among a sample that is the same on every run. */
-function someCase({ variables }: Law, test: (calls: Calls) => boolean): boolean {
-  const [chain] = variables.parts;
-  const source = new Source(0);
-  const listed = firstListed(chain.listing, SAMPLE);
-  return Array.from({ length: 2 * SAMPLE }).some((_, nth) => {
+function factsOf({ call, before }: Made): Exhibit[] {
+  return [{ label: call.role === 'query' ? 'view(v)' : `view before the last ${call.name}`, value: before }];
+}
+
+function refuseDeclined(made: Made, found: unknown, said: unknown, label: string): void {
+  if (!(said instanceof Rejection)) return;
+  const note = `${made.call.name} accepted a call that its model rejects.`;
+  const sides = [
+    { label, value: found },
+    { label: 'the model throws', value: said.error },
+  ] as const;
+  throw new Refutation({ sides, facts: factsOf(made), note });
+}
+
+/** Checks the answer of a query or of `mutate`. */
+export function* judgeAnswer(made: Made, answer: unknown, court: Court): Task {
+  const { call } = made;
+  const [stated, law] = call.role === 'query' ? [call.model, call.laws.model] : [call.returns, call.laws.returns];
+  if (stated && law) {
     try {
-      return test(chain.build(listed[nth]?.recipe ?? source.drawCase(chain, nth % 30), new Build()) as Calls);
-    } catch {
-      return false;
+      const said = yield ask(stated, made);
+      if (said !== answer) {
+        refuseDeclined(made, answer, said, 'which gives');
+        const labels = ['which gives', call.role === 'query' ? 'the model says' : 'returns says'] as const;
+        yield demandEqual(answer, said, { guide: call.result, labels, facts: factsOf(made) });
+      }
+      court.checked(law);
+    } catch (thrown) {
+      court.fail(law, thrown);
     }
-  });
+  }
+  if (call.role === 'query')
+    yield* judgeRelation(made, { label: 'which gives', value: answer, guide: call.result }, court);
 }
 
-export function modelOfQuery(type: AbstractType, call: Call, view: Untyped, model: Untyped): Law {
-  const wording = {
-    name: `model/${call.label}`,
-    equation: `${call.label}(v, …) = model(view(v), …)`,
-    meaning: `${call.label} must answer as its model does from the value's view.`,
+/** What the model of an operation says of the view after it, unless it has no model or that throws. */
+export function* predict(made: Made, court: Court): Task<Prediction | undefined> {
+  const { model, laws } = made.call;
+  if (!model || !laws.model) return undefined;
+  try {
+    const view = yield ask(model, made);
+    court.checked(laws.model);
+    return { view };
+  } catch (thrown) {
+    court.fail(laws.model, thrown);
+    return undefined;
+  }
+}
+
+/** Checks the view after an operation. */
+export function* judgeView(made: Made, view: unknown, predicted: Prediction | undefined, court: Court): Task {
+  const { laws, name } = made.call;
+  if (predicted && laws.model) {
+    try {
+      refuseDeclined(made, view, predicted.view, 'view(value)');
+      yield demandEqual(view, predicted.view, { labels: ['view(value)', 'the model says'], facts: factsOf(made) });
+    } catch (thrown) {
+      court.fail(laws.model, thrown);
+    }
+  }
+  if (laws.ensures) yield* judgeRelation(made, { label: `view after the last ${name}`, value: view }, court);
+}
+
+function* judgeRelation(made: Made, after: Exhibit, court: Court): Task {
+  const { ensures, laws, name } = made.call;
+  if (!ensures || !laws.ensures) return;
+  try {
+    if (!yesOrNo(`The ensures of ${name}`, yield ask(ensures, made, copy(after.value))))
+      throw new Refutation({ facts: [...factsOf(made), after] });
+    court.checked(laws.ensures);
+  } catch (thrown) {
+    court.fail(laws.ensures, thrown);
+  }
+}
+
+/** Whether what a model gave says that its call is rejected. */
+export function declines(said: unknown): boolean {
+  return said === undefined || said === null || said instanceof Rejection;
+}
+
+/** Checks the error of a rejected call, and gives the evidence if its model has an answer for it. */
+export function* judgeRejection(made: Made, { error }: Rejection, court: Court): Task<Evidence | undefined> {
+  const { call } = made;
+  if (call.error && call.laws.error) {
+    try {
+      yield demandError(error, yield ask(call.error, made), factsOf(made));
+      court.checked(call.laws.error);
+    } catch (thrown) {
+      court.fail(call.laws.error, thrown);
+    }
+  }
+  let said: unknown;
+  try {
+    for (const stated of [call.returns, call.model]) {
+      if (!stated) continue;
+      said = yield ask(stated, made);
+      if (said instanceof Rejection) break;
+    }
+  } catch {
+    // A model need not make sense of a call that is rejected.
+    return undefined;
+  }
+  if (declines(said)) return undefined;
+  const label = call.role === 'query' ? 'which gives' : 'view(value)';
+  return {
+    sides: [
+      { label, value: undefined },
+      { label: 'the model says', value: said },
+    ],
+    facts: [...factsOf(made), ...(error === undefined ? [] : [{ label: 'rejected with', value: error }])],
   };
-  const inputsOf = modelInputs(type, call, view);
-  return chainLaw(type, wording, { last: [call] }, (calls, isReading) => {
-    const earlier = calls.steps.length - 1;
-    const query = calls.steps[earlier];
-    const ask = (value: unknown): void => {
-      // The query goes first, so that it meets a value that nothing has read.
-      const answer = copy(query.apply(value));
-      const inputs = inputsOf(type.mutable && !isReading ? calls.result(earlier) : value, query.args());
-      const facts = calls.isTraced ? [{ label: 'view(v)', value: copy(inputs[0]) }] : [];
-      void demandEqual(answer, model(...inputs), { labels: ['which gives', 'the model says'], facts });
-    };
-    // A query may turn down a value on the way, as `top` does an empty stack, and still answer for the later ones.
-    checkValues(
-      type,
-      { calls, isReading, count: earlier },
-      isReading ? (value) => unlessDiscarded(() => ask(value)) : ask,
-    );
-  });
+}
+
+/** A thrown error may be stated by its class or its message, as well as by an equal one. */
+export function demandError(found: unknown, stated: unknown, facts?: Exhibit[]): unknown {
+  if (typeof stated === 'function' && stated.prototype && found instanceof stated) return true;
+  const isMessage = typeof stated === 'string' && found instanceof Error;
+  return demandEqual(isMessage ? found.message : found, stated, { labels: ['rejected with', 'error says'], facts });
 }

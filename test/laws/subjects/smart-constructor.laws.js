@@ -59,7 +59,15 @@ export const lawful = [
     invariants: { 'holds no seven': (xs) => !xs.includes(7) },
     unwrap: (xs) => [xs],
     model: (xs) => xs,
-    operations: { push: { ...push, run: (xs, x) => (x === 7 ? undefined : [...xs, x]) }, pop, concat },
+    operations: {
+      push: {
+        ...push,
+        run: (xs, x) => (x === 7 ? undefined : [...xs, x]),
+        model: (xs, x) => (x === 7 ? undefined : [...xs, x]),
+      },
+      pop: { ...pop, model: (xs) => (xs.length > 0 ? xs.slice(0, -1) : undefined) },
+      concat,
+    },
     queries: { top },
   }),
   smartConstructor('rejecting with an error class', { ...natural, make: orThrow, throws: RangeError }),

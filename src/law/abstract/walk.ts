@@ -1,0 +1,77 @@
+// Makes the calls of a law's chain, and checks what needs no reading of the value.
+import type { Calls, Ready } from '../../shape/kinds/chain/calls.js';
+import { Rejection } from '../../shape/kinds/chain/plan.js';
+import type { Task } from '../../shape/kinds/chain/task.js';
+import { Refutation } from '../refutation.js';
+import { type AbstractType, firstLaw, type Specified } from './type.js';
+import type { Court, Verdicts } from './verdicts.js';
+import { slipIn } from './warnings.js';
+
+/** A value that is joined to itself doubles, often where no one can see it. */
+const MOST_CALLS_ON_ITSELF = 2;
+
+/** What `make` gives for a query that threw, which is its own law's failure and no reason to stop. */
+export const THREW = Symbol('threw');
+
+export class Walk {
+  private operations = 0;
+  private callsOnItself = 0;
+
+  /** `length` is how many of the chain's steps to take. */
+  constructor(
+    readonly type: AbstractType,
+    readonly calls: Calls<Specified>,
+    readonly verdicts: Verdicts,
+    public value: unknown,
+    readonly length: number,
+  ) {}
+
+  /** Invariants are only promised within `maxSteps`. One more call may follow, for its own laws. */
+  get isWithinSteps(): boolean {
+    return this.operations <= this.type.maxSteps;
+  }
+
+  /** The call of a step with its arguments, unless it is passed over. */
+  *prepare(index: number, isWatched: boolean): Task<Ready<Specified> | undefined> {
+    const { calls, type } = this;
+    const step = calls.steps[index];
+    const call = calls.callOf(step);
+    const hasRoom = call.role === 'query' || this.operations < type.maxSteps || index === calls.steps.length - 1;
+    // What goes wrong with a mutable value as its own argument is only a warning, so it must be seen at once.
+    const isSafe =
+      call.receiverAt === undefined || (this.callsOnItself++ < MOST_CALLS_ON_ITSELF && (isWatched || !type.mutable));
+    const ready = hasRoom && isSafe ? yield* calls.prepare(step, this.value, call) : undefined;
+    if (!ready) calls.skip(step);
+    return ready;
+  }
+
+  /** Makes the call, moves on to the value that it gives, and gives its result or a `Rejection`. */
+  *make(index: number, ready: Ready<Specified>, court: Court): Task<unknown> {
+    const { calls, verdicts, value } = this;
+    const { call } = ready;
+    const step = calls.steps[index];
+    verdicts.script?.step(call, step);
+    let result: unknown;
+    try {
+      result = yield* calls.apply(step, value, ready);
+    } catch (thrown) {
+      if (call.role !== 'query') throw thrown;
+      court.fail(firstLaw(call) ?? '', thrown);
+      return THREW;
+    }
+    if (call.role !== 'query') this.operations++;
+    if (call.role === 'run' && !(result instanceof Rejection)) {
+      verdicts.hint ??= slipIn(this.type, call, value, result);
+      this.value = result;
+    }
+    if (call.laws.accepts) judgeWhen(call, call.laws.accepts, result, court);
+    return result;
+  }
+}
+
+export function judgeWhen({ name }: Specified, law: string, result: unknown, court: Court): void {
+  court.checked(law);
+  if (!(result instanceof Rejection)) return;
+  const facts = result.error === undefined ? [] : [{ label: 'rejected with', value: result.error }];
+  court.fail(law, new Refutation({ facts, note: `${name} rejected a call that its when allows.` }));
+}

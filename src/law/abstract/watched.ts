@@ -1,0 +1,240 @@
+// The calls of a chain with the value read before and after each, so that every model starts from the real view.
+import { Mistake } from '../../mistake.js';
+import { type Ready, textsOf } from '../../shape/kinds/chain/calls.js';
+import { Rejection } from '../../shape/kinds/chain/plan.js';
+import type { Task } from '../../shape/kinds/chain/task.js';
+import type { Chosen } from '../../shape/kinds/choice.js';
+import { isObject } from '../../value/inspect.js';
+import { Printer } from '../../value/print.js';
+import { copy } from '../../value/transform.js';
+import { Refutation } from '../refutation.js';
+import type { History, Version } from './history.js';
+import { Idleness } from './idleness.js';
+import { judgeAnswer, judgeRejection, judgeView, type Made, predict, viewsIn } from './models.js';
+import { Picture } from './picture.js';
+import { refuteRejection } from './rejections.js';
+import { firstLaw, PERSISTENCE, type Specified } from './type.js';
+import { judgeInvariants, judgeUnwrap } from './validity.js';
+import { type Court, courtThat, evidenceOf } from './verdicts.js';
+import { THREW, type Walk } from './walk.js';
+import { changedArguments, changedReceiver, receiverAsArgument, rejectedAgainstModel } from './warnings.js';
+
+export class Watched {
+  /** The present value, as last read. */
+  private picture = new Picture(undefined);
+  /** Whether the present value is yet to be asked the queries that lie ahead. */
+  private isNew = true;
+  private asked: Chosen[] = [];
+  /** For each query, the index of its next step. */
+  private readonly ahead: number[];
+  private readonly idleness: Idleness;
+  private isVisibilityKnown = false;
+  /** Set when a warning leaves the value unfit to go on with. */
+  private isSpoiled = false;
+  /** The last call, if it could be made on an earlier value too. */
+  private fork: { parent: Version; step: Chosen; receiver: unknown } | undefined;
+
+  constructor(
+    private readonly walk: Walk,
+    private readonly history: History,
+    private parent: Version | undefined,
+  ) {
+    this.ahead = walk.type.queries.map(() => 0);
+    this.idleness = new Idleness(walk.type, walk.verdicts);
+  }
+
+  /** Takes the steps from `first` on. Says whether the value is still fit to look back from. */
+  *take(first: number, isSweeping: boolean): Task<boolean> {
+    const { walk } = this;
+    const { verdicts } = walk;
+    yield* this.look(verdicts);
+    for (let index = first; index < walk.length && !verdicts.isDecided && !this.isSpoiled; index++) {
+      if (this.isNew) yield* this.askAhead(index, isSweeping);
+      const ready = yield* walk.prepare(index, true);
+      if (!ready) this.passOver(index);
+      else if (ready.call.receiverAt !== undefined && walk.type.mutable) yield* this.stepOnItself(index, ready);
+      else yield* this.step(index, ready, verdicts);
+    }
+    return !this.isSpoiled && !verdicts.hasFailed;
+  }
+
+  *branch(): Task {
+    if (this.fork) yield* this.history.branch(this.fork.parent, this.fork.step, this.fork.receiver);
+  }
+
+  private passOver(index: number): void {
+    const { calls } = this.walk;
+    const call = calls.callOf(calls.steps[index]);
+    if (typeof call.args === 'function' && call.role !== 'query' && call.receiverAt === undefined)
+      this.idleness.note({ call, id: call.title });
+  }
+
+  private read(value: unknown): unknown {
+    const { read } = this.walk.type;
+    return read ? read(value) : value;
+  }
+
+  /** Reads a new value. With no view it is pictured after the invariants, which may fill its caches. */
+  private *look(court: Court, made?: Made): Task {
+    const { type, value } = this.walk;
+    if (type.read) this.picture = new Picture(yield type.read(value));
+    if (made && type.view) yield* judgeView(made, this.picture.data, yield* predict(made, court), court);
+    yield* this.validate(court);
+    if (!type.read) this.picture = new Picture(value, false);
+    this.isNew = true;
+  }
+
+  private *validate(court: Court): Task {
+    const { type, value, verdicts, isWithinSteps } = this.walk;
+    if (!isWithinSteps) return;
+    if (type.invariants.length > 0) yield* judgeInvariants(type, value, court, verdicts);
+    if (type.unwrap && !this.isSpoiled) yield* judgeUnwrap(type, value, verdicts);
+  }
+
+  /** Asks each query that a later step will ask, so that every value on the way has to answer it. */
+  private *askAhead(index: number, isSweeping: boolean): Task {
+    const { type, calls, verdicts, value } = this.walk;
+    const answers: { step: Chosen; ready: Ready<Specified>; args: unknown[]; answer: unknown }[] = [];
+    if (isSweeping && index > 0) verdicts.script?.line(type.view ? 'view(value);' : '// The value is read here.');
+    for (let nth = 0; isSweeping && nth < type.queries.length; nth++) {
+      const query = type.queries[nth];
+      const step = this.nextStepOf(nth, index);
+      const ready = step && (yield* calls.prepare(step, value, query));
+      if (!step || !ready) continue;
+      const args = ready.args.some(isObject) ? (copy(yield* viewsIn(type, ready, type.view)) as unknown[]) : ready.args;
+      try {
+        answers.push({ step, ready, args, answer: copy(yield query.run(value, ...ready.args)) });
+      } catch (thrown) {
+        answers.push({ step, ready, args, answer: new Thrown(thrown) });
+      }
+    }
+    this.isNew = false;
+    this.asked = [];
+    let isSteady = true;
+    if (type.read && (answers.length > 0 || type.invariants.length > 0)) {
+      // Were a query or an invariant to change the value, the next call must not be blamed.
+      const now = yield type.read(value);
+      isSteady = this.picture.matches(now) || !this.picture.differsFrom(now);
+      if (!isSteady) this.picture = new Picture(now);
+    }
+    for (const { step, ready, args, answer } of answers) {
+      verdicts.script?.aside(ready.call, textsOf(ready, calls.build));
+      if (!isSteady || answer instanceof Rejection) continue;
+      if (answer instanceof Thrown) verdicts.fail(firstLaw(ready.call) ?? '', answer.thrown);
+      else yield* judgeAnswer({ call: ready.call, before: this.picture.data, args }, answer, verdicts);
+      this.asked.push(step);
+    }
+  }
+
+  /** The next step of the nth query, unless it is the one about to be taken. */
+  private nextStepOf(nth: number, index: number): Chosen | undefined {
+    const { steps } = this.walk.calls;
+    const { label } = this.walk.type.queries[nth];
+    let next = Math.max(this.ahead[nth], index);
+    while (next < steps.length && steps[next][0] !== label) next++;
+    this.ahead[nth] = next;
+    return next > index ? steps[next] : undefined;
+  }
+
+  /** Code that was declared mutable was never promised to take itself as an argument, so that only earns a warning. */
+  private *stepOnItself(index: number, ready: Ready<Specified>): Task {
+    const court = courtThat((_, thrown) => {
+      if (!this.isSpoiled)
+        this.walk.verdicts.warn(firstLaw(ready.call), receiverAsArgument(ready.call, evidenceOf(thrown)));
+      this.isSpoiled = true;
+    });
+    try {
+      yield* this.step(index, ready, court);
+    } catch (thrown) {
+      court.fail('', thrown);
+      this.isSpoiled = true;
+    }
+  }
+
+  private *step(index: number, ready: Ready<Specified>, court: Court): Task {
+    const { walk, picture: before } = this;
+    const { type, verdicts, value: receiver } = walk;
+    const { call, kind } = ready;
+    const given = ready.args.some(isObject)
+      ? new Picture(yield* viewsIn(type, ready, type.read), true, kind.recursive ? undefined : kind.guide)
+      : undefined;
+    const made: Made = { call, before: before.data, args: given ? (given.data as unknown[]) : ready.args };
+    const suspect = this.idleness.suspect(ready, receiver);
+    const mark = verdicts.script?.length ?? 0;
+
+    const result = yield* walk.make(index, ready, court);
+
+    const isEffective = call.role !== 'query' && !(result instanceof Rejection);
+    if (result instanceof Rejection) yield* this.judgeRejected(made, result, court);
+    else if (result !== THREW && call.role !== 'run') yield* judgeAnswer(made, result, court);
+    yield* isEffective ? this.look(court, made) : this.validate(court);
+    const next = walk.value;
+    if (suspect && isEffective)
+      this.idleness.judge(suspect, { receiver, next, answer: result, before, after: this.picture });
+    // What came from the state may well change with it.
+    if (given && typeof call.args !== 'function') yield* this.checkArguments(ready, given);
+    verdicts.checked(PERSISTENCE);
+
+    const mayChange = isEffective && (type.mutable || call.role === 'mutate');
+    const isUnchanged =
+      (!mayChange || next !== receiver) && (yield* this.checkReceiver(call, receiver, before, mayChange));
+    if (!isEffective) return;
+    const { parent } = this;
+    const isForkable = parent && parent.value !== receiver && call.receiverAt === undefined;
+    this.fork = isForkable ? { parent, step: walk.calls.steps[index], receiver } : undefined;
+    if (next === receiver) return;
+    this.parent =
+      isUnchanged && isObject(receiver)
+        ? { value: receiver, successorBy: call, mark, picture: before, asked: this.asked }
+        : undefined;
+    if (this.parent) this.history.keepVersion(this.parent);
+  }
+
+  private *judgeRejected(made: Made, rejection: Rejection, court: Court): Task {
+    const { type, verdicts } = this.walk;
+    const evidence = made.call.when ? undefined : yield* judgeRejection(made, rejection, court);
+    if (!evidence || (yield* refuteRejection(type, made.call, evidence, court))) return;
+    verdicts.warn(firstLaw(made.call), rejectedAgainstModel(made.call, evidence));
+  }
+
+  private *checkArguments(ready: Ready<Specified>, given: Picture): Task {
+    const { type, verdicts } = this.walk;
+    const { call } = ready;
+    const now = yield* viewsIn(type, ready, type.read);
+    if (!given.differsFrom(now)) return this.history.keepArguments(ready, given);
+    if (call.allowed.has('changedArguments')) return;
+    const warning = changedArguments(call, verdicts.change('the arguments', given, now));
+    if (type.mutable) verdicts.warn(firstLaw(call), warning);
+    else verdicts.fail(PERSISTENCE, new Refutation({ ...warning.evidence, note: warning.message }));
+  }
+
+  /** Says whether the receiver is as it was, and reports it if not, unless the call `mayChange` it. */
+  private *checkReceiver(call: Specified, receiver: unknown, before: Picture, mayChange: boolean): Task<boolean> {
+    const { type, verdicts, value } = this.walk;
+    if (!type.read && !type.mutable && !this.isVisibilityKnown) this.demandVisible(receiver);
+    const now = yield this.read(receiver);
+    if (!before.differsFrom(now)) return true;
+    if (this.picture === before && value === receiver) this.picture = new Picture(now, type.read !== undefined);
+    if (mayChange || call.allowed.has('changedReceiver')) return false;
+    const evidence = verdicts.change('the receiver', before, now);
+    const note = `${call.name} changed the ${type.name} it was called on.`;
+    if (type.mutable) verdicts.warn(firstLaw(call), changedReceiver(type, call, evidence));
+    else verdicts.fail(PERSISTENCE, new Refutation({ ...evidence, note }));
+    return false;
+  }
+
+  private demandVisible(value: unknown): void {
+    const { type, verdicts } = this.walk;
+    const printer = new Printer();
+    printer.write(value);
+    this.isVisibilityKnown = true;
+    // A function beside visible data is mostly a comparator or the like. With no data in sight, the state is in closures.
+    if (!printer.metSealedInstance && (!printer.metHiddenState || printer.metPrimitive)) return;
+    const message = `Cannot tell whether a ${type.name} has changed: its state is not visible. Give it a view, or set mutable: true.`;
+    verdicts.fail(PERSISTENCE, new Mistake(message));
+  }
+}
+
+class Thrown {
+  constructor(readonly thrown: unknown) {}
+}

@@ -1,0 +1,141 @@
+// Makes the calls of a chain, one at a time.
+import { Mistake, sortOf } from '../../../mistake.js';
+import { type Build, DISCARD, type Trace } from '../../build.js';
+import { totalOf } from '../../listing.js';
+import type { Recipe } from '../../recipe.js';
+import { Writer } from '../../writer.js';
+import type { Chosen } from '../choice.js';
+import type { TupleKind } from '../product.js';
+import { bulkOf, isRunningAway } from './bulk.js';
+import { pour } from './picks.js';
+import { type Call, type Chain, type ChainPlan, type Constructor, type Fields, Rejection } from './plan.js';
+import { buildAwaiting, type Task } from './task.js';
+
+/** A call with its arguments built, which can be made now. */
+export interface Ready<C extends Call = Call> {
+  readonly call: C;
+  readonly kind: TupleKind;
+  readonly fields: Fields;
+  readonly args: unknown[];
+}
+
+/** What became of a step in a traced run. */
+export interface Fate {
+  readonly outcome: 'accepted' | 'rejected' | 'skipped';
+  /** Its arguments as text, where they came from the state. */
+  readonly args?: readonly string[];
+}
+
+const fates = new WeakMap<Trace, Map<Recipe, Fate>>();
+
+export function fateOf({ trace }: Build, step: Recipe): Fate | undefined {
+  return trace && fates.get(trace)?.get(step);
+}
+
+/** The calls of one chain, not yet made. They can be made any number of times. */
+export class Calls<C extends Call = Call> {
+  readonly maker: C & Constructor;
+  readonly start: Fields;
+  readonly steps: readonly Chosen[];
+  /** The bulk of the latest value. */
+  private bulk = 0;
+
+  constructor(
+    private readonly plan: ChainPlan<C>,
+    [start, steps]: Chain,
+    readonly build: Build,
+  ) {
+    const { constructors } = plan;
+    const chosen = constructors.length > 1 ? constructors.find(({ label }) => label === start[0]) : undefined;
+    this.maker = chosen ?? constructors[0];
+    this.start = chosen ? (start[1] as Fields) : start;
+    this.steps = steps;
+  }
+
+  callOf([label]: Chosen): C {
+    for (const call of this.plan.operations) if (call.label === label) return call;
+    throw new Mistake(`${this.plan.name} has no operation "${label}".`);
+  }
+
+  *startArguments(): Task<unknown[]> {
+    return (yield buildAwaiting(() => this.maker.args.buildParts(this.start, this.build))) as unknown[];
+  }
+
+  /** The first value, or a `Rejection`. */
+  *construct(args: readonly unknown[]): Task<unknown> {
+    const value = yield this.maker.run(...args);
+    this.build.gate(!(value instanceof Rejection), this.maker.title);
+    this.bulk = bulkOf(value);
+    return value;
+  }
+
+  /** Builds a step's arguments, unless `when`, an empty shape or a filter says that it cannot be made on this receiver. */
+  *prepare(step: Chosen, receiver: unknown, call = this.callOf(step)): Task<Ready<C> | undefined> {
+    const { when, args: shapes, receiverAt } = call;
+    // A `when` that needs no arguments goes first, since it may be what keeps their shapes from being empty.
+    if (when?.length === 1 && !isAllowed(call, yield when(receiver))) return undefined;
+    const isFromState = typeof shapes === 'function';
+    const kind = isFromState ? ((yield shapes(receiver)) as TupleKind) : shapes;
+    if (isFromState && kind.parts.some(({ listing }) => totalOf(listing) === 0)) return undefined;
+    const fields = isFromState ? pour(kind, step[1] as Fields) : (step[1] as Fields);
+    let args: unknown[];
+    try {
+      args = (yield buildAwaiting(() => kind.buildParts(fields, this.build))) as unknown[];
+    } catch (thrown) {
+      if (thrown === DISCARD) return undefined;
+      throw thrown;
+    }
+    if (receiverAt !== undefined) args[receiverAt] = receiver;
+    if (when && when.length !== 1 && !this.build.gate(isAllowed(call, yield when(receiver, ...args)))) return undefined;
+    return { call, kind, fields, args };
+  }
+
+  /** Makes a step's call, and gives its result or a `Rejection`. */
+  *apply(step: Chosen, receiver: unknown, ready: Ready<C>): Task<unknown> {
+    const { call, args } = ready;
+    const { build } = this;
+    // Values of the state must be written now: the call may change them.
+    const texts = build.trace && typeof call.args === 'function' ? textsOf(ready, build) : undefined;
+    if (build.trace) this.record(step, { outcome: 'accepted', args: texts });
+    const result = yield call.run(receiver, ...args);
+    if (result instanceof Rejection) this.record(step, { outcome: 'rejected', args: texts });
+    if (call.role === 'query' || !build.gate(!(result instanceof Rejection), call.title)) return result;
+    const before = this.bulk;
+    this.bulk = bulkOf(call.role === 'run' ? result : receiver);
+    if (isRunningAway(before, this.bulk)) throw DISCARD;
+    return result;
+  }
+
+  skip(step: Chosen): void {
+    this.record(step, { outcome: 'skipped' });
+  }
+
+  private record(step: Chosen, fate: Fate): void {
+    const { trace } = this.build;
+    if (trace) fates.set(trace, (fates.get(trace) ?? new Map()).set(step, fate));
+  }
+
+  /** The value that the chain ends in. */
+  *result(): Task<unknown> {
+    let value = yield* this.construct(yield* this.startArguments());
+    if (value instanceof Rejection) throw DISCARD;
+    for (const step of this.steps) {
+      const ready = yield* this.prepare(step, value);
+      if (!ready) this.skip(step);
+      else {
+        const result = yield* this.apply(step, value, ready);
+        if (ready.call.role === 'run' && !(result instanceof Rejection)) value = result;
+      }
+    }
+    return value;
+  }
+}
+
+export function textsOf({ kind, fields }: Ready, build: Build): string[] {
+  return kind.describeParts(fields, new Writer(build));
+}
+
+function isAllowed({ name }: Call, answer: unknown): boolean {
+  if (typeof answer === 'boolean') return answer;
+  throw new Mistake(`The when of ${name} gave ${sortOf(answer)}. It must give true or false.`);
+}
