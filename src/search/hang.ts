@@ -1,64 +1,26 @@
 // Investigates a case that hangs or crashes. Each try that does so is slow, so this takes few, and gives a hang little time.
-import { createContext, Script } from 'node:vm';
 import type { Law } from '../law/law.js';
 import { Build } from '../shape/build.js';
 import type { Lead } from './explore.js';
 import type { Failure } from './failure.js';
+import { HurriedTrials } from './interrupt.js';
 import { flaky, type Investigated, repeat, report, SHRINKING_PATIENCE, watchForSlips } from './investigate.js';
 import { MOST_SHRINKS, minimize } from './minimize.js';
 import type { Rounds } from './rounds.js';
-import type { Case, Death, RoundStart } from './supervisor.js';
-import { Trials, type Verdict } from './trials.js';
+import type { Death, RoundStart } from './supervisor.js';
+import type { Trials } from './trials.js';
 
 /** Milliseconds that shrinking a hang may lose to tries that hang. With the two full waits, that is within 15 s. */
 const PATIENCE_FOR_HANGS = 2500;
 /** The least time for a try, and how many ordinary cases must fit in it. */
 const LEAST_MS = 20;
 const CASES_PER_TRY = 20;
-/** A try that waits, which cannot be stopped from within the process, has this many times as long. */
-const WAITING = 5;
-
-/** Stops synchronous code that runs past a short limit without ending the process, which would cost ten times as much. */
-class HurriedTrials extends Trials {
-  private readonly script = new Script('run()');
-  private readonly context = createContext({ run: undefined });
-
-  constructor(
-    private readonly rounds: Rounds,
-    law: Law,
-    private readonly limit: number,
-  ) {
-    super(law, 'shrink', Math.min(rounds.timeout, WAITING * limit), rounds.supervisor);
-  }
-
-  protected override check(given: Case, build: Build): Verdict | Promise<Verdict> {
-    this.context.run = () => super.check(given, build);
-    const before = process.cpuUsage();
-    const verdict = this.within(this.limit);
-    if (verdict) return verdict;
-    // On a busy machine the time may have gone to other processes.
-    const { user, system } = process.cpuUsage(before);
-    const second = (user + system) / 1000 < this.limit / 2 ? this.within(2 * this.limit) : undefined;
-    const death: Death = { kind: 'timeout', cause: 'timeout', message: 'It did not finish.', afterMs: this.limit };
-    return second ?? { kind: 'timeout', build, death };
-  }
-
-  private within(timeout: number): Verdict | Promise<Verdict> | undefined {
-    try {
-      return this.script.runInContext(this.context, { timeout });
-    } catch (thrown) {
-      if (Object(thrown).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw thrown;
-      this.rounds.supervisor?.taint?.();
-      return undefined;
-    }
-  }
-}
 
 /** Trials in which `death` costs as little as it can. `pace` is the time of an ordinary case. */
 export function trialsFor(rounds: Rounds, law: Law, death: Death, pace: number): Trials {
   if (death.kind === 'crash') return rounds.trials(law, 'shrink');
   const limit = Math.ceil(Math.max(LEAST_MS, CASES_PER_TRY * pace));
-  return new HurriedTrials(rounds, law, Math.min(limit, rounds.timeout));
+  return new HurriedTrials(rounds, law, 'shrink', Math.min(limit, rounds.timeout));
 }
 
 export interface Fatal {

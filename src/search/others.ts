@@ -8,12 +8,13 @@ import type { Build } from '../shape/build.js';
 import { type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { type Lead, leadOf } from './explore.js';
 import { type Failure, isSameFailure } from './failure.js';
+import { HurriedTrials } from './interrupt.js';
 import { minimize } from './minimize.js';
 import { cured, symptomOf, type Trigger, triggerOf } from './pattern.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
 import { type Budget, Survey } from './survey.js';
-import { Trials, type Verdict } from './trials.js';
+import type { Verdict } from './trials.js';
 
 /** A further bug, and what must stay out of its counterexample lest it shrink to another. */
 export interface OtherLead extends Lead {
@@ -33,6 +34,8 @@ interface Bug {
 
 export const MOST_BUGS = 5;
 const MOST_CASES = 2000;
+/** The share of the time limit that a case has here. A hang that is found is confirmed with all of it. */
+const TIME_SHARE = 0.1;
 /** Evaluations for shrinking one failing case, and for all of them. */
 const SHRINKS = { each: 800, all: 4000 };
 /** Characters of JSON below which a case whose shrinking was cut short still shows its pattern. */
@@ -42,13 +45,13 @@ const TRIES_PER_SKIP = 4;
 const FAMILY = 3;
 
 /** Trials in which a case with one of some triggers, or a failure with another symptom, is discarded. */
-export class NarrowedTrials extends Trials {
+export class NarrowedTrials extends HurriedTrials {
   constructor(
     rounds: Rounds,
     law: Law,
     private readonly narrowing: Pick<OtherLead, 'without' | 'symptom'>,
   ) {
-    super(law, 'shrink', rounds.timeout, rounds.supervisor);
+    super(rounds, law, 'shrink', rounds.timeout * TIME_SHARE);
     this.patience = 0;
   }
 
@@ -71,7 +74,8 @@ export async function findOthers(
   slip: Case | undefined,
 ): Promise<OtherLead[]> {
   const triage = new Triage(rounds, law);
-  const trials = rounds.trials(law, 'search');
+  const trials = new HurriedTrials(rounds, law, 'search', rounds.timeout * TIME_SHARE);
+  trials.patience = rounds.timeout / 2;
   const failure = await trials.run(first);
   if (typeof failure !== 'object') return [];
   const saved = [...(budget.saved ?? []), ...(slip && 'recipe' in slip ? [slip.recipe] : [])];
@@ -80,7 +84,7 @@ export async function findOthers(
     await triage.add(first, failure, []);
     for await (const { found, failure } of survey.failures()) {
       await triage.consider(found, failure);
-      if (failure.death || triage.distinct().length >= MOST_BUGS) break;
+      if (triage.distinct().length >= MOST_BUGS) break;
     }
   } catch {
     // Some case could not be built or checked at all. The bugs in hand are real and must still be reported.
@@ -122,7 +126,7 @@ class Triage {
     if (alike.length === 0 && (failure.death || !('recipe' in found))) {
       return void this.bugs.push({ found, failure, symptom: '', without: [] });
     }
-    if (!('recipe' in found) || (alike.length > 0 && this.shrinksLeft <= 0)) return;
+    if (failure.death || !('recipe' in found) || (alike.length > 0 && this.shrinksLeft <= 0)) return;
     const without = alike.flatMap(({ trigger }) => trigger ?? []);
     const trials = new NarrowedTrials(this.rounds, this.law, { without });
     const recipe = cured(this.law.variables, found.recipe, without);
