@@ -20,7 +20,12 @@ export interface Failing {
 }
 
 export function failureFrom(thrown: unknown, build: Build): Failure {
-  if (thrown instanceof Explained) return { evidence: thrown.evidence, ...failureFrom(thrown.thrown, build) };
+  if (thrown instanceof Explained) {
+    const { evidence: own, ...failure } = failureFrom(thrown.thrown, build);
+    const { script = own?.script, note } = thrown.evidence;
+    const notes = [own?.note, note].filter(Boolean).join(' ');
+    return { ...failure, evidence: { ...thrown.evidence, ...own, script, note: notes || undefined } };
+  }
   if (!(thrown instanceof Refutation)) return { kind: 'threw', build, thrown };
   return { kind: thrown.evidence.sides ? 'mismatch' : 'false', build, thrown, evidence: thrown.evidence };
 }

@@ -4,6 +4,7 @@ import type { Law, Values } from '../law/law.js';
 import { Explained, IGNORING, type Witness } from '../law/witness.js';
 import { Mistake, sortOf } from '../mistake.js';
 import { Build, DISCARD } from '../shape/build.js';
+import { buildAwaiting } from '../shape/kinds/chain/task.js';
 import type { Recipe } from '../shape/recipe.js';
 import { isThenable } from '../value/inspect.js';
 import { type Failure, failureFrom } from './failure.js';
@@ -73,7 +74,11 @@ export class Trials {
     const { law } = this;
     const values = (): Values => valuesOf(law, given, build);
     try {
-      const result = law.check(values(), values, witness);
+      const built = buildAwaiting(values);
+      const result =
+        built instanceof Promise
+          ? built.then((late) => law.check(late, values, witness))
+          : law.check(built as Values, values, witness);
       if (result === true || result === undefined) return 'held';
       return isThenable(result) ? this.awaitResult(result, build) : verdictOn(result, build);
     } catch (thrown) {

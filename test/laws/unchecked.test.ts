@@ -36,7 +36,6 @@ breaks('a withEquals that gives a number', /^error: .*withEquals gave a number/)
 breaks('an invariant that gives nothing', { 'invariant/forgets to return': /^error: .* gave undefined/ });
 breaks('an accepts that gives a number', { accepts: /^error: accepts gave a number/ });
 breaks('an unwrap that gives no array', { unwrap: /^error: unwrap gave a number/ });
-breaks('an async make', { 'invariant/anything': /^error: .*make gave a promise/ });
 breaks('a literal that is changed', { 'round trip': /^error: A law changed the value of t.literal\(\[2, 1\]\)/ });
 
 breaks('a failure that does not repeat', /: false$/, FLAKY);

@@ -64,7 +64,6 @@ export default [
   smartConstructor('an invariant that gives nothing', { ...boxes, invariants: { 'forgets to return': () => {} } }),
   smartConstructor('an accepts that gives a number', { ...boxes, accepts: () => 1 }),
   smartConstructor('an unwrap that gives no array', { ...boxes, unwrap: ([x]) => x }),
-  smartConstructor('an async make', { ...boxes, make: async (x) => x, invariants: any }),
   roundTrip('a literal that is changed', { shape: t.literal([2, 1]), encode: (xs) => xs.sort(), decode: same }),
 
   law('a failure that does not repeat', { n }, onceIn(50)),
