@@ -1,14 +1,10 @@
-import { LIMITS } from '../limits.js';
-import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
-import { type Declared, PlainDataKind } from '../shape/kinds/data.js';
-import { checkRecursionIsVisible, EncodedKind, type Handlers } from '../shape/kinds/encoded.js';
-import { TupleKind } from '../shape/kinds/product.js';
+import type { PlainDataKind } from '../shape/kinds/data.js';
+import { SELF } from '../shape/kinds/lazy.js';
 import { Shape } from '../shape/shape.js';
-import { objectKind, tupleKind } from '../shape/t.js';
 import type { Arguments, Flat, InferObject, NamedShapes, Shapes, WithSelf } from '../shape/types.js';
-import { isPlain } from '../value/inspect.js';
-import { type EncodingParts, eliminatorLaws } from './encoding/eliminator.js';
-import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from './suite.js';
+import { declareType, ENCODING_KEYS, encode, plainFamily, tagOf } from './encoding/declare.js';
+import type { Allowance } from './encoding/laws.js';
+import { checkSuite, makeSuite, type Suite, type SuiteOptions } from './suite.js';
 
 /** For each constructor, its positional or named fields. */
 export type Constructors = Readonly<Record<string, Shapes | NamedShapes>>;
@@ -37,16 +33,22 @@ export type Plain<C, Tag extends string> = {
       };
 }[keyof C];
 
-export interface EncodingOptions<C, V> extends SuiteOptions {
-  readonly constructors: Cases<C, V, V>;
-  /** Takes a value apart one level, and gives what the handler for its constructor returns. */
-  readonly match?: <R>(value: V, on: Cases<C, V, R>) => R;
-  /** The same, with the recursive fields already folded. */
-  readonly fold?: <R>(value: V, on: Cases<C, R, R>) => R;
-  /** The encoding's own equality, to be tested. */
-  readonly equals?: (a: V, b: V) => boolean;
+/** The options of an encoding that do not depend on its types. */
+export interface EncodingSettings extends SuiteOptions {
   /** A depth at which values must still be built and taken apart. */
   readonly stackSafe?: number;
+  /** Warnings that are meant: an eliminator calls a handler with made-up fields, or catches what a handler throws. */
+  readonly allow?: readonly Allowance[];
+}
+
+export interface EncodingOptions<C, V> extends EncodingSettings {
+  readonly constructors: Cases<C, V, V>;
+  /** Takes a value apart one level, and gives what the handler for its constructor returns. May be async. */
+  readonly match?: <R>(value: V, on: Cases<C, V, R>) => R | PromiseLike<R>;
+  /** The same, with the recursive fields already folded. */
+  readonly fold?: <R>(value: V, on: Cases<C, R, R>) => R | PromiseLike<R>;
+  /** The encoding's own equality, to be tested. */
+  readonly equals?: (a: V, b: V) => boolean | PromiseLike<boolean>;
 }
 
 /** One representation of an ADT: a suite of its eliminator laws, and a shape of its values. */
@@ -66,25 +68,10 @@ export class Adt<C extends Constructors, Tag extends string = '_tag'> extends Sh
    * });
    */
   encoding<V>(name: string, options: EncodingOptions<C, V>): Encoding<V> {
-    const { family, declared } = this.kind;
-    const where = checkSuite(`${family}.encoding`, name, options, [
-      'constructors',
-      'match',
-      'fold',
-      'equals',
-      'stackSafe',
-    ]);
-    const parts = options as unknown as EncodingParts & { constructors: Handlers };
-    const names = declared.map((one) => one.name);
-    checkKeys(`${where}: constructors`, parts.constructors, names);
-    checkFunctions(`${where}: constructors`, parts.constructors, names);
-    checkFunctions(where, parts, [], ['match', 'fold', 'equals']);
-    checkWhole(`${where}: stackSafe`, parts.stackSafe, 1, LIMITS.depth);
-    const eliminate = parts.match ?? parts.fold;
-    if (!eliminate) throw new Mistake(`${where} needs a way to take values apart. Give it match, fold or both.`);
-    const kind = new EncodedKind(family, declared, parts.constructors, eliminate);
-    if (parts.fold) checkRecursionIsVisible(`${where}: the fold laws`, kind);
-    return makeSuite(new Shape<V>(kind), { name, title: `${family} as ${name}` }, options, eliminatorLaws(kind, parts));
+    const { type } = this.kind;
+    const where = checkSuite(`${type.name}.encoding`, name, options, ENCODING_KEYS);
+    const [{ members }, laws] = encode(where, [type], options);
+    return makeSuite(new Shape<V>(members[0]), { name, title: `${type.name} as ${name}` }, options, laws);
   }
 }
 
@@ -99,26 +86,6 @@ export function adt<const C extends Constructors, Tag extends string = '_tag'>(
   options: { readonly tag?: Tag } = {},
 ): Adt<C, NoInfer<Tag>> {
   const where = checkSuite('adt', name, {}, []);
-  checkKeys(where, options, ['tag']);
-  const { tag = '_tag' } = options;
-  if (typeof tag !== 'string') throw new Mistake(`${where}: tag must be a string, but is ${sortOf(tag)}.`);
-  const declared = entriesOf(`${where}: the constructors`, constructors).map(([label, fields]) =>
-    declare(`${where}: ${label}`, label, fields, tag),
-  );
-  if (declared.length === 0) throw new Mistake(`${where} has no value. Give it at least one constructor.`);
-  const kind = new PlainDataKind(name, declared, tag);
-  // A type with no finite value is refused here, at its own line, unless it refers to shapes not yet defined.
-  if (!kind.recursive) void kind.simplest;
-  return new Adt(kind);
-}
-
-function declare(where: string, name: string, fields: unknown, tag: string): Declared {
-  const isRecord = isPlain(fields);
-  if (!isRecord && !Array.isArray(fields)) {
-    throw new Mistake(`${where} must list its fields, as [shape, …] or { name: shape, … }, but is ${sortOf(fields)}.`);
-  }
-  if (isRecord ? Object.hasOwn(fields, tag) : tag === 'args') {
-    throw new Mistake(`${where} has a field called "${tag}", as the tag is. Remove the field, or choose another tag.`);
-  }
-  return { name, isRecord, fields: isRecord ? new TupleKind([objectKind(where, fields)]) : tupleKind(where, fields) };
+  const tag = tagOf(where, options);
+  return new Adt(plainFamily([declareType(where, name, constructors, tag, SELF)], tag).members[0]);
 }

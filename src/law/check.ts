@@ -1,7 +1,11 @@
 // What a user writes inside a check.
 import { DISCARD } from '../shape/build.js';
 import { kindOf, type ShapeLike } from '../shape/shape.js';
-import { demandEqual } from './refutation.js';
+import { isThenable } from '../value/inspect.js';
+import { demandEqual, Refutation } from './refutation.js';
+
+/** In a function that a builder calls, such as an operation's `run`, the sides of `equal` are not those of the law. */
+const labels = ['left', 'right'] as const;
 
 let unsettled: unknown[] | undefined;
 
@@ -11,8 +15,8 @@ let unsettled: unknown[] | undefined;
  * @example law('reverse twice', { xs }, ({ xs }) => equal(reverse(reverse(xs)), xs))
  */
 export function equal<T>(left: T, right: T, shape?: ShapeLike<T>): true | Promise<true> {
-  if (shape === undefined) return demandEqual(left, right);
-  const result = demandEqual(left, right, { guide: kindOf(shape, 'The third argument of equal()').guide });
+  if (shape === undefined) return demandEqual(left, right, { labels });
+  const result = demandEqual(left, right, { labels, guide: kindOf(shape, 'The third argument of equal()').guide });
   if (result !== true) unsettled?.push(result);
   return result;
 }
@@ -31,11 +35,21 @@ export function runCheck<V>(check: (values: V) => unknown, values: V): unknown {
   unsettled = begun;
   try {
     const result = check(values);
-    return begun.length === 0 ? result : Promise.all([result, ...begun]).then(([own]) => own);
+    if (begun.length === 0 && !isThenable(result)) return result;
+    return Promise.all([result, ...begun]).then(([own]) => own, rethrowUnlabelled);
   } catch (thrown) {
     void Promise.allSettled(begun);
-    throw thrown;
+    return rethrowUnlabelled(thrown);
   } finally {
     unsettled = undefined;
   }
+}
+
+/** In a law's own check, the sides of `equal` are those of its equation. */
+function rethrowUnlabelled(thrown: unknown): never {
+  if (thrown instanceof Refutation && thrown.evidence.sides?.[0].label === labels[0]) {
+    const [left, right] = thrown.evidence.sides.map(({ value, guide }) => ({ value, guide }));
+    thrown.evidence = { ...thrown.evidence, sides: [left, right] };
+  }
+  throw thrown;
 }

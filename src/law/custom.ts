@@ -1,12 +1,14 @@
 import { checkFunctions, checkKeys, Mistake, sortOf } from '../mistake.js';
 import { objectKind } from '../shape/t.js';
 import type { Flat, InferEach, NamedShapes } from '../shape/types.js';
-import { print } from '../value/print.js';
+import { whenReady } from '../value/inspect.js';
+import { Snapshot } from '../value/snapshot.js';
 import { copy } from '../value/transform.js';
 import { runCheck } from './check.js';
 import { equationOf } from './equation.js';
 import { type Law, type Values, Variables } from './law.js';
 import { checkSuite, makeSuite, type Suite, type SuiteOptions } from './suite.js';
+import { noteAnswer } from './witness.js';
 
 /** What a check may give: `false` fails the law; `true` or nothing holds. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a check that only calls expect() has the type void
@@ -39,7 +41,11 @@ export function law<S extends NamedShapes>(
     name,
     equation: String(equation),
     variables: new Variables(Object.fromEntries(keys.map((key, index) => [key, parts[index]]))),
-    check: (values) => runCheck(check, values as InferEach<S>),
+    check: (values, _, witness) =>
+      whenReady(runCheck(check, values as InferEach<S>), (answer) => {
+        noteAnswer(answer, witness);
+        return answer;
+      }),
     examples: examples.map(pinned),
   };
   return makeSuite({}, { name }, options, [only]);
@@ -47,8 +53,8 @@ export function law<S extends NamedShapes>(
 
 /** Gives the example itself, as code may know its parts by identity; or, once a check has changed it, copies from before. */
 function pinned(example: Values): () => Values {
-  const [text, spare] = [print(example), copy(example)];
-  return () => (print(example) === text ? example : (copy(spare) as Values));
+  const [snapshot, spare] = [new Snapshot(example), copy(example)];
+  return () => (snapshot.hasChanged() ? (copy(spare) as Values) : example);
 }
 
 function checkExamples(where: string, examples: readonly Values[], keys: readonly string[]): void {

@@ -1,7 +1,11 @@
-import { difference, type Pair } from '../value/compare.js';
+import { Mistake } from '../mistake.js';
+import { difference, type Pair, type Strictness } from '../value/compare.js';
+import type { Difference } from '../value/difference.js';
 import type { Guide } from '../value/guide.js';
 import { print } from '../value/print.js';
-import { areSurelyEqual, untouched } from '../value/twin.js';
+import { Snapshot } from '../value/snapshot.js';
+import { areSurelyEqual, remember, rememberBy } from '../value/twin.js';
+import type { Task } from '../value/waiting.js';
 
 /** A value to show with a failure, and what to call it. Sides without a label take theirs from the equation. */
 export interface Exhibit {
@@ -14,7 +18,7 @@ export interface Exhibit {
 export interface Evidence {
   /** Two values that should have been equal, and where they first differ. */
   readonly sides?: readonly [Exhibit, Exhibit];
-  readonly at?: Pair;
+  readonly at?: Difference & Pair;
   readonly facts?: readonly Exhibit[];
   readonly note?: string;
   /** The case as statements, one a line, which a report prints in place of the inputs. */
@@ -25,7 +29,7 @@ export interface Evidence {
 export class Refutation extends Error {
   override readonly name = 'Refutation';
 
-  constructor(readonly evidence: Evidence) {
+  constructor(public evidence: Evidence) {
     super();
   }
 
@@ -37,6 +41,7 @@ export class Refutation extends Error {
 }
 
 export interface Comparing {
+  readonly strictness?: Strictness;
   readonly guide?: Guide;
   readonly labels?: readonly [string, string];
   readonly facts?: readonly Exhibit[];
@@ -45,10 +50,12 @@ export interface Comparing {
 
 /** Gives `true` if two values are equal, and otherwise throws a refutation that carries both. */
 export function demandEqual(left: unknown, right: unknown, how: Comparing = {}): true | Promise<true> {
-  const found = difference(left, right, how.guide);
+  const found = difference(left, right, how.guide, how.strictness);
   if (found === undefined) return true;
-  const refute = (at: Pair | undefined): true => {
-    if (!at) return true;
+  const refute = (first: Difference | undefined): true => {
+    if (!first) return true;
+    const link = (parent: Pair, key: unknown): Pair => ({ ...first, parent, key: key as PropertyKey });
+    const at = { ...first.path.reduce(link, first), path: first.path };
     const { guide, labels, facts, note } = how;
     const side = (value: unknown, index: number): Exhibit => ({ label: labels?.[index], value, guide });
     throw new Refutation({ sides: [side(left, 0), side(right, 1)], at, facts, note });
@@ -56,14 +63,44 @@ export function demandEqual(left: unknown, right: unknown, how: Comparing = {}):
   return found instanceof Promise ? found.then(refute) : refute(found);
 }
 
-/** `demandEqual` against a value as it was built, whatever has been done to the `original` since. */
-export function demandAsBuilt(
-  left: unknown,
-  original: unknown,
-  twin: () => unknown,
-  how: Comparing = {},
-): true | Promise<true> {
-  return areSurelyEqual(left, twin(), how.guide) || demandEqual(left, untouched(original, twin, how.guide), how);
+/** A value that is shown as it is now, whatever is done to it before the report is written. */
+export function exhibit(label: string, value: unknown, guide: Guide | undefined): Exhibit {
+  const memory = rememberBy(new Snapshot(value), guide);
+  return new LateExhibit(label, memory.was, guide);
+}
+
+/** An exhibit whose value is only worked out for a report. */
+export class LateExhibit implements Exhibit {
+  constructor(
+    readonly label: string,
+    private readonly find: () => unknown,
+    readonly guide: Guide | undefined,
+  ) {}
+
+  get value(): unknown {
+    return this.find();
+  }
+}
+
+/**
+ * Runs a check that hands its `values` to the code under test, and then needs them as they were built. A twin from `again`
+ * mostly serves. If the check fails and the twin is not equal to the values, the cause may be a fresh id or a clock, so the
+ * check is run again on values that are remembered.
+ */
+export function* withTwin<V>(
+  values: V,
+  again: () => V,
+  guide: Guide | undefined,
+  check: (values: V, asBuilt: () => V) => Task,
+): Task {
+  try {
+    yield* check(values, again);
+  } catch (thrown) {
+    if (!(thrown instanceof Refutation || thrown instanceof Mistake) || areSurelyEqual(values, again(), guide))
+      throw thrown;
+    const fresh = again();
+    yield* check(fresh, remember(fresh, again, guide).was);
+  }
 }
 
 const AS_WRITTEN: Guide = { show: String };

@@ -52,22 +52,32 @@ type HasSelf<T, Depth extends unknown[] = []> = 0 extends 1 & T
         : HasSelf<Contents<T>, [...Depth, 0]>
       : true;
 
-/** `T` with `V` in place of `Self`. */
-export type WithSelf<T, V> = T extends Self
-  ? V
+/** Stands for a type of an `adts` family, as `Self` does for the enclosing one. */
+export interface Ref<Name> extends Self {
+  readonly '~ref': Name;
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: a field of unknown type is both given to and taken from code that wants one
+type Referred<Name, Family> = Name extends keyof Family ? Family[Name] : any;
+
+/** `T` with `V` in place of `Self`, and the types of a `Family` in place of references to them. */
+export type WithSelf<T, V, Family = object> = T extends Self
+  ? T extends Ref<infer Name>
+    ? Referred<Name, Family>
+    : V
   : HasSelf<T> extends false
     ? T
     : T extends Map<infer K, infer Item>
-      ? Map<WithSelf<K, V>, WithSelf<Item, V>>
+      ? Map<WithSelf<K, V, Family>, WithSelf<Item, V, Family>>
       : T extends Set<infer Member>
-        ? Set<WithSelf<Member, V>>
+        ? Set<WithSelf<Member, V, Family>>
         : T extends (...args: infer Args) => infer Result
-          ? (...args: Args) => WithSelf<Result, V>
+          ? (...args: Args) => WithSelf<Result, V, Family>
           : T extends (infer Item)[]
             ? Item[] extends T
-              ? WithSelf<Item, V>[]
-              : { [K in keyof T]: WithSelf<T[K], V> }
-            : { [K in keyof T]: WithSelf<T[K], V> };
+              ? WithSelf<Item, V, Family>[]
+              : { [K in keyof T]: WithSelf<T[K], V, Family> }
+            : { [K in keyof T]: WithSelf<T[K], V, Family> };
 
 /** The arguments that a row of shapes gives, with `V` for `t.self`. No row gives none. */
 export type Arguments<S, V = never> = S extends Shapes ? { -readonly [K in keyof S]: WithSelf<Infer<S[K]>, V> } : [];

@@ -1,65 +1,74 @@
+import { classOf, isDate, isError, isMap, isSet } from './class.js';
 import { type Guide, KEY, settle, Term, VALUE } from './guide.js';
-import { builtInState, equalsMethod, isObject, visibleKeys } from './inspect.js';
+import { builtInState, equalsMethod, isObject, type Properties, visibleKeys } from './inspect.js';
 
-interface Node {
-  readonly value: unknown;
-  readonly guide: Guide | undefined;
-  /** A hash of the way from the root to here. */
-  readonly path: number;
-}
-
-/** Reading stops after the level that passes this many nodes, which also ends cycles. */
-const ENOUGH_NODES = 1000;
+/** A value with more objects than this is read again, less deeply. That also ends cycles. */
+const MOST_OBJECTS = 1000;
+const DEPTHS = [400, 12, 4, 2, 1];
 
 /**
  * A number that equal values share. Functions, and values with an equality of their own, all hash alike.
- * It is a sum over the nodes, level by level, so the order of keys and members cannot matter.
+ * Keys and members are summed, so their order cannot matter.
  */
-export function hash(root: unknown, guide?: Guide): number {
-  let sum = 0;
-  let level: Node[] = [{ value: root, guide, path: 1 }];
-  for (let nodes = 0; level.length > 0 && nodes < ENOUGH_NODES; ) {
-    nodes += level.length;
-    const next: Node[] = [];
-    for (const node of level) sum = (sum + mix(node.path, visit(node, next))) | 0;
-    level = next;
+export function hash(value: unknown, guide?: Guide): number {
+  if (!guide && !isObject(value)) return hashPrimitive(value);
+  for (const depth of DEPTHS) {
+    const hasher = new Hasher();
+    const code = hasher.read(value, guide, depth);
+    if (hasher.objects <= MOST_OBJECTS) return code;
   }
-  return sum;
+  return 0;
 }
 
-function visit({ value: given, guide: outer, path }: Node, next: Node[]): number {
-  const guide = settle(outer, given, 'equals');
-  if (guide?.equals) return 1;
-  const value = guide?.open ? guide.open(given) : given;
-  if (!isObject(value)) return hashPrimitive(value);
-  const add = (part: unknown, key: PropertyKey, step: number): void => {
-    next.push({ value: part, guide: guide?.part?.(key), path: mix(path, step) });
-  };
-  if (value instanceof Term) {
-    next.push({ value: value.fields, guide: value.guide, path: mix(path, 2) });
-    return hashText(value.name);
+class Hasher {
+  objects = 0;
+
+  read(value: unknown, outer: Guide | undefined, depth: number): number {
+    const guide = outer && settle(outer, value, 'equals');
+    if (guide?.equals) return 1;
+    if (!guide?.open && !isObject(value)) return hashPrimitive(value);
+    if (depth === 0 || ++this.objects > MOST_OBJECTS) return 2;
+    const opened = guide?.open ? guide.open(value) : value;
+    if (opened instanceof Term)
+      return mix(hashText(opened.name), this.readItems(opened.fields, opened.guide, depth - 1));
+    if (guide?.open && opened instanceof Promise) opened.catch(() => {});
+    return isObject(opened) ? this.readObject(opened, guide, depth - 1) : 0;
   }
-  if (equalsMethod(value)) return 3;
-  if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) add(value[index], index, index);
-    return 4;
+
+  private readItems(items: readonly unknown[], guide: Guide | undefined, depth: number): number {
+    let code = 4;
+    for (let index = 0; index < items.length; index++)
+      code = mix(code, this.read(items[index], guide?.part?.(index), depth));
+    return code;
   }
-  if (value instanceof Map || value instanceof Set) {
-    for (const key of value.keys()) add(key, KEY, -1);
-    if (value instanceof Map) for (const item of value.values()) add(item, VALUE, -2);
-    return 5;
+
+  private readObject(value: Properties, guide: Guide | undefined, depth: number): number {
+    if (Array.isArray(value) && classOf(value).identity === 'Array') return this.readItems(value, guide, depth);
+    if (equalsMethod(value)) return 3;
+    if (Array.isArray(value)) return this.readItems(value, guide, depth);
+    if (isDate(value)) return hashPrimitive(value.getTime());
+    const state = builtInState(value);
+    if (state) return hash(state);
+    let sum = 0;
+    if (isMap(value) || isSet(value)) {
+      const [keyGuide, valueGuide] = [guide?.part?.(KEY), guide?.part?.(VALUE)];
+      for (const [key, item] of value.entries()) {
+        sum = (sum + mix(this.read(key, keyGuide, depth), isMap(value) ? this.read(item, valueGuide, depth) : 5)) | 0;
+      }
+      return mix(sum, 5);
+    }
+    for (const key of visibleKeys(value)) {
+      if (value[key] === undefined && guide?.optional?.has(key)) continue;
+      sum = (sum + mix(hashText(String(key)), this.read(value[key], guide?.part?.(key), depth))) | 0;
+    }
+    return mix(sum, isError(value) ? hashText(String(value.message)) : 6);
   }
-  const state = builtInState(value);
-  if (state) return hash(state);
-  for (const key of visibleKeys(value)) {
-    if (value[key] !== undefined || !guide?.optional?.has(key)) add(value[key], key, hashText(String(key)));
-  }
-  return value instanceof Error ? hashText(String(value.message)) : 6;
 }
 
 function hashPrimitive(value: unknown): number {
   if (typeof value === 'function') return 7;
   if (typeof value === 'number' && (value | 0) === value) return mix(value, 8);
+  if (typeof value === 'string') return hashText(value);
   return mix(hashText(String(value)), hashText(typeof value));
 }
 

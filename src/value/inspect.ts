@@ -1,5 +1,6 @@
 // What can be seen of an object from outside. Equality, hashing and printing must agree on this.
 import { types } from 'node:util';
+import { classOf, isDate, isError } from './class.js';
 
 export type Properties = Record<PropertyKey, unknown>;
 
@@ -8,9 +9,7 @@ export function isObject(value: unknown): value is Properties {
 }
 
 export function isPlain(value: unknown): value is Properties {
-  if (!isObject(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+  return isObject(value) && classOf(value).layout === 'plain';
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -45,20 +44,20 @@ export function visibleKeys(value: object): PropertyKey[] {
   for (const symbol of Object.getOwnPropertySymbols(value)) {
     if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
   }
-  if (keys.length > 0 || isPlain(value) || value instanceof Error) return keys;
+  if (keys.length > 0 || isPlain(value) || isError(value)) return keys;
   return Reflect.ownKeys(value);
 }
 
 /** The state of a built-in that keeps it out of its properties, as the arguments that would construct it again. */
 export function builtInState(value: object): unknown[] | undefined {
-  if (value instanceof Date) return [Number.isNaN(value.getTime()) ? Number.NaN : value.toISOString()];
-  if (value instanceof RegExp) return [value.source, value.flags];
-  if (value instanceof URL || value instanceof URLSearchParams) return [value.toString()];
+  const { layout } = classOf(value);
+  if (isDate(value)) return [Number.isNaN(value.getTime()) ? Number.NaN : value.toISOString()];
+  if (layout === 'regexp') return [Reflect.get(value, 'source'), Reflect.get(value, 'flags')];
+  if (layout !== 'sealed') return undefined;
   if (types.isTypedArray(value)) return [Array.from<unknown>(value)];
   if (types.isAnyArrayBuffer(value)) return [Array.from(new Uint8Array(value))];
-  if (value instanceof DataView) return [value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)];
-  if (types.isBoxedPrimitive(value)) return [value.valueOf()];
-  return undefined;
+  if (types.isDataView(value)) return [value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)];
+  return [types.isBoxedPrimitive(value) ? value.valueOf() : value.toString()];
 }
 
 /**
@@ -67,35 +66,7 @@ export function builtInState(value: object): unknown[] | undefined {
  * as of a WeakMap. A class with no state at all, such as `class Nothing {}`, hides none.
  */
 export function hidesState(value: object): boolean {
-  if (isPlain(value)) return false;
-  const { hasPrivateFields, mayKeepStateElsewhere } = secretsOf(Object.getPrototypeOf(value));
-  if (hasPrivateFields || value instanceof Promise) return true;
-  return mayKeepStateElsewhere && !(value instanceof Error) && visibleKeys(value).length === 0;
-}
-
-interface Secrets {
-  readonly hasPrivateFields: boolean;
-  readonly mayKeepStateElsewhere: boolean;
-}
-
-const secrets = new WeakMap<object, Secrets>();
-
-function secretsOf(prototype: object | null): Secrets {
-  if (prototype === null || prototype === Object.prototype)
-    return { hasPrivateFields: false, mayKeepStateElsewhere: false };
-  let found = secrets.get(prototype);
-  if (!found) {
-    const inherited = secretsOf(Object.getPrototypeOf(prototype));
-    const owner: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    const source = typeof owner === 'function' ? Function.prototype.toString.call(owner) : '';
-    found = {
-      hasPrivateFields: inherited.hasPrivateFields || /\bthis\.#[\w$]+(?![\w$(])/.test(source),
-      mayKeepStateElsewhere:
-        inherited.mayKeepStateElsewhere ||
-        !source.startsWith('class') ||
-        /\.#|(?:get|set|has|add)\w*\(\s*this\b(?!\.)/i.test(source),
-    };
-    secrets.set(prototype, found);
-  }
-  return found;
+  const { layout, hasPrivateFields, mayKeepStateElsewhere } = classOf(value);
+  if (hasPrivateFields || layout === 'promise') return true;
+  return mayKeepStateElsewhere && layout !== 'error' && visibleKeys(value).length === 0;
 }

@@ -1,4 +1,5 @@
-import { type Guide, KEY, settle, Term, VALUE } from './guide.js';
+import { classOf, isError, isMap, isSet } from './class.js';
+import { type Guide, KEY, openNow, settle, Term, VALUE } from './guide.js';
 import {
   builtInState,
   className,
@@ -93,12 +94,11 @@ export class Printer {
 
   private writeInstance(value: Properties, guide: Guide | undefined): string {
     const name = className(value);
-    if (value instanceof Map || value instanceof Set) {
+    if (isMap(value) || isSet(value)) {
       const key = (item: unknown): string => this.write(item, guide?.part?.(KEY));
-      const items =
-        value instanceof Map
-          ? this.writeEach(value, ([k, v]) => `[${key(k)}, ${this.write(v, guide?.part?.(VALUE))}]`)
-          : this.writeEach(value, key);
+      const items = isMap(value)
+        ? this.writeEach(value, ([k, v]) => `[${key(k)}, ${this.write(v, guide?.part?.(VALUE))}]`)
+        : this.writeEach(value, key);
       return collectionLiteral(name, items);
     }
     const state = builtInState(value);
@@ -108,7 +108,7 @@ export class Printer {
       return callLiteral(name === 'Buffer' ? 'Buffer.from' : `new ${name}`, args);
     }
     const keys = visibleKeys(value);
-    if (value instanceof Error) {
+    if (isError(value)) {
       const error = `new ${name}(${this.write(value.message)})`;
       return keys.length === 0 ? error : `Object.assign(${error}, ${this.writeProperties(value, keys)})`;
     }
@@ -121,7 +121,9 @@ export class Printer {
     if (getters.length > 0) return `${name} ${this.writeProperties(value, [...keys, ...getters])}`;
     this.metHiddenState = true;
     this.metSealedInstance = true;
-    return this.origin?.(value) ?? `${name} ${this.writeProperties(value, value instanceof Promise ? [] : keys)}`;
+    return (
+      this.origin?.(value) ?? `${name} ${this.writeProperties(value, classOf(value).layout === 'promise' ? [] : keys)}`
+    );
   }
 
   private writeFace(value: Properties, name: string): string | undefined {
@@ -159,9 +161,9 @@ export class Printer {
 }
 
 /** What a broken eliminator cannot open is still worth showing as it is. */
-function openOrKeep(open: (value: unknown) => Term, value: unknown): unknown {
+function openOrKeep(open: NonNullable<Guide['open']>, value: unknown): unknown {
   try {
-    return open(value);
+    return openNow(open, value) ?? value;
   } catch {
     return value;
   }

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import { isObject, type Properties, visibleKeys } from './inspect.js';
+import { classOf, isDate, isError, isMap, isSet } from './class.js';
+import { isObject, isPlain, type Properties, visibleKeys } from './inspect.js';
 
 /** Most values have fewer objects than this, and so never pay for remembering which have been read. */
 const OBJECTS_BEFORE_WATCHING_FOR_CYCLES = 200;
@@ -8,14 +9,14 @@ const OBJECTS_BEFORE_WATCHING_FOR_CYCLES = 200;
  * What can be seen of a value at one moment, for telling later whether code has changed it. It runs no getter or method of
  * the user's, so it cannot see into closures or `#private` fields.
  */
-export class Snapshot {
+export class Snapshot<T = unknown> {
   private readonly objects: object[] = [];
   /** What each object held, one after another, as `read` writes it. */
   private readonly cells: unknown[] = [];
   /** Where the cells of each object end. */
   private readonly ends: number[] = [];
 
-  constructor(private readonly value: unknown) {
+  constructor(readonly value: T) {
     if (!isObject(value)) return;
     const { objects, cells, ends } = this;
     let seen: Set<object> | undefined;
@@ -33,6 +34,11 @@ export class Snapshot {
     }
   }
 
+  /** Whether it holds nothing but arrays, Maps, Sets, built-ins and plain objects, so that all of its state is seen. */
+  get isPlainData(): boolean {
+    return this.objects.every((object) => typeof classOf(object).identity === 'string');
+  }
+
   /** Putting an equal copy in place of a part is no change. Putting keys or members in another order is one. */
   hasChanged(): boolean {
     const now: unknown[] = [];
@@ -41,7 +47,7 @@ export class Snapshot {
   }
 
   /** The value as it was, to print or compare. What has changed, and what holds it, is a copy; the rest is the original. */
-  was(): unknown {
+  was(): T {
     const before = this.cellsByObject();
     const copies = new Map<unknown, object>();
     const stale = staleObjects(before);
@@ -52,8 +58,9 @@ export class Snapshot {
         copy,
         cells.map((cell) => copies.get(cell) ?? cell),
       );
+      keepUnread(Object(object), copy);
     }
-    return copies.get(this.value) ?? this.value;
+    return (copies.get(this.value) as T | undefined) ?? this.value;
   }
 
   private cellsByObject(): Map<unknown, unknown[]> {
@@ -102,6 +109,10 @@ function staleObjects(before: ReadonlyMap<unknown, unknown[]>): Set<object> {
   return stale;
 }
 
+interface Collection {
+  forEach(visit: (item: unknown, key: unknown) => void): void;
+}
+
 /** Stands for the value of a property that has a getter. */
 const UNREAD = Symbol('getter');
 
@@ -113,7 +124,7 @@ function read(object: object, cells: unknown[]): void {
     return;
   }
   const start = cells.push(0);
-  if (Object.getPrototypeOf(object) !== Object.prototype) {
+  if (!isPlain(object as unknown)) {
     readItems(object, cells);
     cells[start - 1] = cells.length - start;
     if (ArrayBuffer.isView(object)) return;
@@ -126,13 +137,23 @@ function read(object: object, cells: unknown[]): void {
 
 /** What a built-in keeps outside its properties. */
 function readItems(object: object, cells: unknown[]): void {
-  if (types.isMap(object)) Map.prototype.forEach.call(object, (item, key) => cells.push(key, item));
-  else if (types.isSet(object)) Set.prototype.forEach.call(object, (item) => cells.push(item));
-  else if (types.isDate(object)) cells.push(Date.prototype.getTime.call(object));
+  if (isMap(object)) forEachIn(object, Map, (item, key) => cells.push(key, item));
+  else if (isSet(object)) forEachIn(object, Set, (item) => cells.push(item));
+  else if (isDate(object)) cells.push(object.getTime());
+  else if (isError(object)) cells.push(Object.getOwnPropertyDescriptor(object, 'message')?.value);
+  else if (classOf(object).layout !== 'sealed') return;
   else if (ArrayBuffer.isView(object)) cells.push(bytesAsText(object.buffer, object.byteOffset, object.byteLength));
   else if (types.isAnyArrayBuffer(object)) cells.push(bytesAsText(object, 0, object.byteLength));
   else if (object instanceof URL || object instanceof URLSearchParams) cells.push(object.toString());
-  else if (object instanceof Error) cells.push(Object.getOwnPropertyDescriptor(object, 'message')?.value);
+}
+
+/** Passes over a subclass's own `forEach`, which may count as a use. A proxy, as of a reactive Map, has only its own. */
+function forEachIn(
+  collection: Collection,
+  base: { prototype: Collection },
+  visit: (item: unknown, key: unknown) => void,
+): void {
+  (types.isProxy(collection) ? collection : base.prototype).forEach.call(collection, visit);
 }
 
 /** A buffer that has been transferred has no bytes, and cannot be viewed. */
@@ -147,9 +168,9 @@ function blankLike(object: object, [, state]: readonly unknown[]): object {
 function builtInLike(object: object, state: unknown): object {
   const bytes = (): ArrayBuffer => Uint8Array.from(Buffer.from(String(state), 'latin1')).buffer;
   if (Array.isArray(object)) return [];
-  if (types.isMap(object)) return new Map();
-  if (types.isSet(object)) return new Set();
-  if (types.isDate(object)) return new Date(Number(state));
+  if (isMap(object)) return new Map();
+  if (isSet(object)) return new Set();
+  if (isDate(object)) return new Date(Number(state));
   if (types.isRegExp(object)) return new RegExp(object);
   if (types.isAnyArrayBuffer(object)) return bytes();
   if (types.isDataView(object)) return new DataView(bytes());
@@ -157,7 +178,15 @@ function builtInLike(object: object, state: unknown): object {
     return Reflect.construct(Reflect.get(globalThis, object[Symbol.toStringTag]), [bytes()]);
   if (object instanceof URL) return new URL(String(state));
   if (object instanceof URLSearchParams) return new URLSearchParams(String(state));
-  return object instanceof Error ? new Error(state === undefined ? undefined : String(state)) : {};
+  return isError(object) ? new Error(state === undefined ? undefined : String(state)) : {};
+}
+
+/** Gives a copy the getters and hidden properties of the original, which its methods may need. */
+function keepUnread(original: object, copy: object): void {
+  for (const key of Array.isArray(copy) || ArrayBuffer.isView(copy) ? [] : Reflect.ownKeys(original)) {
+    const property = Object.getOwnPropertyDescriptor(original, key) ?? {};
+    if (!Object.hasOwn(copy, key) && (property.get || !property.enumerable)) Object.defineProperty(copy, key, property);
+  }
 }
 
 function fill(copy: object, cells: readonly unknown[]): void {

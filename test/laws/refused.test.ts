@@ -29,7 +29,7 @@ const REFUSED = [
   ["Nat.encoding('x', { constructors: { Z: f }, match: f })", '"S" must be a function, but is undefined'],
   ["Nat.encoding('x', { constructors: { ...constructors, Q: f }, match: f })", 'unknown key "Q"'],
   ["adt('A', { Z: [], S: [n] }).encoding('x', { constructors, match: f, stackSafe: 9 })", 'has nothing to check'],
-  ["adt('A', { Z: [], S: [t.fn(t.self)] }).encoding('x', { constructors, fold: f })", 'cannot reach a t.self'],
+  ["adt('A', { Z: [], S: [t.self.map(f)] }).encoding('x', { constructors, fold: f })", 'cannot reach a t.self'],
 
   ["isomorphism('x', { left: n, right: n, to: f, form: f })", 'Did you mean "from"?'],
   ["isomorphism('x', { left: n, right: n, to: f })", 'needs "from"'],
@@ -48,7 +48,6 @@ const REFUSED = [
   ['t.int({ max: 2 ** 53 })', 'max must be a whole number'],
   ['t.number({ min: NaN })', 'a bound must be'],
   ['t.bigint({ min: 1 })', 'a bound must be'],
-  ['t.literal()', 'has no value'],
   ['t.union()', 'has no value'],
   ["t.string({ alphabet: '' })", 'one or more whole characters'],
   ['t.set(t.boolean(), { minLength: 3 })', 'there are only 2 different keys'],

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { runInNewContext, runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { List } from 'immutable';
 import { expect, test } from 'vitest';
@@ -61,6 +62,7 @@ function setOfItself(other) {
 
 const mapOf = (...keys) => new Map(keys.map((key) => [key, String(key)]));
 const f = () => 0;
+const BUILT_INS = `new Set([{ a: [] }, new Map([[[1], 2]]), new Date(1), /a/, new TypeError('a'), Uint8Array.of(1)])`;
 
 test.for([
   ['NaN', [Number.NaN], [Number.NaN]],
@@ -81,6 +83,9 @@ test.for([
   ['immutable lists built in two ways', List([1, 2]), List([0, 1, 2]).shift()],
   ['dates', new Date(5), new Date(5)],
   ['errors', new RangeError('a'), new RangeError('a')],
+  ['an object with no prototype', new Set([Object.create(null), 1, []]), new Set([[], {}, 1])],
+  ['a Buffer and a Uint8Array', new Set([Buffer.of(1), []]), new Set([[], Uint8Array.of(1)])],
+  ['values of two realms', runInNewContext(BUILT_INS), runInThisContext(BUILT_INS)],
 ])('equal: %s', ([, left, right]) => {
   expect([areEqual(left, right), areEqual(right, left)]).toEqual([true, true]);
 });
@@ -97,7 +102,11 @@ test.for([
   ['Maps with other values', new Map([[[1], 'a']]), new Map([[[1], 'b']])],
   ['an instance and a plain object', new Point(1), { x: 1 }],
   ['a class and its subclass', new Point(1), new Pixel(1)],
-  ['an object with no prototype', Object.create(null), {}],
+  ['an object with no prototype and a key more', Object.assign(Object.create(null), { a: 1 }), {}],
+  ['Maps of two realms', runInNewContext('new Map([[1, [2]]])'), new Map([[1, [3]]])],
+  ['classes of one name', runInNewContext('new (class Nothing {})()'), new Nothing()],
+  ['signed and unsigned bytes', Int8Array.of(1), Buffer.of(1)],
+  ['a Buffer and other bytes', Buffer.of(1), Uint8Array.of(2)],
   ['an array and an object', [], {}],
   ['cycles', ring(1, 2), ring(1, 2, 3)],
   ['Sets that hold themselves', setOfItself(1), setOfItself(2)],

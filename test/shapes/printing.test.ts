@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { adt, check, equal, law, t } from '../../src/index.js';
 import { Build } from '../../src/shape/build.js';
-import { Pen } from '../../src/shape/pen.js';
 import { kindOf } from '../../src/shape/shape.js';
 import { Source } from '../../src/shape/source.js';
+import { Writer } from '../../src/shape/writer.js';
 
 const evaluate = (text: string) => new Function('isDeepStrictEqual', `return (${text});`)(isDeepStrictEqual);
 
@@ -55,7 +55,7 @@ test.for(Object.entries(SHAPES))('an input of $0 evaluates to what the law is gi
   const source = new Source(1);
   for (let nth = 0; nth < 300; nth++) {
     const recipe = source.drawCase(kind, nth % 60);
-    const text = new Pen(new Build()).write(kind, recipe);
+    const text = new Writer(new Build()).write(kind, recipe);
     expect(isDeepStrictEqual(evaluate(text), kind.build(recipe, new Build())), text).toBe(true);
   }
 });

@@ -109,6 +109,7 @@ const words = smartConstructor('Words', {
   },
   queries: {
     count: {
+      args: [],
       run: (...given) => typeOf(given).toEqualTypeOf<[Words]>(),
       model: (...given) => typeOf(given).toEqualTypeOf<[number]>(),
     },

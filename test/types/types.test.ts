@@ -56,7 +56,7 @@ const MISTAKES = {
   ],
   'an operation that gives another type': [
     "smartConstructor('x', { ...box, operations: { negate: { run: ({ n }) => -n } } })",
-    "Type 'number' is not assignable to type '{ n: number; }'.",
+    "Type 'number' is not assignable to type 'Soon<",
   ],
   'a misspelt option': ["smartConstructor('x', { ...box, invariant: {} })", "Did you mean to write 'invariants'?"],
   'a variable that the law does not have': [

@@ -1,148 +1,145 @@
+// `match/C` and `fold/C`: taking apart what a constructor has built calls its handler.
 import type { Kind } from '../../shape/kind.js';
 import { ANY } from '../../shape/kinds/anything.js';
-import type { Constructor } from '../../shape/kinds/data.js';
-import {
-  type Eliminator,
-  type EncodedKind,
-  type Handlers,
-  handlersFor,
-  mapRecursive,
-  recorder,
-} from '../../shape/kinds/encoded.js';
-import { bindSelf } from '../../shape/kinds/lazy.js';
-import { areEqual } from '../../value/compare.js';
+import type { Constructor, Family } from '../../shape/kinds/data.js';
+import { type Eliminator, type EncodedKind, type Handlers, handlersFor, recorder } from '../../shape/kinds/encoded.js';
+import { substitute } from '../../shape/kinds/lazy.js';
+import type { Term } from '../../value/guide.js';
+import { isThenable } from '../../value/inspect.js';
 import { termLiteral } from '../../value/literal.js';
+import { mapAtWaiting } from '../../value/transform.js';
+import { areSurelyEqual } from '../../value/twin.js';
+import { perform, type Task, wait } from '../../value/waiting.js';
 import { type Law, type Values, Variables } from '../law.js';
-import { demandAsBuilt, demandEqual } from '../refutation.js';
-import { HandlersKind } from './handlers.js';
-import { type Eliminators, persistence } from './persistence.js';
-import { stackSafety } from './stack-safety.js';
+import { demandEqual, withTwin } from '../refutation.js';
+import type { Witness } from '../witness.js';
+import { type Behaviour, HandlersKind } from './handlers.js';
+import type { EncodingParts } from './laws.js';
+import { parameterOf } from './parameter.js';
 
-export interface EncodingParts {
-  readonly match?: Eliminator;
-  readonly fold?: Eliminator;
-  readonly equals?: (a: unknown, b: unknown) => unknown;
-  readonly stackSafe?: number;
+/** One way to take apart all the types of a family. */
+interface Elimination extends Pick<EncodingParts, 'allow'> {
+  readonly name: 'match' | 'fold';
+  readonly family: Family<EncodedKind>;
+  /** For each member. */
+  readonly eliminators: readonly (Eliminator | undefined)[];
+  readonly recorders: Readonly<Record<string, (...fields: unknown[]) => Term>>;
+  /** Stands for `t.any()`. */
+  readonly parameter: Kind;
 }
 
-export function eliminatorLaws(kind: EncodedKind, { match, fold, equals, stackSafe }: EncodingParts): Law[] {
-  const eliminators = Object.entries({ match, fold }).filter((entry): entry is [string, Eliminator] => !!entry[1]);
-  return [
-    ...(match ? matchLaws(kind, match) : []),
-    ...(fold ? foldLaws(kind, fold) : []),
-    reflection(kind, eliminators),
-    ...(match && fold ? [agreement(kind, match, fold)] : []),
-    persistence(kind, eliminators),
-    ...(equals ? [equality(kind, equals)] : []),
-    ...(stackSafe ? [stackSafety(kind, stackSafe, fold)] : []),
-  ];
-}
-
-/** A constructor's fields as variables: `x`, `y`… for plain ones, `xs`, `ys`… for recursive ones. */
-function fieldsOf(
-  kind: EncodedKind,
-  one: Constructor,
-): {
-  kinds: Record<string, Kind>;
-  names: string[];
-  recursive: string[];
-  from(values: Values): unknown[];
-} {
-  const declared = kind.declared[one.index].fields.parts;
-  const names = declared.map(({ usesSelf }, index) => {
-    const nth = declared.slice(0, index).filter((earlier) => earlier.usesSelf === usesSelf).length;
-    return one.isRecord ? 'fields' : `${'xyz'[nth] ?? `x${nth + 1}`}${usesSelf ? 's' : ''}`;
+export function eliminatorLaws(family: Family<EncodedKind>, { readers, encode, allow }: EncodingParts): Law[] {
+  const parameter = parameterOf(family, encode);
+  return (['match', 'fold'] as const).flatMap((name) => {
+    const recorders = handlersFor(family, (one, { type }) => {
+      // In what a fold hands to its handlers, the recursive fields are results and no longer values of the encoding.
+      const kind = name === 'fold' ? one.declared.fields.rebuild(family.binder(type, ANY)) : one.kind;
+      return recorder(`on.${one.label}`, { ...one, kind });
+    });
+    const eliminators = readers.map((one) => one[name]);
+    const elimination = { name, family, eliminators, recorders, parameter, allow };
+    return family.members.flatMap(({ options }, index) => {
+      const eliminate = eliminators[index];
+      return eliminate ? options.map((one) => eliminatorLaw(elimination, eliminate, one)) : [];
+    });
   });
-  return {
-    kinds: Object.fromEntries(names.map((name, index) => [name, one.kind.parts[index]])),
-    names,
-    recursive: names.filter((_, index) => declared[index].usesSelf),
-    from: (values) => names.map((name) => values[name]),
-  };
 }
 
-function matchLaws(kind: EncodedKind, match: Eliminator): Law[] {
-  const recorders = handlersFor(kind.options, (one) => recorder(`on.${one.label}`, one));
-  return kind.options.map((one) => {
-    const { label, make } = one;
-    const fields = fieldsOf(kind, one);
-    return {
-      name: `match/${label}`,
-      equation: `match(${termLiteral(label, fields.names)}, on) = on.${label}(${fields.names.join(', ')})`,
-      meaning: `Matching a value built with ${label} must call the ${label} handler with the same fields, and give back whatever it returns.`,
-      variables: new Variables({ ...fields.kinds, on: new HandlersKind(recorders, [label]) }),
-      check(values, again) {
-        const on = values.on as Handlers;
-        const expected = (from: Values): unknown => on[label](...fields.from(from));
-        return demandAsBuilt(match(make(...fields.from(values)), on), expected(values), () => expected(again()));
-      },
+/** Names for a constructor's fields: `x`, `y`… for plain ones, `xs`, `ys`… for recursive ones. */
+function fieldNames({ declared: { fields }, isRecord }: Constructor): { name: string; isRecursive: boolean }[] {
+  const recursive = fields.parts.map((part) => part.usesSelf);
+  return recursive.map((isRecursive, index) => {
+    const nth = recursive.slice(0, index).filter((earlier) => earlier === isRecursive).length;
+    return { name: isRecord ? 'fields' : `${'xyz'[nth] ?? `x${nth + 1}`}${isRecursive ? 's' : ''}`, isRecursive };
+  });
+}
+
+function eliminatorLaw(elimination: Elimination, eliminate: Eliminator, one: Constructor): Law {
+  const { name, family, eliminators, recorders, parameter } = elimination;
+  const { label, make } = one;
+  const fields = fieldNames(one);
+  const names = fields.map((field) => field.name);
+  const recurs = name === 'fold' && fields.some((field) => field.isRecursive);
+  const handed = fields.map((field) => (recurs && field.isRecursive ? `fold(${field.name}, on)` : field.name));
+  const call = `${name}(${termLiteral(label, names)}, on)`;
+  const kinds = one.kind.parts.map(substitute([[ANY, parameter]]));
+  const variables = new Variables({
+    ...Object.fromEntries(names.map((field, index) => [field, kinds[index]])),
+    on: new HandlersKind(label, recurs ? Object.keys(recorders) : [label], parameter),
+  });
+  const fieldsIn = (values: Values): unknown[] => names.map((field) => values[field]);
+
+  function* expected(values: Values, on: Handlers): Task<unknown> {
+    if (!recurs) return on[label](...fieldsIn(values));
+    const folded = yield* mapAtWaiting(fieldsIn(values), one.kind.guide, family.guides, (part, member) =>
+      wait(eliminators[member]?.(part, on)),
+    );
+    return on[label](...(folded as unknown[]));
+  }
+
+  function* compare(values: Values, asBuilt: () => Values, witness: Witness): Task {
+    const behaviour = values.on as Behaviour;
+    // An async eliminator cannot hand on a promise untouched.
+    if (behaviour.does === 'answer' && isThenable(behaviour.answer)) return;
+    const [made, due]: Term[][] = [[], []];
+    const actual = yield* wait(eliminate(make(...fieldsIn(values)), handlersThat(behaviour, elimination, made)));
+    const count = made.length;
+    yield* wait(demandEqual(actual, yield* expected(asBuilt(), handlersThat(behaviour, elimination, due))));
+    if (count <= due.length || behaviour.does !== 'record' || elimination.allow.has('strayCalls')) return;
+    const stray = made.find((term) => !due.some((other) => areSurelyEqual(term, other, undefined)));
+    if (!stray) return;
+    witness.warn({
+      id: 'stray call',
+      message: `${call} also called ${stray.name}, with fields that are not those of any such value in it. A handler that reads them may throw, or act on them.`,
+      settle: `Call a handler only for what its constructor built or, if that is meant, add allow: ['strayCalls'].`,
+      evidence: { facts: [{ label: 'also called', value: stray }] },
+    });
+  }
+
+  function* passOnThrow(values: Values, witness: Witness): Task {
+    let hasThrown = false;
+    const thrower = (): never => {
+      hasThrown = true;
+      throw FROM_HANDLER;
     };
+    const value = make(...fieldsIn(values));
+    let result: unknown;
+    try {
+      result = yield* wait(eliminate(value, { ...recorders, [label]: thrower }));
+    } catch (thrown) {
+      if (hasThrown) return;
+      throw thrown;
+    }
+    if (!hasThrown || elimination.allow.has('caughtErrors')) return;
+    witness.warn({
+      id: 'caught',
+      message: `on.${label} threw, and ${call} caught that and gave a result. A bug in a handler would go unseen.`,
+      settle: `Call the handlers outside the try or, if that is meant, add allow: ['caughtErrors'].`,
+      evidence: { facts: [{ label: call, value: result }] },
+    });
+  }
+
+  return {
+    name: `${name}/${label}`,
+    equation: `${call} = on.${label}(${handed.join(', ')})`,
+    meaning: `${name === 'fold' ? 'Folding' : 'Matching'} a value built with ${label} must call the ${label} handler with the same fields${recurs ? ', the nested ones folded first' : ''}, and give back whatever it returns.`,
+    variables,
+    check: (values, again, witness) =>
+      perform(
+        (values.on as Behaviour).does === 'throw'
+          ? passOnThrow(values, witness)
+          : withTwin(values, again, variables.guide, (given, asBuilt) => compare(given, asBuilt, witness)),
+      ),
+  };
+}
+
+const FROM_HANDLER = new Error();
+
+/** Handlers that behave as a case says, and add each call that has fields to a `log`. */
+function handlersThat(behaviour: Behaviour, { family, recorders }: Elimination, log: Term[]): Handlers {
+  if (behaviour.does === 'answer') return { ...recorders, [behaviour.handler]: () => behaviour.answer };
+  return handlersFor(family, ({ label, bare }) => {
+    const record = recorders[label];
+    return bare ? record : (...fields) => log[log.push(record(...fields)) - 1];
   });
-}
-
-function foldLaws(kind: EncodedKind, fold: Eliminator): Law[] {
-  // In what a fold hands to its handlers, the recursive fields are results and no longer values of the encoding.
-  const asResults = bindSelf(ANY);
-  const recorders = handlersFor(kind.options, (one) =>
-    recorder(`on.${one.label}`, { ...one, kind: kind.declared[one.index].fields.rebuild(asResults) }),
-  );
-  return kind.options.map((one) => {
-    const { label, make } = one;
-    const fields = fieldsOf(kind, one);
-    const folded = fields.names.map((name) => (fields.recursive.includes(name) ? `fold(${name}, on)` : name));
-    const reached = fields.recursive.length > 0 ? Object.keys(recorders) : [label];
-    return {
-      name: `fold/${label}`,
-      equation: `fold(${termLiteral(label, fields.names)}, on) = on.${label}(${folded.join(', ')})`,
-      meaning: `Folding a value built with ${label} must call the ${label} handler with the same fields${fields.recursive.length > 0 ? ', the nested ones folded first,' : ''} and give back whatever it returns.`,
-      variables: new Variables({ ...fields.kinds, on: new HandlersKind(recorders, reached) }),
-      check(values, again) {
-        const on = values.on as Handlers;
-        const expected = (from: Values): unknown =>
-          on[label](...mapRecursive(kind, one.kind, fields.from(from), (part) => fold(part, on)));
-        const fromOriginal = expected(values);
-        return demandAsBuilt(fold(make(...fields.from(values)), on), fromOriginal, () => expected(again()));
-      },
-    };
-  });
-}
-
-function reflection(kind: EncodedKind, eliminators: Eliminators): Law {
-  const constructors = handlersFor(kind.options, ({ make }) => make);
-  const { guide } = kind;
-  return {
-    name: 'reflection',
-    equation: `${eliminators.map(([name]) => `${name}(v, constructors)`).join(' = ')} = v`,
-    meaning: 'Taking a value apart and building it again from its fields must give the same value.',
-    variables: new Variables({ v: kind }),
-    check({ v }, again) {
-      const results = eliminators.map(([name, eliminate]) =>
-        demandAsBuilt(eliminate(v, constructors), v, () => again().v, {
-          guide,
-          labels: [`${name}(v, constructors)`, 'v'],
-        }),
-      );
-      return results.every((result) => result === true) || Promise.all(results).then(() => true);
-    },
-  };
-}
-
-function agreement(kind: EncodedKind, match: Eliminator, fold: Eliminator): Law {
-  return {
-    name: 'match agrees with fold',
-    equation: 'v as match reads it = v as fold reads it',
-    meaning: 'match and fold must see the same constructors and fields in a value.',
-    variables: new Variables({ v: kind }),
-    check: ({ v }) => demandEqual(match(v, kind.recorders), fold(v, kind.recorders)),
-  };
-}
-
-function equality(kind: EncodedKind, equals: NonNullable<EncodingParts['equals']>): Law {
-  return {
-    name: 'equals',
-    equation: 'equals(a, b) = same constructor and fields',
-    meaning: 'equals must be true exactly when two values were built the same way from equal fields.',
-    variables: new Variables({ a: kind, b: kind }),
-    check: ({ a, b }) => demandEqual(equals(a, b), areEqual(a, b, kind.guide)),
-  };
 }

@@ -1,42 +1,56 @@
 import type { Build } from '../../shape/build.js';
-import { ANY } from '../../shape/kinds/anything.js';
+import type { Kind } from '../../shape/kind.js';
 import { ChoiceKind, type Chosen, type Option } from '../../shape/kinds/choice.js';
-import type { Handlers } from '../../shape/kinds/encoded.js';
 import { TupleKind } from '../../shape/kinds/product.js';
-import type { Pen } from '../../shape/pen.js';
 import type { Source } from '../../shape/source.js';
+import type { Writer } from '../../shape/writer.js';
 import { objectLiteral, propertyLiteral } from '../../value/literal.js';
 
+/** Constructors are labelled by name, so these cannot clash with one. */
 const RECORDING = 0;
+const THROWING = 1;
+
+/** How the handlers of one case behave. All but the one that is named record their calls. */
+export type Behaviour =
+  | { readonly does: 'record' | 'throw' }
+  | { readonly does: 'answer'; readonly handler: string; readonly answer: unknown };
 
 /**
  * The `on` of an eliminator law. Handlers that record their calls show where a value is sent and with what. One handler
- * may instead return anything at all, which shows whether its result comes back untouched.
+ * may instead return anything at all, which shows whether its result comes back untouched, or the law's own may throw.
  */
 export class HandlersKind extends ChoiceKind {
   readonly family = 'handlers';
   override readonly blanks = 'none';
 
   constructor(
-    private readonly recorders: Handlers,
-    mayReturnAnything: readonly string[],
+    private readonly own: string,
+    mayAnswer: readonly string[],
+    private readonly answer: Kind,
   ) {
-    super([{ label: RECORDING, kind: new TupleKind([]) }, ...mayReturnAnything.map((label) => ({ label, kind: ANY }))]);
+    super([
+      { label: RECORDING, kind: new TupleKind([]) },
+      ...mayAnswer.map((label) => ({ label, kind: answer })),
+      { label: THROWING, kind: new TupleKind([]) },
+    ]);
   }
 
+  /** Half record. A handler that throws shows its bug on the first cases, so few later ones are spent on it. */
   protected override choose(source: Source): Option {
-    return source.oneIn(2) ? this.options[0] : source.pick(this.options);
+    const { options } = this;
+    if (source.oneIn(2)) return options[0];
+    return options[source.oneIn(8) ? options.length - 1 : 1 + source.below(options.length - 2)];
   }
 
-  override build([label, recipe]: Chosen, build: Build): Handlers {
-    if (label === RECORDING) return this.recorders;
-    const result = ANY.build(recipe, build);
-    return { ...this.recorders, [label]: () => result };
+  override build([label, recipe]: Chosen, build: Build): Behaviour {
+    if (typeof label === 'number') return { does: label === THROWING ? 'throw' : 'record' };
+    return { does: 'answer', handler: label, answer: this.answer.build(recipe, build) };
   }
 
-  override describe([label, recipe]: Chosen, pen: Pen): string {
+  override describe([label, recipe]: Chosen, writer: Writer): string {
     if (label === RECORDING) return '';
-    const result = pen.write(ANY, recipe);
+    if (label === THROWING) return objectLiteral([propertyLiteral(this.own, '() => { throw new Error(); }')]);
+    const result = writer.write(this.answer, recipe);
     return objectLiteral([propertyLiteral(label, `() => ${result.startsWith('{') ? `(${result})` : result}`)]);
   }
 }

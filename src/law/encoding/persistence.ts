@@ -2,46 +2,107 @@ import { Build, unlessDiscarded } from '../../shape/build.js';
 import type { Chosen } from '../../shape/kinds/choice.js';
 import type { Constructor } from '../../shape/kinds/data.js';
 import { DerivedKind } from '../../shape/kinds/derived.js';
-import { type Eliminator, type EncodedKind, mapRecursive, recursiveIn } from '../../shape/kinds/encoded.js';
-import type { Recipe } from '../../shape/recipe.js';
-import { print } from '../../value/print.js';
+import { type Eliminator, type EncodedKind, handlersFor, rebuildWith, recorder } from '../../shape/kinds/encoded.js';
+import { partsOf } from '../../shape/recipe.js';
+import { Term } from '../../value/guide.js';
+import { isObject } from '../../value/inspect.js';
+import { Snapshot } from '../../value/snapshot.js';
+import { rememberBy } from '../../value/twin.js';
+import { perform, type Task, wait } from '../../value/waiting.js';
 import { type Law, Variables } from '../law.js';
-import { watchForChange } from '../refutation.js';
+import { demandEqual, Refutation } from '../refutation.js';
+import type { Eliminators } from './laws.js';
 
-export type Eliminators = readonly (readonly [name: string, eliminate: Eliminator])[];
+type Unapplied = readonly [Constructor, unknown[]];
 
 /** A value with its outermost constructor not yet applied. */
 class UnappliedKind extends DerivedKind<EncodedKind> {
-  override build(recipe: Chosen, build: Build): [Constructor, unknown[]] {
+  override build(recipe: Chosen, build: Build): Unapplied {
     const one = this.inner.optionOf(recipe);
-    return [one, one.kind.buildParts(recipe[1] as readonly Recipe[], build)];
+    return [one, one.kind.buildParts(partsOf(recipe[1]), build)];
   }
 }
 
 export function persistence(kind: EncodedKind, eliminators: Eliminators): Law {
+  function* check([one, fields]: Unapplied, [, spare]: Unapplied): Task {
+    const value = one.make(...spare);
+    for (const [name, eliminate] of eliminators) yield* readTwice(kind, value, name, eliminate);
+
+    const given = new Term(one.label, fields, one.kind.guide);
+    const before = yield* picture(kind, given);
+    const built = one.make(...fields);
+    const note = `${one.label} changed the arguments it was given.`;
+    const labels = ['arguments after', 'arguments before'] as const;
+    yield* wait(demandEqual(fields, before().fields, { guide: one.kind.guide, labels, note }));
+
+    // Values that share storage only tread on each other when two are built on the same one.
+    const shared = kind.relatives.recursiveIn(one, fields);
+    const simplest =
+      shared.length > 0 && unlessDiscarded(() => one.kind.buildParts(partsOf(one.kind.simplest.recipe), new Build()));
+    if (!simplest) return;
+    const alone = yield* picture(kind, built);
+    const take = (own: unknown, member: number): unknown => {
+      const index = shared.findIndex((part) => part.kind === kind.relatives.members[member]);
+      return index < 0 ? own : shared.splice(index, 1)[0].value;
+    };
+    one.make(...kind.relatives.mapRecursive(one, simplest, take));
+    yield* demandUnchanged(kind, built, alone(), `Building another ${one.label} on the same parts changed v.`);
+  }
+
   return {
     name: 'persistence',
     equation: 'building and reading v changes nothing',
     meaning: 'A value must read the same every time, and a constructor must leave its arguments as they were.',
     variables: new Variables({ v: new UnappliedKind(kind) }),
-    check(values, again) {
-      const [one, fields] = values.v as [Constructor, unknown[]];
-      const value = one.make(...(again().v as [Constructor, unknown[]])[1]);
-      for (const [name, eliminate] of eliminators) {
-        const read = watchForChange(() => print(eliminate(value, kind.recorders)));
-        read('v', `Reading v with ${name} changed it.`);
-      }
-      const given = watchForChange(() => print(fields, one.kind.guide));
-      const first = one.make(...fields);
-      given('arguments', `${one.label} changed the arguments it was given.`);
-      // Values that share storage only tread on each other when two are built on the same one.
-      const shared = recursiveIn(kind, one, fields);
-      if (shared.length === 0) return;
-      const built = watchForChange(() => print(first, kind.guide));
-      const simplest = unlessDiscarded(() => one.kind.buildParts(one.kind.simplest.recipe as Recipe[], new Build()));
-      if (simplest)
-        one.make(...mapRecursive(kind, one.kind, simplest, (own) => (shared.length > 0 ? shared.shift() : own)));
-      built('v', `Building another ${one.label} on the same parts changed v.`);
-    },
+    inputs: ({ v }) => ({ v: (v as Unapplied)[0].make(...(v as Unapplied)[1]) }),
+    check: (values, again) => perform(check(values.v as Unapplied, again().v as Unapplied)),
   };
+}
+
+/** Reads a value to its leaves, and gives a way to get that reading back as it is now. */
+function* picture(kind: EncodedKind, value: unknown): Task<() => Term> {
+  let isMutable = false;
+  const whole = yield* rebuildWith(kind, value, (one, fields) => {
+    for (const field of fields) isMutable ||= isObject(field) && !(field instanceof Term);
+    return new Term(one.label, fields, one.kind.guide);
+  });
+  const memory = isMutable ? rememberBy(new Snapshot(whole), undefined) : undefined;
+  return () => kind.asTerm(memory?.was() ?? whole);
+}
+
+function demandUnchanged({ guide }: EncodedKind, after: unknown, before: Term, note: string): Task<unknown> {
+  return wait(demandEqual(after, before, { guide, labels: ['v after', 'v before'], note }));
+}
+
+/** What the second set of handlers gives. */
+class Reread extends Term {}
+
+/** Reads a value with one set of handlers, and then with another, one of which reads it with the first set again. */
+function* readTwice(kind: EncodedKind, value: unknown, name: string, eliminate: Eliminator): Task {
+  const { relatives, recorders } = kind;
+  const before = yield* picture(kind, yield* wait(eliminate(value, recorders)));
+  let stale: unknown;
+  let inner: unknown[] | undefined;
+  const noteIfStale = (result: unknown): unknown => {
+    if (result instanceof Term && !(result instanceof Reread)) stale ??= result;
+    return result;
+  };
+  const second = handlersFor(relatives, (one) => {
+    const record = recorder(one.label, one, Reread);
+    return (...fields) => {
+      inner ??= [eliminate(value, recorders)];
+      const term = record(...fields);
+      relatives.mapRecursive(one, term.fields, noteIfStale);
+      return term;
+    };
+  });
+  const after = noteIfStale(yield* wait(eliminate(value, second)));
+  yield* wait(inner?.[0]);
+  if (stale !== undefined) {
+    throw new Refutation({
+      facts: [{ label: 'from the other handlers', value: stale }],
+      note: `v was read with two sets of handlers, and ${name} used a result of one set for the other. Does it cache results, or keep the handlers?`,
+    });
+  }
+  yield* demandUnchanged(kind, after, before(), `Reading v with ${name} changed it.`);
 }

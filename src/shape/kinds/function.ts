@@ -1,11 +1,14 @@
+import type { Callable, Guide } from '../../value/guide.js';
 import { hash } from '../../value/hash.js';
 import { equalsMethod, isObject } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
 import type { Build } from '../build.js';
 import type { Axis, Binder, Kind } from '../kind.js';
-import { Pen } from '../pen.js';
 import { type Recipe, recipeKey } from '../recipe.js';
 import type { Source } from '../source.js';
+import { Writer } from '../writer.js';
+import { mixedQuestions, type Question, simplestQuestions } from './function-questions.js';
+import type { TupleKind } from './product.js';
 import { SequenceKind } from './sequence.js';
 
 const MOST_ANSWERS = 12;
@@ -25,14 +28,24 @@ interface Table {
 export class FunctionKind extends SequenceKind {
   override readonly family: string;
   override readonly blanks = 'none';
-  override readonly guide = undefined;
+  override readonly guide: Guide;
 
   constructor(
     result: Kind,
     private readonly arity?: number,
+    /** What the functions take, if not anything. */
+    private readonly args?: TupleKind,
   ) {
-    super({ item: result, min: 1, max: Infinity });
+    super({ item: result, min: 1, max: Infinity, of: 'answers' });
     this.family = `() => ${result.family}`;
+    this.guide = { calls: { result: result.guide, questions: (left, right) => this.questions(left, right) } };
+  }
+
+  private questions(left: Callable, right: Callable): readonly Question[] {
+    // A generated function takes any number of arguments, so the other one may be all that says how many matter.
+    return this.args
+      ? simplestQuestions(this.args)
+      : mixedQuestions(this.arity ?? (Math.max(left.length, right.length) || 2));
   }
 
   protected override drawLength(source: Source, size: number): number {
@@ -67,15 +80,15 @@ export class FunctionKind extends SequenceKind {
         turns.set(key, turn);
         return answers[turn % answers.length];
       };
-      build.trace?.origins.set(call, () => this.describe(recipe, new Pen(build)));
+      build.trace?.origins.set(call, () => this.describe(recipe, new Writer(build)));
       return { call, asked };
     });
   }
 
-  override describe(recipe: readonly Recipe[], pen: Pen): string {
-    const answers = recipe.map((answer) => pen.write(this.span.item, answer));
-    const asked = pen.style === 'dry' ? [] : this.table(recipe, pen.build).asked;
-    if (asked.length === 0 && answers.length > 1 && pen.style === 'dry') return `/* answers in turn */ [${answers}]`;
+  override describe(recipe: readonly Recipe[], writer: Writer): string {
+    const answers = recipe.map((answer) => writer.write(this.span.item, answer));
+    const asked = writer.style === 'dry' ? [] : this.table(recipe, writer.build).asked;
+    if (asked.length === 0 && answers.length > 1 && writer.style === 'dry') return `/* answers in turn */ [${answers}]`;
     const rows = asked.map((tests, turn) => ({ tests, answer: answers[turn % answers.length] }));
     const otherwise = rows.at(-1)?.answer ?? answers[0];
     const branches = rows.filter(({ answer }) => answer !== otherwise);
@@ -91,7 +104,7 @@ export class FunctionKind extends SequenceKind {
   }
 
   override rebuild(bind: Binder): Kind {
-    return new FunctionKind(bind(this.span.item), this.arity);
+    return new FunctionKind(bind(this.span.item), this.arity, this.args?.rebuild(bind));
   }
 }
 

@@ -1,11 +1,12 @@
 import { Mistake } from '../../mistake.js';
 import type { Guide } from '../../value/guide.js';
 import type { Build } from '../build.js';
+import type { Answer, Inspection } from '../inspection.js';
 import { type Binder, Kind } from '../kind.js';
 import { deferred, type Listing } from '../listing.js';
-import type { Pen } from '../pen.js';
 import type { Recipe } from '../recipe.js';
 import type { Source } from '../source.js';
+import type { Writer } from '../writer.js';
 
 /** A reference to a kind that may not exist yet, and may contain this reference. It has the recipes of its target. */
 export class LazyKind extends Kind {
@@ -50,8 +51,12 @@ export class LazyKind extends Kind {
     return this.target.fit(recipe);
   }
 
-  override describe(recipe: Recipe, pen: Pen): string {
-    return this.target.describe(recipe, pen);
+  override describe(recipe: Recipe, writer: Writer): string {
+    return this.target.describe(recipe, writer);
+  }
+
+  override admits(value: unknown, inspection?: Inspection): Answer {
+    return inspection && this.target.admits(value, inspection);
   }
 
   override rebuild(bind: Binder): Kind {
@@ -59,19 +64,34 @@ export class LazyKind extends Kind {
   }
 }
 
-/** `t.self`, until `bindSelf` replaces it. */
-export const SELF: Kind = new (class extends LazyKind {
+/** A type's link to itself, or to another of its family. Whoever made that type has bound all that it holds. */
+export class Link extends LazyKind {
+  override rebuild(): Kind {
+    return this;
+  }
+}
+
+/** Stands for a type that is still being declared, until `substitute` puts that type in its place. */
+export class Reference extends Link {
   override readonly recursive = false;
   override readonly usesSelf = true;
-})(() => {
-  throw new Mistake(
-    't.self only has a meaning inside adt() or the operations of a smartConstructor(). Use t.lazy here.',
-  );
-});
 
-/** A function that gives kinds with `self` in place of `t.self`. Cycles through `t.lazy` stay cycles. */
-export function bindSelf(self: Kind): Binder {
-  const bound = new WeakMap<Kind, Kind>([[SELF, self]]);
+  /** `misuse` is what to say if it is never replaced. */
+  constructor(misuse: string) {
+    super(() => {
+      throw new Mistake(misuse);
+    });
+  }
+}
+
+/** `t.self`. */
+export const SELF: Kind = new Reference(
+  't.self only has a meaning inside adt() or the operations of a smartConstructor() or an isomorphism(). Use t.lazy here.',
+);
+
+/** A function that gives kinds with the second of each pair in place of the first. Cycles through `t.lazy` stay cycles. */
+export function substitute(pairs: readonly (readonly [Kind, Kind])[]): Binder {
+  const bound = new WeakMap<Kind, Kind>(pairs);
   const bind: Binder = (kind) => {
     const result = bound.get(kind) ?? kind.rebuild(bind);
     bound.set(kind, result);
@@ -79,3 +99,5 @@ export function bindSelf(self: Kind): Binder {
   };
   return bind;
 }
+
+export const bindSelf = (self: Kind): Binder => substitute([[SELF, self]]);

@@ -1,0 +1,116 @@
+// The laws of an encoding.
+import type { Family } from '../../shape/kinds/data.js';
+import { convert, type Eliminator, type EncodedKind, handlersFor } from '../../shape/kinds/encoded.js';
+import { difference } from '../../value/compare.js';
+import { isThenable } from '../../value/inspect.js';
+import { perform, type Task, wait } from '../../value/waiting.js';
+import { type Law, Variables } from '../law.js';
+import { demandEqual, withTwin } from '../refutation.js';
+import { eliminatorLaws } from './eliminator.js';
+import { persistence } from './persistence.js';
+import { stackSafety } from './stack-safety.js';
+
+/** What the user gave for one type of a family. */
+export interface Readers {
+  readonly match?: Eliminator;
+  readonly fold?: Eliminator;
+  readonly equals?: Equality;
+}
+
+type Equality = (a: unknown, b: unknown) => unknown;
+export type Eliminators = readonly (readonly [name: string, eliminate: Eliminator])[];
+
+export const ALLOWANCES = ['strayCalls', 'caughtErrors'] as const;
+export type Allowance = (typeof ALLOWANCES)[number];
+
+export interface EncodingParts {
+  readonly allow: ReadonlySet<Allowance>;
+  /** For each member of the family. */
+  readonly readers: readonly Readers[];
+  readonly stackSafe?: number;
+  /** Makes the same encoding of the family with other fields. */
+  readonly encode: (types: Family['types']) => Family<EncodedKind>;
+}
+
+export function encodingLaws(family: Family<EncodedKind>, parts: EncodingParts): Law[] {
+  const { readers, stackSafe } = parts;
+  const ofWholeValues = family.members.flatMap((kind, index) => {
+    const { match, fold, equals } = readers[index];
+    const eliminators = Object.entries({ match, fold }).filter((entry): entry is [string, Eliminator] => !!entry[1]);
+    const laws = [
+      reflection(kind, eliminators),
+      ...(match && fold ? [agreement(kind, match, fold)] : []),
+      persistence(kind, eliminators),
+      ...(equals ? [equality(kind, equals)] : []),
+    ];
+    return family.members.length === 1 ? laws : laws.map((law) => ({ ...law, name: `${law.name}/${kind.family}` }));
+  });
+  return [
+    ...eliminatorLaws(family, parts),
+    ...ofWholeValues,
+    ...(stackSafe ? [stackSafety(family, stackSafe, readers)] : []),
+  ];
+}
+
+function reflection(kind: EncodedKind, eliminators: Eliminators): Law {
+  const constructors = handlersFor(kind.relatives, ({ make }) => make);
+  const variables = new Variables({ v: kind });
+
+  function* rebuilt(eliminate: Eliminator, value: unknown): Task<unknown> {
+    const result = eliminate(value, constructors);
+    if (!isThenable(result)) return result;
+    // The promise may be the value, or be an async eliminator's, which would have unwrapped a value that is a promise.
+    void Promise.allSettled([result]);
+    return yield* convert(kind, kind, yield* wait(eliminate(value, kind.recorders)));
+  }
+
+  return {
+    name: 'reflection',
+    equation: `${eliminators.map(([name]) => `${name}(v, constructors)`).join(' = ')} = v`,
+    meaning: 'Taking a value apart and building it again from its fields must give the same value.',
+    variables,
+    check: (values, again) =>
+      perform(
+        withTwin(values, again, variables.guide, function* ({ v }, asBuilt) {
+          let before: { v?: unknown } | undefined;
+          for (const [name, eliminate] of eliminators) {
+            const result = yield* rebuilt(eliminate, v);
+            before ??= asBuilt();
+            yield* wait(
+              demandEqual(result, before.v, { guide: kind.guide, labels: [`${name}(v, constructors)`, 'v'] }),
+            );
+          }
+        }),
+      ),
+  };
+}
+
+function agreement(kind: EncodedKind, match: Eliminator, fold: Eliminator): Law {
+  function* check(value: unknown): Task {
+    const matched = yield* wait(match(value, kind.recorders));
+    yield* wait(demandEqual(matched, yield* wait(fold(value, kind.recorders))));
+  }
+  return {
+    name: 'match agrees with fold',
+    equation: 'v as match reads it = v as fold reads it',
+    meaning: 'match and fold must see the same constructors and fields in a value.',
+    variables: new Variables({ v: kind }),
+    check: ({ v }) => perform(check(v)),
+  };
+}
+
+function equality(kind: EncodedKind, equals: Equality): Law {
+  function* check(a: unknown, b: unknown): Task {
+    const answer = yield* wait(equals(a, b));
+    // Fields such as 0 and -0 are equal to some lawful equalities and not to others, so either answer will do for them.
+    const strictness = answer === false ? 'exact' : 'usual';
+    yield* wait(demandEqual(answer, !(yield* wait(difference(a, b, kind.guide, strictness)))));
+  }
+  return {
+    name: 'equals',
+    equation: 'equals(a, b) = same constructor and fields',
+    meaning: 'equals must be true exactly when two values were built the same way from equal fields.',
+    variables: new Variables({ a: kind, b: kind }),
+    check: ({ a, b }) => perform(check(a, b)),
+  };
+}
