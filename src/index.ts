@@ -3,6 +3,7 @@
 export * from './algebra/index.js';
 export { defineConfig, type Settings } from './config.js';
 export { type Adt, adt, type Encoding } from './law/adt.js';
+export { adts } from './law/adts.js';
 export { assume, equal } from './law/check.js';
 export { law } from './law/custom.js';
 export { isomorphism, roundTrip } from './law/isomorphism.js';

@@ -7,16 +7,12 @@ import { userFrame } from '../location.js';
 import type { Counterexample } from '../outcome.js';
 import type { Recipe } from '../shape/recipe.js';
 import { Writer } from '../shape/writer.js';
-import type { Pair } from '../value/compare.js';
-import { KEY, VALUE } from '../value/guide.js';
-import { abridged, isIdentifier } from '../value/literal.js';
+import { differenceNote } from '../value/difference.js';
+import { abridged } from '../value/literal.js';
 import { print } from '../value/print.js';
 import type { Failure } from './failure.js';
 import type { Case } from './supervisor.js';
 
-/** Sides longer than this get a note on where they differ. */
-const LONG_SIDE = 100;
-const LONGEST_PATH = 8;
 const LONGEST_MESSAGE = 4000;
 
 /** When `isDry`, printing has hung or crashed before, so none of the user's code is run for it. */
@@ -50,7 +46,7 @@ export function explain(law: Law, found: Case, failure: Failure, isDry: boolean)
   if (!sides) return shown;
   const [left, right] = sides.map(text);
   const [leftLabel, rightLabel] = sideLabels(law.equation);
-  const hint = at && differenceNote(left, right, at, text);
+  const hint = at && differenceNote([left, right], at, (value, guide) => text({ value, guide }));
   const labels = [sides[0].label ?? leftLabel, sides[1].label ?? rightLabel] as const;
   return { ...shown, left, right, labels, notes: hint ? [...notes, hint] : notes };
 }
@@ -103,28 +99,4 @@ function safely(...attempts: (() => string)[]): string {
     }
   }
   return `[cannot be printed${reason}]`;
-}
-
-function differenceNote(left: string, right: string, at: Pair, text: (exhibit: Exhibit) => string): string | undefined {
-  if (at.left instanceof Promise !== at.right instanceof Promise) return 'One side is a promise that nothing awaited.';
-  const path = pathTo(at);
-  const [here, there] = [at.left, at.right].map((value) => text({ value, guide: at.guide }));
-  const where = path === '' ? '' : ` at ${path}`;
-  if (typeof at.left === 'function' && typeof at.right === 'function' && !at.guide) {
-    return `The two functions${where} are not the same one. To compare what they do, use a shape that is an encoding or has withEquals.`;
-  }
-  if (left === right && here === there) return `They print alike, but their equality tells them apart${where}.`;
-  if (path === '' || (left !== right && left.length + right.length < LONG_SIDE) || here === there) return undefined;
-  return `They first differ${where}: ${abridged(here)} against ${abridged(there)}.`;
-}
-
-function pathTo(at: Pair): string {
-  const steps: string[] = [];
-  for (let pair: Pair | undefined = at; pair?.key !== undefined; pair = pair.parent) {
-    const { key } = pair;
-    if (key === KEY || key === VALUE) steps.push(key === KEY ? '<key>' : '<value>');
-    else steps.push(typeof key === 'string' && isIdentifier(key) ? `.${key}` : `[${print(key)}]`);
-  }
-  const last = steps.slice(0, LONGEST_PATH).reverse().join('');
-  return steps.length > LONGEST_PATH ? `…${last}, ${steps.length} levels down` : last;
 }
