@@ -9,21 +9,47 @@ const read = (...path) => readFileSync(join(...path), 'utf8');
 /** Lowest first. Files at the top of src/ are the entry points, or else are below everything. */
 const LAYERS = ['', ...'value shape law instrument search schema algebra report run grade scaffold cli'.split(' ')];
 const ENTRY_POINTS = ['index.ts', 'vitest.ts'];
-const layerOf = (file) => (file.includes(sep) ? file.split(sep)[0] : '');
+/** These parts of the search know kinds and nothing of laws, so a shape may use them, as `shape.arbitrary()` does. */
+const BESIDE_SHAPES = /^search\/(bisect|shrink\/|generate\/(?!stages\/))/;
+const layerOf = (file) => (BESIDE_SHAPES.test(file) ? 'shape' : file.includes('/') ? file.split('/')[0] : '');
+const slashed = (path) => path.replaceAll(sep, '/');
+
+/** For each file, those that it imports, if only for their types. */
+const IMPORTS = new Map(
+  readdirSync(SRC, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => [
+      slashed(file),
+      [...read(SRC, file).matchAll(/^(?:[^'"`\n]* from |[^'"`\n]*import\()'(\.[^']*)\.js'/gm)].map(([, path]) =>
+        slashed(relative(SRC, resolve(SRC, dirname(file), `${path}.ts`))),
+      ),
+    ]),
+);
 
 test('imports run one way', () => {
   const wrong = [];
-  const files = readdirSync(SRC, { recursive: true }).filter((file) => file.endsWith('.ts'));
-  for (const file of files.filter((file) => !ENTRY_POINTS.includes(file))) {
+  for (const [file, targets] of IMPORTS) {
     const layer = layerOf(file);
     const allowed = layer === 'report' ? ['', 'report'] : LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
-    for (const [, path] of read(SRC, file).matchAll(/(?:from |import\()'(\.[^']*)'/g)) {
-      const target = relative(SRC, resolve(SRC, dirname(file), path));
-      if (!allowed.includes(layerOf(target)) || target === 'index.js') wrong.push(`${file} → ${target}`);
+    for (const target of ENTRY_POINTS.includes(file) ? [] : targets) {
+      if (!allowed.includes(layerOf(target)) || target === 'index.ts') wrong.push(`${file} → ${target}`);
     }
   }
-  expect(files.length).toBeGreaterThan(100);
+  expect([...IMPORTS.values()].flat().length).toBeGreaterThan(1000);
   expect(wrong).toEqual([]);
+});
+
+test('no file imports itself by way of others', () => {
+  const cycles = [];
+  const finished = new Set();
+  const visit = (file, way) => {
+    if (way.includes(file)) cycles.push([...way.slice(way.indexOf(file)), file].join(' → '));
+    if (way.includes(file) || finished.has(file)) return;
+    for (const target of IMPORTS.get(file) ?? []) visit(target, [...way, file]);
+    finished.add(file);
+  };
+  for (const file of IMPORTS.keys()) visit(file, []);
+  expect(cycles).toEqual([]);
 });
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((page) => join('docs', page))];

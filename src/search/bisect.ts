@@ -16,3 +16,14 @@ export function* bisect<Y, N>(
   }
   return near;
 }
+
+/** The last distance from 0 to `room` that is inside, given that 0 is. It tries ever longer strides, and then bisects. */
+export function findEdge(room: bigint, isInside: (distance: bigint) => boolean): bigint {
+  let near = 0n;
+  while (near < room) {
+    const far = near === 0n ? 1n : 8n * near < room ? 8n * near : room;
+    if (!isInside(far)) return bisect<never, never>(near, far, isInside).next().value;
+    near = far;
+  }
+  return near;
+}

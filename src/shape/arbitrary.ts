@@ -1,12 +1,11 @@
 import { createRequire } from 'node:module';
 import type * as FastCheck from 'fast-check';
 import { Mistake } from '../mistake.js';
+import { Sampler } from '../search/generate/sampler.js';
+import { shrink, type Tries } from '../search/shrink/shrink.js';
 import { Build, unlessDiscarded } from './build.js';
 import type { Kind } from './kind.js';
 import type { Recipe } from './recipe.js';
-import type { Tries } from './shrink/attempt.js';
-import { shrink } from './shrink/shrink.js';
-import { Source } from './source.js';
 
 const DRAWS = 2000;
 const SIZES = [2, 5, 10, 10, 30];
@@ -42,9 +41,9 @@ export function toArbitrary<T>(kind: Kind): FastCheck.Arbitrary<T> {
 
   return new (class extends fc.Arbitrary<T> {
     generate(random: FastCheck.Random): FastCheck.Value<T> {
-      const source = new Source(random.nextInt(0, 2 ** 31 - 1));
+      const sampler = new Sampler(random.nextInt(0, 2 ** 31 - 1));
       for (let draws = 0; draws < DRAWS; draws++) {
-        const value = unlessDiscarded(() => built({ recipe: source.drawCase(kind, source.pick(SIZES)) }));
+        const value = unlessDiscarded(() => built({ recipe: sampler.drawCase(kind, sampler.pick(SIZES)) }));
         if (value) return value;
       }
       throw new Mistake(

@@ -44,6 +44,8 @@ export class Build {
   /** How many times a filter, `make` or operation was asked to accept something, and how many times it did not. */
   asked = 0;
   rejections = 0;
+  /** Told of the value after the constructor and each accepted call of a chain, with the recipe of that step. */
+  observe?: (value: unknown, step: Recipe, view?: (value: unknown) => unknown) => void;
   private shared: Map<object, Map<string, unknown>> | undefined;
 
   constructor(

@@ -1,10 +1,11 @@
+// The contract between a kind of value and the search: what a kind says of its recipes, and what it draws them from.
 import { Mistake } from '../mistake.js';
 import type { Guide } from '../value/guide.js';
 import type { Build } from './build.js';
 import type { Answer, Inspection } from './inspection.js';
 import { firstListed, type Listed, type Listing } from './listing.js';
+import type { Random } from './random.js';
 import type { Recipe } from './recipe.js';
-import type { Source } from './source.js';
 import type { Writer } from './writer.js';
 
 /** A line of recipes through a given one, such as the other integers or the other lengths of a string. */
@@ -24,6 +25,50 @@ export interface Span {
   readonly of?: 'characters' | 'bytes' | 'entries' | 'calls' | 'answers';
 }
 
+/** The numbers of a kind. The `origin` is the one nearest zero. */
+export interface Range<T> {
+  readonly min: T;
+  readonly max: T;
+  readonly origin: T;
+  edges(): readonly Recipe[];
+}
+
+export interface Doubles extends Omit<Range<number>, 'origin'> {
+  readonly integers: Kind | undefined;
+  allows(value: number): boolean;
+}
+
+/** Where a kind gets its random choices. How they are distributed is up to the search. */
+export interface Source extends Random {
+  /** Whether what nests through lists should be a thin tower in this case, and not a bush. */
+  readonly isDeep: boolean;
+  /** Runs a piece of the user's code that says whether it accepts something, where a hang is watched for. */
+  readonly probe: (accepts: () => boolean) => boolean;
+  /** @deprecated Unused. */
+  echo: number;
+  habits: number;
+  drawCase(kind: Kind, size: number): Recipe;
+  changeSwarm(): void;
+  nudge(kind: Kind, recipe: Recipe): Recipe;
+  /** Draws a part, which may be related to an earlier one of the case. */
+  draw(kind: Kind, size: number): Recipe;
+  integer(range: Range<number>): number;
+  date(range: Range<number>): number;
+  bigint(range: Range<bigint>): bigint;
+  double(range: Doubles): number;
+  character(familiar: readonly number[], isUnicode: boolean): number;
+  /** Items that share `size`, as many as `length` if that is given. Characters may not yet fit their string. */
+  list(span: Span, size: number, length?: number): Recipe[];
+  /** The index of one of `count` options. */
+  option(count: number): number;
+  /** A valid recipe that differs a little from the given one. */
+  mutate(kind: Kind, recipe: Recipe): Recipe;
+  /** Whether a recipe builds without being turned down. One that throws counts, so that a case reports the throw. */
+  accepts(kind: Kind, recipe: Recipe): boolean;
+  /** A recipe of `inner` that `gate` accepts. Throws `DISCARD` if a few tries find none. */
+  accepted(gate: Kind, inner: Kind, size: number): Recipe;
+}
+
 /** The first of a recipe's ranks is its weight, which counts before all else. */
 export const WEIGHT = 0;
 
@@ -32,7 +77,7 @@ export type Binder = (kind: Kind) => Kind;
 
 /**
  * One kind of value: the machinery behind a `Shape`. A kind must list, draw, build and fit its recipes. The other
- * members describe a recipe's structure, and the shrinker and the search work from those alone.
+ * members describe them further, and mutation and shrinking work from those alone.
  */
 export abstract class Kind {
   /** Kinds of one family can usually use each other's recipes. */
@@ -43,12 +88,6 @@ export abstract class Kind {
   readonly recursive: boolean = false;
   /** Whether it holds a `t.self` that is not yet bound. */
   readonly usesSelf: boolean = false;
-  /** Whether a recipe drawn earlier in the case may be used again. Plain numbers do that for themselves. */
-  readonly reusable: boolean = true;
-  /** Whether each recipe is the very value it builds, so that a list of them is built by copying it. */
-  readonly isOwnValue: boolean = false;
-  /** Whether the order of its items is left out of its listing, as for a Set. */
-  readonly unordered: boolean = false;
   /** What `describe` can write `_` for: the parts of a recipe, only their parts in turn, or nothing inside it. */
   readonly blanks: 'parts' | 'deeper' | 'none' = 'none';
   readonly span: Span | undefined;
@@ -62,22 +101,8 @@ export abstract class Kind {
   /** A random recipe of at most about `size` nodes. Parts are drawn through `source.draw`. */
   abstract draw(source: Source, size: number): Recipe;
 
-  /** The items of a list. A kind may have a quicker way than one by one. */
-  drawMany(source: Source, size: number, count: number): Recipe[] {
-    const items: Recipe[] = new Array(count);
-    for (let index = 0; index < count; index++) items[index] = source.draw(this, size);
-    return items;
-  }
-
   /** A fresh value. Throws `DISCARD` if the user's code turns it down. */
   abstract build(recipe: Recipe, build: Build): unknown;
-
-  /** A valid recipe that differs from the given one in one small place. */
-  nudge(recipe: Recipe, source: Source): Recipe {
-    const axis = this.axes(recipe).at(0);
-    if (!axis) return this.draw(source, 2);
-    return axis.at(clamp(axis.position + BigInt(source.step()), axis.min, axis.max));
-  }
 
   /** The valid recipe nearest to any given one; an equal one if that is valid. */
   abstract fit(recipe: Recipe): Recipe;
@@ -92,26 +117,20 @@ export abstract class Kind {
     return undefined;
   }
 
-  /** Appends numbers that order this recipe among those of its weight, its parts aside. Lower is simpler. */
-  rank(_recipe: Recipe, _ranks: number[]): void {}
-
   /** For a number or the like: the axis on which positions nearer zero are simpler. */
   scale(_recipe: Recipe): Axis | undefined {
     return undefined;
   }
+
+  /** Appends numbers that order this recipe among those of its weight, where its length or scale does not. */
+  rank(_recipe: Recipe, _ranks: number[]): void {}
 
   /** Recipes that may be simpler and that the shrinker could not reach through parts or the scale. */
   simpler(_recipe: Recipe): Iterable<Recipe> {
     return [];
   }
 
-  /** The lines along which to look for the point where the user's code stops accepting. */
-  axes(recipe: Recipe): Axis[] {
-    const scale = this.scale(recipe);
-    return scale ? [scale] : [];
-  }
-
-  /** Awkward recipes, most awkward first. */
+  /** Awkward recipes, most awkward first. A list that names none gets awkward lengths. */
   edges(_source: Source): Iterable<Recipe> {
     return [];
   }
@@ -134,6 +153,23 @@ export abstract class Kind {
     return this;
   }
 
+  // OLD-BEGIN
+  /** @deprecated Unused. */
+  readonly reusable: boolean = true;
+  /** @deprecated Unused. */
+  nudge(recipe: Recipe, source: Source): Recipe {
+    return source.mutate(this, recipe);
+  }
+  /** @deprecated Unused. */
+  axes(_recipe: Recipe): Axis[] {
+    return [];
+  }
+  /** @deprecated Unused. */
+  protected endless(): string {
+    return this.family;
+  }
+  // OLD-END
+
   get listing(): Listing {
     this.listed ??= this.list();
     return this.listed;
@@ -142,15 +178,13 @@ export abstract class Kind {
   get simplest(): Listed {
     this.first ??= firstListed(this.listing, 1)[0];
     if (this.first) return this.first;
+    // A part that is at fault throws, and names itself.
+    this.rebuild((part) => part.simplest && part);
+    const name = this.family.includes('t.lazy') ? 'A shape that refers to itself through t.lazy' : this.family;
     throw new Mistake(
-      `${this.endless()} has no finite value: every way to build one needs another. ` +
+      `${name} has no finite value: every way to build one needs another. ` +
         'Add a constructor or a choice that does not recur.',
     );
-  }
-
-  /** What to call the part of this kind that has no finite value. */
-  protected endless(): string {
-    return 'A shape that refers to itself through t.lazy';
   }
 }
 

@@ -32,11 +32,6 @@ export class Random {
     return ((this.next() >>> 0) * (1 / TWO_32) * limit) | 0;
   }
 
-  /** The same for a `limit` of up to 2^32. */
-  share(limit: number): number {
-    return Math.floor((this.next() >>> 0) * (1 / TWO_32) * limit);
-  }
-
   /** A number from 0 up to, but not including, 1, with all 53 bits random. */
   fraction(): number {
     return ((this.next() >>> 5) * 2 ** 26 + (this.next() >>> 6)) / 2 ** 53;
@@ -45,7 +40,7 @@ export class Random {
   /** A safe integer from `min` to `max`. */
   between(min: number, max: number): number {
     const count = max - min + 1;
-    if (count <= TWO_32) return min + this.share(count);
+    if (count <= TWO_32) return min + Math.floor((this.next() >>> 0) * (1 / TWO_32) * count);
     if (count <= 2 ** 53) return min + Math.floor(this.fraction() * count);
     return Number(this.bigBetween(BigInt(min), BigInt(max)));
   }
@@ -59,6 +54,19 @@ export class Random {
 
   oneIn(odds: number): boolean {
     return this.below(odds) === 0;
+  }
+
+  chance(probability: number): boolean {
+    return (this.next() & 0xffffff) < probability * 0x1000000;
+  }
+
+  shuffled<T>(items: readonly T[]): T[] {
+    const result = [...items];
+    for (let last = result.length - 1; last > 0; last--) {
+      const other = this.below(last + 1);
+      [result[last], result[other]] = [result[other], result[last]];
+    }
+    return result;
   }
 
   pick<T>(options: readonly T[]): T {

@@ -1,4 +1,4 @@
-import { type Kind, WEIGHT } from './kind.js';
+import type { Kind } from './kind.js';
 import { partsOf, type Recipe } from './recipe.js';
 
 /** One place in a recipe. */
@@ -64,21 +64,6 @@ export function rewrite(root: Site, edits: Iterable<Edit>): Recipe {
     if (siblings) siblings[site.index] = result(site);
   }
   return result(root) ?? root.recipe;
-}
-
-/** A recipe's place in the order of simplicity: fewer nodes first, then the simpler at the first site that differs. */
-export function complexity(sites: readonly Site[]): number[] {
-  const ranks = [0];
-  for (const { kind, recipe } of sites) {
-    ranks[WEIGHT] += kind.weight;
-    kind.rank(recipe, ranks);
-  }
-  return ranks;
-}
-
-export function compareComplexity(a: readonly number[], b: readonly number[]): number {
-  const index = a.findIndex((rank, at) => rank !== b[at]);
-  return index < 0 || index >= b.length ? a.length - b.length : a[index] - b[index];
 }
 
 /** The sites that `keyOf` gives a key, gathered by that key in order of first appearance. */

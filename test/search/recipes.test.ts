@@ -1,11 +1,13 @@
 // What the search relies on in every kind of shape.
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { adt, smartConstructor, t } from '../../src/index.js';
+import { edgesOf } from '../../src/search/generate/edges.js';
+import { Sampler } from '../../src/search/generate/sampler.js';
 import { Build, unlessDiscarded } from '../../src/shape/build.js';
 import { firstListed, totalOf } from '../../src/shape/listing.js';
 import { kindOf } from '../../src/shape/shape.js';
-import { Source } from '../../src/shape/source.js';
 
 const nested = t.array(t.lazy(() => nested));
 const generic = (item) => t.nullable(t.tuple(item, ...[0, 1].map(() => t.lazy(() => generic(item)))));
@@ -18,6 +20,7 @@ const SHAPES = {
   date: t.date(),
   string: t.string({ minLength: 2, maxLength: 5 }),
   alphabet: t.string({ alphabet: 'x😀' }),
+  bytes: t.bytes({ minLength: 1 }),
   any: t.any(),
   json: t.json(),
   object: t.object({ a: t.optional(t.int()), ['__proto__']: t.literal('x', 'y') }),
@@ -39,16 +42,16 @@ const SHAPES = {
 
 describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
   const kind = kindOf(shape, 'the shape');
-  const source = new Source(7);
-  const drawn = Array.from({ length: 150 }, (_, n) => unlessDiscarded(() => source.drawCase(kind, n % 40))).filter(
+  const sampler = new Sampler(7);
+  const drawn = Array.from({ length: 150 }, (_, n) => unlessDiscarded(() => sampler.drawCase(kind, n % 40))).filter(
     (recipe) => recipe !== undefined,
   );
   const listed = firstListed(kind.listing, 150).map(({ recipe }) => recipe);
 
-  test('listed, drawn, nudged and awkward recipes are valid, also after a trip through JSON', () => {
+  test('listed, drawn, mutated and awkward recipes are valid, also after a trip through JSON', () => {
     expect(drawn.length).toBeGreaterThan(100);
-    const nudged = drawn.map((recipe) => unlessDiscarded(() => kind.nudge(recipe, source)) ?? recipe);
-    for (const recipe of [...listed, ...drawn, ...nudged, ...kind.edges(source)]) {
+    const mutated = drawn.map((recipe) => unlessDiscarded(() => sampler.mutate(kind, recipe)) ?? recipe);
+    for (const recipe of [...listed, ...drawn, ...mutated, ...edgesOf(kind, sampler)]) {
       expect(kind.fit(JSON.parse(JSON.stringify(recipe)))).toEqual(recipe);
     }
   });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { t } from '../../src/index.js';
+import { Sampler } from '../../src/search/generate/sampler.js';
 import { Build, unlessDiscarded } from '../../src/shape/build.js';
 import { membership } from '../../src/shape/inspection.js';
-import { Source } from '../../src/shape/source.js';
 
 const verdict = (shape, value) => {
   const answer = membership(shape.kind, value);
@@ -45,11 +45,11 @@ test.each(CASES)('membership is exact, and says where and why (%#)', (shape, val
 });
 
 test('no shape refuses a value of its own', () => {
-  const source = new Source(1);
+  const sampler = new Sampler(1);
   for (const [shape] of CASES) {
     for (let size = 0; size < 40; size++) {
       unlessDiscarded(() => {
-        const value = shape.kind.build(source.drawCase(shape.kind, size), new Build());
+        const value = shape.kind.build(sampler.drawCase(shape.kind, size), new Build());
         expect(verdict(shape, value)).toMatch(/^(member|unknown)$/);
       });
     }

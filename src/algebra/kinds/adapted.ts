@@ -1,8 +1,7 @@
 import type { Build } from '../../shape/build.js';
-import type { Binder, Kind } from '../../shape/kind.js';
+import type { Binder, Kind, Source } from '../../shape/kind.js';
 import { DerivedKind } from '../../shape/kinds/derived.js';
 import { type Recipe, recipeKey } from '../../shape/recipe.js';
-import type { Source } from '../../shape/source.js';
 import { Writer } from '../../shape/writer.js';
 
 interface Adaptation {

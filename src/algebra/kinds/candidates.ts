@@ -1,8 +1,7 @@
 // Putting the user's equality or order to values that are not yet a case.
 import { Build, DISCARD } from '../../shape/build.js';
-import type { Kind } from '../../shape/kind.js';
+import type { Kind, Source } from '../../shape/kind.js';
 import type { Recipe } from '../../shape/recipe.js';
-import type { Source } from '../../shape/source.js';
 
 export type Test = (a: unknown, b: unknown) => boolean;
 

@@ -1,8 +1,7 @@
-import type { Kind } from '../../shape/kind.js';
+import type { Kind, Source } from '../../shape/kind.js';
 import { ANY } from '../../shape/kinds/anything.js';
 import type { Option } from '../../shape/kinds/choice.js';
 import { UnionKind } from '../../shape/kinds/union.js';
-import type { Source } from '../../shape/source.js';
 import type { Guide } from '../../value/guide.js';
 import { AdaptedKind } from './adapted.js';
 

@@ -1,14 +1,16 @@
 // Values drawn apart are hardly ever equal, and a value drawn twice is equal for a dull reason. The laws of an equality
 // or an order only bite on values that it relates although they were built differently, so those are looked for.
 
+import { findEdge } from '../../search/bisect.js';
+import { axesOf } from '../../search/generate/axes.js';
+import { replaced } from '../../search/generate/places.js';
+import type { Source } from '../../shape/kind.js';
 import { clamp, type Kind } from '../../shape/kind.js';
 import { walk } from '../../shape/listing.js';
 import { type Recipe, sameRecipe } from '../../shape/recipe.js';
-import { rewrite, sitesOf } from '../../shape/sites.js';
-import type { Source } from '../../shape/source.js';
+import { sitesOf } from '../../shape/sites.js';
 import { type Candidate, type Holds, Pool, probing, type Test, Trouble } from './candidates.js';
 import { TracedVariables } from './traced.js';
-import { shuffled, variationsOf } from './variations.js';
 
 export interface Relation {
   /** Whether two values tie. */
@@ -20,8 +22,10 @@ export interface Relation {
 const LARGEST_POOLED = 5;
 /** Each value is built again for each variation, so few are large. */
 const USUAL_SIZE = 16;
-/** The edge of a tolerance is found to within one part in 2 to this power. */
-const HALVINGS = 16;
+/** How many mutations of a value are tried, for one that ties with it. */
+const MUTATIONS = 8;
+/** The edge of a tolerance is sought with this many comparisons at most. */
+const MOST_STRETCHES = 48;
 const ORDERS = 8;
 
 /** Finds a value that ties with the given one and has another recipe. */
@@ -29,6 +33,8 @@ type Route = (from: Candidate) => Candidate | undefined;
 
 /** Two or three variables of one kind, which mostly tie. They list, shrink and print as any others do. */
 export class RelatedVariables extends TracedVariables {
+  private readonly finders = new WeakMap<Source, Finder>();
+
   constructor(
     names: readonly string[],
     private readonly each: Kind,
@@ -38,8 +44,8 @@ export class RelatedVariables extends TracedVariables {
   }
 
   override draw(source: Source, size: number): Recipe[] {
-    const finder = (source.memory.get('related') as Finder | undefined) ?? new Finder(this.each, this.relation, source);
-    source.memory.set('related', finder);
+    const finder = this.finders.get(source) ?? new Finder(this.each, this.relation, source);
+    this.finders.set(source, finder);
     try {
       return finder.row(this.parts.length, size).map(({ recipe }) => recipe);
     } catch (thrown) {
@@ -79,7 +85,7 @@ class Finder {
       if (cycle) return cycle;
     } else if (isSmall) pool.add(first);
 
-    const nearby: Route[] = shuffled([(from) => this.varied(from), this.stretcher()], source);
+    const nearby: Route[] = source.shuffled([(from) => this.mutated(from), this.stretcher()]);
     const pooled: Route = (from) => pool.find((other) => this.ties(from, other) && other);
     const routes = isSmall && !source.oneIn(3) ? [pooled, ...nearby] : nearby;
     const isLoose = !mustTie && source.oneIn(2);
@@ -89,7 +95,7 @@ class Finder {
       row.push(isLoose && !source.oneIn(4) ? this.untied(last, size) : (firstFound(routes, last) ?? last));
     }
     for (let tries = 0; tries < ORDERS; tries++) {
-      const order = shuffled(row, source);
+      const order = source.shuffled(row);
       if (order.slice(1).every((next, index) => this.premise(order[index], next))) return order;
     }
     return row;
@@ -108,13 +114,13 @@ class Finder {
 
   private untied(from: Candidate, size: number): Candidate {
     const { source, kind } = this;
-    const [near] = source.oneIn(3) ? variationsOf(kind, from.recipe, source) : [];
+    const near = source.oneIn(3) ? source.mutate(kind, from.recipe) : undefined;
     return (source.oneIn(4) && this.pool.find((any) => any)) || { recipe: near ?? source.draw(kind, size) };
   }
 
-  private varied(from: Candidate): Candidate | undefined {
-    for (const recipe of variationsOf(this.kind, from.recipe, this.source)) {
-      const other = { recipe };
+  private mutated(from: Candidate): Candidate | undefined {
+    for (let tries = 0; tries < MUTATIONS; tries++) {
+      const other = { recipe: this.source.mutate(this.kind, from.recipe) };
       if (this.ties(from, other)) return other;
     }
     return undefined;
@@ -126,21 +132,22 @@ class Finder {
     const [place, line, direction] = [source.fraction(), source.fraction(), source.oneIn(2) ? 1n : -1n];
     return (from) => {
       const sites = sitesOf(kind, from.recipe);
-      const movable = sites.filter((site) => site.kind.span || site.kind.axes(site.recipe).length > 0);
+      const movable = sites.filter((site) => site.kind.span || axesOf(site.kind, site.recipe).length > 0);
       const site = movable.at(place * movable.length);
-      const axes = site?.kind.axes(site.recipe) ?? [];
+      const axes = site ? axesOf(site.kind, site.recipe) : [];
       const axis = axes.at(line * axes.length);
       if (!site || !axis) return undefined;
       let farthest: Candidate | undefined;
+      let tries = 0;
       const reaches = (distance: bigint): boolean => {
-        const position = clamp(axis.position + direction * distance, axis.min, axis.max);
-        const other = { recipe: kind.fit(rewrite(sites[0], [[site, axis.at(position)]])) };
+        if (tries++ >= MOST_STRETCHES) return false;
+        const other = { recipe: replaced(site, axis.at(axis.position + direction * distance)) };
         if (!this.ties(from, other)) return false;
         farthest = other;
         return true;
       };
       const room = direction > 0n ? axis.max - axis.position : axis.position - axis.min;
-      seekEdge(reaches, site.kind.span ? clamp(room, 0n, 16n) : room);
+      findEdge(site.kind.span ? clamp(room, 0n, 16n) : room, reaches);
       return farthest;
     };
   }
@@ -148,16 +155,4 @@ class Finder {
 
 function firstFound(routes: readonly Route[], from: Candidate): Candidate | undefined {
   return routes.reduce<Candidate | undefined>((found, route) => found ?? route(from), undefined);
-}
-
-/** Asks of distances from 1 to `room`, closing in on the greatest that `reaches`. That is the last it says yes to. */
-function seekEdge(reaches: (distance: bigint) => boolean, room: bigint): void {
-  let [near, far] = [0n, 1n];
-  while (far <= room && reaches(far)) [near, far] = [far, far * 16n];
-  far = clamp(far, near, room + 1n);
-  for (let halvings = 0; halvings < HALVINGS && far - near > 1n; halvings++) {
-    const middle = (near + far) / 2n;
-    if (reaches(middle)) near = middle;
-    else far = middle;
-  }
 }

@@ -1,7 +1,6 @@
 import type { Answer, Inspection } from '../inspection.js';
-import type { Kind } from '../kind.js';
+import type { Kind, Source } from '../kind.js';
 import type { Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 import { BigIntKind } from './bigint.js';
 import { CharacterKind } from './character.js';
 import type { Option } from './choice.js';

@@ -1,9 +1,9 @@
 import type { Inspection } from '../inspection.js';
+import type { Source } from '../kind.js';
 import { type Axis, clamp, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
 import type { Bounds } from '../options.js';
 import type { Recipe } from '../recipe.js';
-import { EDGY, type Source } from '../source.js';
 import { nthOffset } from './integer.js';
 
 const AWKWARD = [53n, 64n, 63n, 32n, 31n, 8n, 16n, 128n].flatMap((power) => {
@@ -14,11 +14,11 @@ const AWKWARD = [53n, 64n, 63n, 32n, 31n, 8n, 16n, 128n].flatMap((power) => {
 /** Big integers in a range. The recipe is the number in decimal. */
 export class BigIntKind extends Kind {
   readonly family = 'bigint';
-  private readonly origin: bigint;
+  readonly origin: bigint;
 
   constructor(
-    private readonly min: bigint,
-    private readonly max: bigint,
+    readonly min: bigint,
+    readonly max: bigint,
     /** The bounds that the user gave. */
     private readonly stated: Bounds<bigint> = {},
   ) {
@@ -35,12 +35,7 @@ export class BigIntKind extends Kind {
   }
 
   draw(source: Source): string {
-    if (source.reach === EDGY || source.oneIn(10)) return source.pick(this.edges());
-    const { min, max, origin } = this;
-    const { isNarrow } = source;
-    if (!isNarrow && source.oneIn(5)) return String(source.bigBetween(min, max));
-    const reach = isNarrow ? BigInt(source.reach) : 4n << BigInt(source.below(80));
-    return String(source.bigBetween(clamp(origin - reach, min, max), clamp(origin + reach, min, max)));
+    return String(source.bigint(this));
   }
 
   override edges(): string[] {
@@ -55,11 +50,6 @@ export class BigIntKind extends Kind {
   fit(recipe: Recipe): string {
     const isWhole = typeof recipe === 'string' && /^-?\d+$/.test(recipe);
     return String(isWhole ? clamp(BigInt(recipe), this.min, this.max) : this.origin);
-  }
-
-  override rank(recipe: string, ranks: number[]): void {
-    const digits = recipe.replace('-', '');
-    ranks.push(digits.length, ...Array.from(digits, Number), recipe.length);
   }
 
   override scale(recipe: string): Axis {

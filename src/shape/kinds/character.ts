@@ -1,47 +1,26 @@
+import type { Source } from '../kind.js';
 import { type Axis, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
 import type { Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 
 export function codePoints(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) ?? 0);
+  const codes: number[] = [];
+  for (const character of text) codes.push(character.codePointAt(0) ?? 0);
+  return codes;
 }
 
-const LOWER = 'abcdefghijklmnopqrstuvwxyz';
-const UPPER = LOWER.toUpperCase();
-const DIGITS = '0123456789';
-const PUNCTUATION = ' ,.-_/:;=&"\'\\+@#%?!$*|<>()[]{}^`~';
-const SPACES = ' \n\t\r\u00a0\u2028\ufeff';
-const EXOTIC = '\0éßİ\u0301中\u200d\u007f\u0080\uffff😀𝒳\u{10ffff}';
-/** What escaping and validation tend to forget: controls, the other line breaks, and look-alikes of plain characters. */
-const OBSCURE = '\b\v\f\u0001\u001b\u001f\u0085\u2029\u200b\ufffd\u0663\uff11\u212a\u03a3\u2019';
-
-/** Every character that is neither a plain letter nor a digit and is known to upset code. */
-export const SPECIAL: readonly number[] = [...new Set(codePoints(SPACES + PUNCTUATION + EXOTIC + OBSCURE))];
+export const CHARACTERS = {
+  lower: 'abcdefghijklmnopqrstuvwxyz',
+  upper: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ',
+  digits: '0123456789',
+  punctuation: ' ,.-_/:;=&"\'\\+@#%?!$*|<>()[]{}^`~',
+  spaces: ' \n\t\r\u00a0\u2028\ufeff',
+  exotic: '\0éßİ\u0301中\u200d\u007f\u0080\uffff😀𝒳\u{10ffff}',
+};
 
 /** The characters that come first in the order of simplicity. All others follow by code point. */
-const FAMILIAR = [...new Set(codePoints(LOWER + UPPER + DIGITS + PUNCTUATION + SPACES + EXOTIC))];
-const LAST_CODE_POINT = 0x10ffff;
-
-/** What one string mostly draws from. Few letters make for repeats; one class at a time passes formats. */
-const PALETTES = [
-  ...['ab', 'ab', LOWER, LOWER, UPPER, DIGITS, LOWER + UPPER + DIGITS, `aA1 ${SPACES}`, `${DIGITS}.-e`],
-  ...[
-    `ab${PUNCTUATION}`,
-    `ab${PUNCTUATION}`,
-    LOWER + UPPER + DIGITS + PUNCTUATION,
-    `a${EXOTIC}`,
-    `a${SPACES}${EXOTIC}${OBSCURE}`,
-  ],
-].map(codePoints);
-
-/** The few characters that make up the syntax of numerals, versions, CSV, quoting, paths, identifiers, markup and URLs. */
-const SYNTAXES = ['0129', '0129.a', 'a,"\n', `a\\"'n`, 'a./', 'aA1_-', 'a</>&;', 'a=&%2?#', 'a{}[]$', 'a: #-\n'].map(
-  codePoints,
-);
-
-/** Most strings keep to a class of characters, and about one in four to a syntax. */
-const LOTS = [...PALETTES, ...PALETTES, ...SYNTAXES];
+const FAMILIAR = [...new Set(codePoints(Object.values(CHARACTERS).join('')))];
+export const LAST_CODE_POINT = 0x10ffff;
 
 export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
@@ -50,9 +29,8 @@ export function isSurrogate(code: number): boolean {
 /** One character of a string, from an alphabet or from all of Unicode. The recipe is the code point. */
 export class CharacterKind extends Kind {
   readonly family = 'character';
-  override readonly reusable = false;
   readonly isUnicode: boolean;
-  private readonly familiar: readonly number[];
+  readonly familiar: readonly number[];
   private readonly ranks: Map<Recipe, number>;
 
   constructor(alphabet?: string) {
@@ -67,15 +45,13 @@ export class CharacterKind extends Kind {
     return row(familiar.length, (index) => familiar[index], this.isUnicode ? Infinity : familiar.length);
   }
 
-  /** The characters for one string. */
+  /** @deprecated Use `drawPalette`. */
   palette(source: Source): readonly number[] {
-    if (this.isUnicode) return source.pick(LOTS);
-    return source.oneIn(4) ? [this.draw(source), this.draw(source)] : this.familiar;
+    return source.shuffled(this.familiar).slice(0, 8);
   }
 
   draw(source: Source): number {
-    if (!this.isUnicode || !source.oneIn(8)) return source.pick(this.familiar);
-    return this.fit(source.below(source.pick([0x100, 0x800, 0x10000, LAST_CODE_POINT + 1])));
+    return this.fit(source.character(this.familiar, this.isUnicode));
   }
 
   allows(code: Recipe): code is number {
@@ -87,20 +63,12 @@ export class CharacterKind extends Kind {
     return String.fromCodePoint(recipe);
   }
 
-  override nudge(recipe: number, source: Source): Recipe {
-    return this.isUnicode ? this.fit(recipe + source.step()) : super.nudge(recipe, source);
-  }
-
   fit(recipe: Recipe): number {
     return this.allows(recipe) ? recipe : this.familiar[0];
   }
 
   private position(code: number): number {
     return this.ranks.get(code) ?? this.familiar.length + code;
-  }
-
-  override rank(recipe: number, ranks: number[]): void {
-    ranks.push(this.position(recipe));
   }
 
   override scale(recipe: number): Axis {
@@ -113,11 +81,6 @@ export class CharacterKind extends Kind {
   /** The characters that matter to a bug are a class, not a range, so each familiar one is worth a try. */
   override simpler(recipe: number): number[] {
     return this.familiar.slice(0, Math.min(this.position(recipe), FAMILIAR.length));
-  }
-
-  override axes(recipe: number): Axis[] {
-    if (!this.isUnicode) return [this.scale(recipe)];
-    return [{ position: BigInt(recipe), min: 0n, max: BigInt(LAST_CODE_POINT), at: (code) => this.fit(Number(code)) }];
   }
 
   override edges(): number[] {

@@ -1,8 +1,8 @@
 import type { Build } from '../build.js';
+import type { Source } from '../kind.js';
 import { Kind } from '../kind.js';
 import { firstListed, type Listing, mapListing, pay, sizeAtIndex, sum } from '../listing.js';
 import { partsOf, type Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 
 export interface Option<K extends Kind = Kind> {
   readonly label: string | number;
@@ -68,12 +68,6 @@ export abstract class ChoiceKind<O extends Option = Option> extends Kind {
 
   build(recipe: Chosen, build: Build): unknown {
     return this.optionOf(recipe).kind.build(recipe[1], build);
-  }
-
-  override nudge(recipe: Chosen, source: Source): Recipe {
-    const { kind } = this.optionOf(recipe);
-    const nudged = source.oneIn(kind.recursive ? 24 : 4) ? recipe[1] : kind.nudge(recipe[1], source);
-    return nudged === recipe[1] ? this.draw(source, 1) : [recipe[0], nudged];
   }
 
   fit(recipe: Recipe): Recipe {

@@ -1,9 +1,9 @@
 import type { Guide } from '../../value/guide.js';
 import { Build, DISCARD, unlessDiscarded } from '../build.js';
+import type { Source } from '../kind.js';
 import { type Binder, Kind } from '../kind.js';
 import { deferred, firstListed, type Listing, later, mapListing, pay, sum, totalOf } from '../listing.js';
 import { partsOf, type Recipe, recipeKey } from '../recipe.js';
-import type { Source } from '../source.js';
 import type { Writer } from '../writer.js';
 import { memberOf } from './union.js';
 
@@ -82,13 +82,6 @@ export class DependentKind extends Kind {
     const tail = Object(head) === head ? this.next(head) : this.tail(recipe);
     if (!tail) throw DISCARD;
     return tail.build(recipe[1], build);
-  }
-
-  override nudge(recipe: Both, source: Source): Recipe {
-    const tail = source.oneIn(3) ? undefined : this.tail(recipe);
-    return tail
-      ? [recipe[0], tail.nudge(recipe[1], source)]
-      : this.fit([this.head.nudge(recipe[0], source), recipe[1]]);
   }
 
   fit(recipe: Recipe): Recipe {

@@ -1,10 +1,10 @@
 import type { Guide } from '../../value/guide.js';
 import type { Build } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
+import type { Source } from '../kind.js';
 import { type Axis, Kind, type Span } from '../kind.js';
 import type { Listing } from '../listing.js';
 import type { Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 import type { Writer } from '../writer.js';
 
 /** A kind with the very recipes of another. That is why derived shapes list and shrink as well as their source. */
@@ -13,8 +13,6 @@ export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
   override readonly weight: number;
   override readonly recursive: boolean;
   override readonly usesSelf: boolean;
-  override readonly reusable: boolean;
-  override readonly unordered: boolean;
   override readonly blanks: Kind['blanks'];
   override readonly span: Span | undefined;
   override readonly guide: Guide | undefined;
@@ -22,16 +20,14 @@ export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
 
   /** `changes` are the ways in which it differs from `inner`. */
   constructor(
-    protected readonly inner: Inner,
-    changes: Partial<Pick<Kind, 'family' | 'reusable' | 'blanks' | 'guide'>> = {},
+    readonly inner: Inner,
+    changes: Partial<Pick<Kind, 'family' | 'blanks' | 'guide'>> = {},
   ) {
     super();
     this.family = changes.family ?? inner.family;
     this.weight = inner.weight;
     this.recursive = inner.recursive;
     this.usesSelf = inner.usesSelf;
-    this.reusable = changes.reusable ?? inner.reusable;
-    this.unordered = inner.unordered;
     this.blanks = changes.blanks ?? inner.blanks;
     this.span = inner.span;
     this.guide = 'guide' in changes ? changes.guide : inner.guide;
@@ -56,10 +52,6 @@ export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
     return this.inner.build(recipe, build);
   }
 
-  override nudge(recipe: Recipe, source: Source): Recipe {
-    return this.inner.nudge(recipe, source);
-  }
-
   fit(recipe: Recipe): Recipe {
     return this.inner.fit(recipe);
   }
@@ -82,10 +74,6 @@ export abstract class DerivedKind<Inner extends Kind = Kind> extends Kind {
 
   override simpler(recipe: Recipe): Iterable<Recipe> {
     return this.inner.simpler(recipe);
-  }
-
-  override axes(recipe: Recipe): Axis[] {
-    return this.inner.axes(recipe);
   }
 
   override edges(source: Source): Iterable<Recipe> {

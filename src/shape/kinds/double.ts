@@ -1,9 +1,9 @@
 import { primitiveLiteral } from '../../value/literal.js';
 import type { Inspection } from '../inspection.js';
+import type { Source } from '../kind.js';
 import { type Axis, clamp, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
 import type { Recipe } from '../recipe.js';
-import { EDGY, type Source } from '../source.js';
 import { AWKWARD_INTEGERS, IntegerKind } from './integer.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -50,14 +50,13 @@ function encode(value: number): Recipe {
 /** Doubles in a range. The recipe is the number, or its name where JSON cannot hold it. */
 export class DoubleKind extends Kind {
   readonly family = 'number';
-  override readonly reusable = false;
-  private readonly integers: IntegerKind | undefined;
+  readonly integers: IntegerKind | undefined;
   private readonly plainest: number[];
   private awkward: Recipe[] | undefined;
 
   constructor(
-    private readonly min: number,
-    private readonly max: number,
+    readonly min: number,
+    readonly max: number,
     private readonly withNaN: boolean,
   ) {
     super();
@@ -72,7 +71,7 @@ export class DoubleKind extends Kind {
     this.plainest = [...new Set(candidates.filter((value) => this.allows(value)).map(encode))].map(Number);
   }
 
-  private allows(value: number): boolean {
+  allows(value: number): boolean {
     if (Number.isNaN(value)) return this.withNaN;
     return value >= this.min && value <= this.max && !(Object.is(value, -0) && this.min === 0);
   }
@@ -82,33 +81,7 @@ export class DoubleKind extends Kind {
   }
 
   draw(source: Source): Recipe {
-    const echo = source.echoNumber();
-    if (!Number.isNaN(echo) && this.allows(echo)) return encode(source.rememberNumber(echo));
-    const value = this.drawNew(source);
-    return encode(source.rememberNumber(this.allows(value) ? value : this.drawEvenly(source)));
-  }
-
-  private drawNew(source: Source): number {
-    const { isNarrow } = source;
-    const sort = source.reach === EDGY ? 0 : source.below(isNarrow ? 6 : 10);
-    if (sort === 0) return Number(source.pick(source.oneIn(2) ? this.edges() : this.edges().slice(0, 20)));
-    if (sort < 4 && this.integers) return this.integers.draw(source);
-    if (sort < 7) {
-      const scale = source.pick([2, 4, 10, 10, 100, 1000]);
-      const reach = (isNarrow ? source.reach : 10 ** source.below(6)) * scale;
-      return Math.trunc(clamp(0, this.min, this.max)) + source.between(source.positive ? 0 : -reach, reach) / scale;
-    }
-    if (sort === 7) return this.drawEvenly(source);
-    const power = sort === 8 ? source.between(-12, 24) : source.between(-323, 308);
-    return (source.fraction() * 2 - 1) * 10 ** power;
-  }
-
-  private drawEvenly(source: Source): number {
-    const share = source.fraction();
-    const low = Math.max(this.min, -Number.MAX_VALUE);
-    const high = Math.min(this.max, Number.MAX_VALUE);
-    const value = high - low > 1e300 ? clamp(0, low, high) + (share * 2 - 1) * 1000 : low + share * (high - low);
-    return clamp(value, this.min, this.max);
+    return encode(source.double(this));
   }
 
   override edges(): Recipe[] {
@@ -170,6 +143,7 @@ export class DoubleKind extends Kind {
     }
   }
 
+  /** The other whole numbers, if it is one, and the neighbouring doubles. */
   override axes(recipe: Recipe): Axis[] {
     if (typeof recipe !== 'number') return [];
     const at = (position: bigint): Recipe => encode(atOrdinal(position));

@@ -8,10 +8,10 @@ import {
   writeRecorder,
 } from '../foreign/fast-check.js';
 import type { Route, Walker } from '../foreign/walker.js';
+import type { Source } from '../kind.js';
 import { Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
 import { partsOf, type Recipe, recipeKey } from '../recipe.js';
-import type { Source } from '../source.js';
 import type { Writer } from '../writer.js';
 
 /** An arbitrary of fast-check 3, 4 or 5, from any installed copy, or of Effect. */

@@ -8,8 +8,7 @@ import { type Build, DISCARD } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
 import type { Binder, Kind } from '../kind.js';
 import { firstListed, join, type Listing, only, pay, product, row, sum, totalOf } from '../listing.js';
-import { type Recipe, recipeKey } from '../recipe.js';
-import type { Source } from '../source.js';
+import type { Recipe } from '../recipe.js';
 import type { Writer } from '../writer.js';
 import { TupleKind } from './product.js';
 import { SequenceKind } from './sequence.js';
@@ -70,7 +69,6 @@ const LISTED_KEYS = 64;
 /** A Set, Map or dictionary: a sequence of entries, of which only the first with each key is used. */
 export class KeyedKind extends SequenceKind {
   override readonly blanks = 'deeper';
-  override readonly unordered = true;
   override readonly guide: Guide | undefined = undefined;
   private readonly key: Kind;
 
@@ -80,7 +78,7 @@ export class KeyedKind extends SequenceKind {
     min: number,
     max: number,
   ) {
-    super({ item: entry, min, max });
+    super({ item: entry, min, max, of: 'entries' });
     [this.key] = entry.parts;
     if (entry.guide) this.guide = { part: (part) => entry.parts[container.column(part)].guide };
   }
@@ -107,18 +105,6 @@ export class KeyedKind extends SequenceKind {
       return listing;
     };
     return totalOf(this.key.listing) > keys.length ? { ...from(0, 0), total: () => Infinity } : from(0, 0);
-  }
-
-  protected override drawItems(source: Source, length: number, size: number): Recipe[] {
-    const entries = super.drawItems(source, length, size) as Entry[];
-    if (this.span.min < 2) return entries;
-    const distinct = new Map(entries.map((entry) => [recipeKey(entry[0]), entry]));
-    for (let tries = 0; distinct.size < this.span.min && tries < 20 * length; tries++) {
-      source.changeTemper();
-      const entry = this.entry.draw(source, size + 3);
-      distinct.set(recipeKey(entry[0]), entry);
-    }
-    return this.fit([...distinct.values()]);
   }
 
   override build(recipe: readonly Entry[], build: Build): unknown {

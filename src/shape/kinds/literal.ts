@@ -5,15 +5,14 @@ import { print } from '../../value/print.js';
 import { markConstant } from '../../value/transform.js';
 import type { Build } from '../build.js';
 import type { Inspection } from '../inspection.js';
+import type { Source } from '../kind.js';
 import { type Axis, Kind } from '../kind.js';
 import { type Listing, row } from '../listing.js';
 import type { Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 
 /** One of a few given values. The recipe is the value's text, so a saved case outlives a change of their order. */
 export class LiteralKind extends Kind {
   readonly family: string;
-  override readonly reusable: boolean;
   private readonly labels: string[] = [];
   private readonly options = new Map<Recipe, { value: unknown; index: number }>();
 
@@ -25,8 +24,6 @@ export class LiteralKind extends Kind {
       while (this.options.has(label) && !Object.is(this.options.get(label)?.value, value)) label += "'";
       if (!this.options.has(label)) this.options.set(label, { value, index: this.labels.push(label) - 1 });
     }
-    // A few values repeat by themselves.
-    this.reusable = this.labels.length > 8;
     this.family = `literal(${this.labels.slice(0, 4).join(', ')})`;
   }
 
@@ -58,10 +55,6 @@ export class LiteralKind extends Kind {
     return this.options.get(recipe)?.index ?? 0;
   }
 
-  override rank(recipe: Recipe, ranks: number[]): void {
-    ranks.push(this.indexOf(recipe));
-  }
-
   override scale(recipe: Recipe): Axis {
     const max = BigInt(this.labels.length - 1);
     return { position: BigInt(this.indexOf(recipe)), min: 0n, max, at: (index) => this.labels[Number(index)] };
@@ -69,10 +62,6 @@ export class LiteralKind extends Kind {
 
   override simpler(recipe: Recipe): Recipe[] {
     return this.labels.slice(0, Math.min(this.indexOf(recipe), 256));
-  }
-
-  override axes(): Axis[] {
-    return [];
   }
 
   override admits(value: unknown, inspection?: Inspection): boolean {

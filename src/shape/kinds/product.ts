@@ -3,14 +3,12 @@ import { isPlain, type Properties } from '../../value/inspect.js';
 import { arrayLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
 import type { Build } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
+import type { Source } from '../kind.js';
 import { type Binder, Kind, sideSize } from '../kind.js';
 import { type Listing, product } from '../listing.js';
 import { partsOf, type Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 import type { Writer } from '../writer.js';
 import { compileObjectBuilder, type ObjectBuilder } from './object-builder.js';
-
-const OFF_BY = [0, 0, -1, -1, 1];
 
 /** A fixed row of parts, built as an array. The recipe has one entry for each. */
 export class TupleKind extends Kind {
@@ -21,16 +19,11 @@ export class TupleKind extends Kind {
   override readonly blanks: Kind['blanks'] = 'parts';
   override readonly guide: Guide | undefined = undefined;
   private readonly recursiveParts: number;
-  /** The indexes of the parts that have a length, and of those that could be one. */
-  private readonly lists: readonly number[];
-  private readonly integers: readonly number[];
 
   constructor(readonly parts: readonly Kind[]) {
     super();
     this.family = `[${parts.map((part) => part.family).join(', ')}]`;
     this.recursiveParts = parts.filter((part) => part.recursive).length;
-    this.lists = [...parts.keys()].filter((index) => parts[index].span);
-    this.integers = [...parts.keys()].filter((index) => parts[index].family === 'int');
     this.recursive = this.recursiveParts > 0;
     this.usesSelf = parts.some((part) => part.usesSelf);
     if (parts.some((part) => part.guide)) this.guide = { part: (index) => parts[Number(index)]?.guide };
@@ -54,18 +47,8 @@ export class TupleKind extends Kind {
         left -= share;
         waiting--;
       }
-      source.column = index;
       recipe[index] = source.draw(part, share);
     }
-    return source.measures ? this.measure(recipe, source) : recipe;
-  }
-
-  /** Sets one whole number among the parts to an end of a list or string among them, as seen from either side. */
-  protected measure(recipe: Recipe[], source: Source): Recipe[] {
-    if (this.lists.length === 0 || this.integers.length === 0) return recipe;
-    const { length } = partsOf(recipe[source.pick(this.lists)]);
-    const index = source.pick(this.integers);
-    recipe[index] = this.parts[index].fit((source.oneIn(4) ? -length : length) + source.pick(OFF_BY));
     return recipe;
   }
 
@@ -80,17 +63,6 @@ export class TupleKind extends Kind {
     return values;
   }
 
-  override nudge(recipe: readonly Recipe[], source: Source): Recipe {
-    if (recipe.length === 0) return recipe;
-    // Mostly it goes on down, or the far end of a long list would never be reached.
-    let index = source.below(recipe.length);
-    if (this.recursiveParts > 0 && !source.oneIn(6))
-      while (!this.parts[index].recursive) index = source.below(recipe.length);
-    const parts = recipe.slice();
-    parts[index] = this.parts[index].nudge(recipe[index], source);
-    return parts;
-  }
-
   fit(recipe: Recipe): Recipe[] {
     const given = partsOf(recipe);
     return this.parts.map((part, index) => (index < given.length ? part.fit(given[index]) : part.simplest.recipe));
@@ -102,12 +74,6 @@ export class TupleKind extends Kind {
 
   describeParts(recipe: readonly Recipe[], writer: Writer): string[] {
     return this.parts.map((part, index) => writer.write(part, recipe[index]));
-  }
-
-  protected override endless(): string {
-    // A part that is at fault throws, and names itself.
-    for (const part of this.parts) void part.simplest;
-    return super.endless();
   }
 
   override partAt(_recipe: Recipe, index: number): Kind | undefined {

@@ -1,7 +1,6 @@
 import type { Guide } from '../../value/guide.js';
 import type { Answer, Inspection, Misfit } from '../inspection.js';
-import type { Binder, Kind } from '../kind.js';
-import type { Source } from '../source.js';
+import type { Binder, Kind, Source } from '../kind.js';
 import type { Writer } from '../writer.js';
 import { ChoiceKind, type Chosen } from './choice.js';
 

@@ -1,11 +1,11 @@
 // Puts awkward values, such as bounds and powers of two, into cases that are known to be usable.
-import { unlessDiscarded } from '../shape/build.js';
-import type { Kind } from '../shape/kind.js';
-import { ChainKind } from '../shape/kinds/chain.js';
-import { type Recipe, recipeKey } from '../shape/recipe.js';
-import { contains, type Edit, rewrite, type Site } from '../shape/sites.js';
-import type { Source } from '../shape/source.js';
-import { isString, type Place, placesIn } from './places.js';
+import { unlessDiscarded } from '../../../shape/build.js';
+import type { Kind } from '../../../shape/kind.js';
+import { type Recipe, recipeKey } from '../../../shape/recipe.js';
+import { contains, type Edit, rewrite, type Site } from '../../../shape/sites.js';
+import { edgesOf } from '../edges.js';
+import { isText, type Place, placesIn, replaced } from '../places.js';
+import type { Context, Stage } from './stage.js';
 
 /** How many cases are looked at for places to fill together. */
 const MOST_BASES = 3;
@@ -15,14 +15,13 @@ export class Edges {
   private readonly untried = new Map<string, Iterator<Recipe>>();
 
   constructor(
-    private readonly kind: Kind,
-    private readonly source: Source,
+    private readonly context: Context,
     /** One for each role, from small cases. */
     private readonly places: readonly Place[],
   ) {}
 
   /** Each place gets its most awkward value while the rest of the case stays as it was; then each its next, and so on. */
-  *singly(): Generator<Recipe> {
+  *singly(): Stage {
     let { places } = this;
     while (places.length > 0) {
       const unfinished = [];
@@ -30,36 +29,40 @@ export class Edges {
         const edge = this.next(place);
         if (edge === undefined) continue;
         unfinished.push(place);
-        yield place.with(edge);
+        yield replaced(place.site, edge);
       }
       places = unfinished;
     }
   }
 
   /** Each list gets all the awkward values of its items at once, and each Set, Map or dictionary those of its keys. */
-  *crammed(): Generator<Recipe> {
-    for (const place of this.places.filter(({ site }) => isCollection(site.kind))) {
-      const { span, unordered } = place.site.kind;
-      const member = (unordered ? span?.item.partAt([], 0) : span?.item)?.resolve();
-      const edges = member && !isCollection(member) ? unlessDiscarded(() => [...member.edges(this.source)]) : [];
-      if (edges?.length) yield place.with(unordered ? edges.map((key) => [key]) : edges);
+  *asItems(): Stage {
+    for (const { site } of this.places.filter(({ site }) => isCollection(site.kind))) {
+      const { span } = site.kind;
+      const isKeyed = span?.of === 'entries';
+      const member = (isKeyed ? span.item.partAt([], 0) : span?.item)?.resolve();
+      if (!member || isCollection(member)) continue;
+      const edges = unlessDiscarded(() => [...edgesOf(member, this.context.sampler)]);
+      if (edges?.length) yield replaced(site, site.kind.fit(isKeyed ? edges.map((key) => [key]) : edges));
     }
   }
 
   /** All the places of a case get their next value at once, so that a field of a wide record meets as many as a lone variable. */
-  *together(cases: readonly Recipe[]): Generator<Recipe> {
-    const all = placesIn(this.kind, fullest(cases), 1);
-    if (all.some(hasOperations)) return;
+  *together(cases: readonly Recipe[]): Stage {
+    const { kind } = this.context;
+    // A chain of operations gains more from new orders of calls than from rarer arguments.
+    if (this.places.some(({ site }) => site.kind.span?.of === 'calls')) return;
     const bases = new Map<Site, Place[]>();
     // Several great lengths at once would multiply the work of lawful code, as far as a timeout.
-    for (const place of all.filter(({ site }) => !isCollection(site.kind))) {
-      if (!bases.get(place.whole)?.push(place)) bases.set(place.whole, [place]);
+    for (const place of placesIn(kind, fullest(cases), 1).filter(({ site }) => !isCollection(site.kind))) {
+      const whole = wholeOf(place.site);
+      if (!bases.get(whole)?.push(place)) bases.set(whole, [place]);
     }
     while (bases.size > 0) {
       for (const [whole, places] of bases) {
         const edits = this.nextForEach(places);
         if (edits.length === 0) bases.delete(whole);
-        else yield this.kind.fit(rewrite(whole, edits));
+        else yield kind.fit(rewrite(whole, edits));
       }
     }
   }
@@ -76,20 +79,23 @@ export class Edges {
   }
 
   private next({ role, site }: Place): Recipe | undefined {
-    const edges = this.untried.get(role) ?? site.kind.edges(this.source)[Symbol.iterator]();
+    const { sampler } = this.context;
+    const edges = this.untried.get(role) ?? edgesOf(site.kind, sampler);
     this.untried.set(role, edges);
-    return unlessDiscarded(() => edges.next())?.value;
+    if (site.kind.span) sampler.startCase();
+    const edge: Recipe | undefined = unlessDiscarded(() => edges.next())?.value;
+    // Behind a `flatMap`, two sites with one role may have different bounds.
+    return edge === undefined ? undefined : site.kind.fit(edge);
   }
 }
 
-/** A chain of operations gains more from new orders of calls than from rarer arguments. */
-function hasOperations({ site: { kind } }: Place): boolean {
-  return kind instanceof ChainKind && kind.plan.operations.length > 0;
+function wholeOf(site: Site): Site {
+  return site.parent ? wholeOf(site.parent) : site;
 }
 
 /** Whether it is a list of any sort but a string. */
 function isCollection(kind: Kind): boolean {
-  return kind.span !== undefined && !isString(kind);
+  return kind.span !== undefined && !isText(kind);
 }
 
 /** The cases with the most in them, which between them have the most roles in the fewest cases. */

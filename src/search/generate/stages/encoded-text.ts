@@ -1,9 +1,10 @@
 // Tries what an encoder writes as its input. Text that already looks encoded is where escapes and sentinels go wrong.
-import type { Law } from '../law/law.js';
-import { codePoints, SPECIAL } from '../shape/kinds/character.js';
-import type { Recipe } from '../shape/recipe.js';
-import { isPlain } from '../value/inspect.js';
-import { isString, type Place } from './places.js';
+import type { Law } from '../../../law/law.js';
+import type { Recipe } from '../../../shape/recipe.js';
+import { isPlain } from '../../../value/inspect.js';
+import { isText, type Place, replaced, withText } from '../places.js';
+import { SPECIAL } from '../text.js';
+import type { Stage } from './stage.js';
 
 const MOST_SEEDS = 10;
 const MOST_PLACES = 6;
@@ -12,21 +13,24 @@ const LONGEST_TEXT = 257;
 /** Special characters in one seed: few enough that their escapes do not make too long a text. */
 const HANDFUL = 20;
 
-/** Each seed must have been run by the time that the next case is asked for, since its output is read then. */
-export function* collisionCases(
+/** Runs a few seeds, and puts each string in their output at each place that takes a string. */
+export function* encodedText(
   { lastOutput }: Law,
   smallCases: readonly Recipe[],
   placesInThem: readonly Place[],
-): Generator<Recipe> {
-  const places = placesInThem.filter(({ site }) => isString(site.kind)).slice(0, MOST_PLACES);
+): Stage {
+  const places = placesInThem.filter(({ site }) => isText(site.kind)).slice(0, MOST_PLACES);
   if (!lastOutput || places.length === 0) return;
   const handfuls = SPECIAL.flatMap((_, at) => (at % HANDFUL === 0 ? [SPECIAL.slice(at, at + HANDFUL)] : []));
-  const seeds = [...smallCases.slice(0, MOST_SEEDS), ...handfuls.map((codes) => places[0].with(codes))];
+  const seeds = [
+    ...smallCases.slice(0, MOST_SEEDS),
+    ...handfuls.map((codes) => replaced(places[0].site, places[0].site.kind.fit(codes))),
+  ];
   const tried = new Set(['']);
   for (const seed of seeds) {
     yield seed;
     for (const text of textsIn(lastOutput())) {
-      if (tried.size < tried.add(text).size) yield* places.map((place) => place.with(codePoints(text)));
+      if (tried.size < tried.add(text).size) yield* places.map(({ site }) => withText(site, text));
     }
   }
 }

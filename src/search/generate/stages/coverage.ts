@@ -1,18 +1,21 @@
-import { type Build, Tally } from '../shape/build.js';
-import { ENOUGH_VARIETY } from '../shape/kinds/gated.js';
-import { type Recipe, recipeKey } from '../shape/recipe.js';
-import type { Case, Checkpoint } from './supervisor.js';
-import type { Verdict } from './trials.js';
+import type { Progress } from '../../../outcome.js';
+import { type Build, Tally } from '../../../shape/build.js';
+import { ENOUGH_VARIETY } from '../../../shape/kinds/gated.js';
+import { recipeKey } from '../../../shape/recipe.js';
+import type { Case } from '../../supervisor.js';
+import type { Verdict } from '../../trials.js';
+
+/** What a length counts. */
+export type Unit = keyof NonNullable<Progress['largest']>;
 
 const DISCARDS_PER_CASE = 20;
 /** Even in a domain that is checked whole, a condition that leaves one case in this many is taken for a slip. */
 const NEARLY_ALL = 200;
-/** Cases kept from a stage, for later stages to vary. */
-const KEPT = 64;
-const KEPT_REJECTED = 4;
 
 export const DISCARD_ADVICE = 'Describe the values you want with bounds or map, so that fewer are discarded.';
-const CALL_ADVICE = 'Giving undefined or null is a rejection. Return the value, or narrow the args to ones it accepts.';
+const CALL_ADVICE =
+  'Giving undefined or null is a rejection. Return the value, or narrow the args to ones it accepts. ' +
+  'If it changes its receiver and gives nothing, write mutate in place of run.';
 
 /** What the cases of one law have covered so far, and whether that is enough to call it checked. */
 export class Coverage {
@@ -23,10 +26,8 @@ export class Coverage {
   /** Whether a filter, `make` or operation has had a say, so that there may be boundaries. */
   isGated = false;
   readonly tally: Tally;
-  /** Some cases that held with nothing in them turned down, and a few in which something was. */
-  readonly accepted: Recipe[] = [];
-  readonly rejected: Recipe[] = [];
-  private room = KEPT;
+  readonly largest: Partial<Record<Unit, number>> = {};
+  cutShort: string | undefined;
   private discardedExample: number | undefined;
   private readonly distinct = new Set<string>();
 
@@ -37,14 +38,16 @@ export class Coverage {
     this.tally = new Tally(isVerbose);
   }
 
-  get progress(): Checkpoint['progress'] {
-    const { cases, discarded, exhaustive, listedUpTo, tally } = this;
+  get progress(): Progress {
+    const { cases, discarded, exhaustive, listedUpTo, largest, cutShort, tally } = this;
     const counts = [...tally.counts].map(([name, { accepted }]) => [name, accepted]);
     return {
       cases,
       discarded,
       exhaustive,
       listedUpTo,
+      largest: Object.keys(largest).length > 0 ? largest : undefined,
+      cutShort,
       coverage: tally.detailed ? Object.fromEntries(counts) : undefined,
     };
   }
@@ -58,17 +61,6 @@ export class Coverage {
       return;
     }
     if (verdict === 'held' && this.distinct.size < ENOUGH_VARIETY) this.distinct.add(recipeKey(given.recipe));
-    if (build.rejections > 0) {
-      if (this.rejected.length < KEPT_REJECTED) this.rejected.push(given.recipe);
-    } else if (verdict === 'held' && this.room > 0) {
-      this.room--;
-      this.accepted.push(given.recipe);
-    }
-  }
-
-  /** Makes room to keep cases from the next stage too. */
-  keepMore(): void {
-    this.room = KEPT;
   }
 
   /** Whether so many cases have been discarded that it is no use going on. A large budget does not prolong that. */
