@@ -35,8 +35,6 @@ export class Tally {
 export class Trace {
   /** How to write each function or sealed instance that a recipe built. */
   readonly origins = new Map<unknown, () => string>();
-  /** Steps of a chain that were rejected. */
-  readonly rejected = new Set<Recipe>();
 }
 
 /** What the values of one case share while they are built. */

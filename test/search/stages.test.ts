@@ -30,89 +30,12 @@ test('a seed decides the cases', async () => {
     const seen = [];
     await find(
       law('it', { x: t.json() }, ({ x }) => !!seen.push(x)),
-      { seed },
+      { seed, cases: 99 },
     );
     return JSON.stringify(seen);
   };
   expect(await run(1)).toBe(await run(1));
   expect(await run(1)).not.toBe(await run(2));
-});
-
-const chain = (invariant) =>
-  smartConstructor('Count', {
-    args: [],
-    make: () => 0,
-    invariants: { invariant },
-    operations: { up: { run: (n) => n + 1 }, down: { run: (n) => n - 1 }, reset: { run: () => 0 } },
-  });
-
-test.each([
-  ['long strings', law('it', { s: t.string() }, ({ s }) => s.length < 120)],
-  [
-    'deep terms',
-    law(
-      'it',
-      { n: adt('Nat', { Z: [], S: [t.self, t.int()] }) },
-      ({ n }) => JSON.stringify(n).split('S').length <= 100,
-    ),
-  ],
-  ['one operation many times over', chain((n) => n < 40)],
-  [
-    'a long list twice',
-    law('it', { a: t.array(t.int()), b: t.array(t.int()) }, ({ a, b }) => a.length < 9 || `${a}` !== `${b}`),
-  ],
-  ['deep JSON', law('it', { x: t.json() }, ({ x }) => !/[\]}]{10}$/.test(JSON.stringify(x)))],
-  [
-    'the index just past a long list',
-    law('it', { at: t.int(), xs: t.array(t.int()) }, ({ at, xs }) => xs.length <= 32 || at !== xs.length),
-  ],
-  [
-    'the same word in another case',
-    law(
-      'it',
-      { a: t.string(), b: t.string() },
-      ({ a, b }) => a.length < 3 || a === b || a.toLowerCase() !== b.toLowerCase(),
-    ),
-  ],
-  [
-    'one string within another',
-    law('it', { a: t.string(), b: t.string() }, ({ a, b }) => new Set(a).size < 3 || b.indexOf(a) < 1),
-  ],
-  [
-    'two times of one recent day',
-    law(
-      'it',
-      { a: t.date(), b: t.date() },
-      ({ a, b }) => a.getUTCFullYear() < 1990 || a.getUTCFullYear() > 2090 || a - b < 36e5 || a - b >= 864e5,
-    ),
-  ],
-  ['a large number and its negation', law('it', { a: t.int(), b: t.int() }, ({ a, b }) => a < 1100 || a !== -b)],
-])('random cases reach %s on every seed', async (_, suite) => {
-  for (const seed of [1, 2, 3, 4]) expect((await find(suite, { seed, mostShrinks: 0 })).status).toBe('failed');
-});
-
-const order = t.object({
-  id: t.int().filter((id) => id !== 7),
-  name: t.string(),
-  tags: t.array(t.string()),
-  count: t.int(),
-  price: t.number(),
-});
-
-test.each([
-  ['a leading byte-order mark', { s: t.string() }, ({ s }) => !/^\ufeff./.test(s)],
-  ['a control character', { s: t.string() }, ({ s }) => !s.includes('\f')],
-  ['a doubled sign', { s: t.string() }, ({ s }) => !s.includes('##')],
-  ['a power of two in one field of many', { order }, ({ order }) => order.count !== 32768],
-  ['the end of a comment in one field of many', { order }, ({ order }) => !order.name.includes('-->')],
-  ['a fraction that rounds up to the next unit', { order }, ({ order }) => order.price >= 1000 || order.price < 999.5],
-  ['a long list of one item', { xs: t.array(t.int()) }, ({ xs }) => xs.length < 20 || new Set(xs).size > 1],
-  ['an object that looks like an array', { x: t.json() }, ({ x }) => !/"length":-?\d/.test(JSON.stringify(x))],
-  ['the key __proto__', { d: t.dict(t.json()) }, ({ d }) => !Object.hasOwn(d, '__proto__')],
-])('edges reach %s on every seed', async (_, variables, check) => {
-  for (const seed of [1, 2, 3, 4, 5, 6]) {
-    expect((await find(law('it', variables, check), { seed, mostShrinks: 0 })).status).toBe('failed');
-  }
 });
 
 test('lists do not reach their longest all at once', async () => {

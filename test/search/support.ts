@@ -5,7 +5,7 @@ import { search } from '../../src/search/search.js';
 export async function find(suite, options = {}, name?: string) {
   const book = lawbookOf(suite);
   const law = name ? book.laws.find((one) => one.name === name) : book.laws[0];
-  return (await search(book, law, options)).finding;
+  return (await search(book, law, { bail: true, ...options })).finding;
 }
 
 /** The different counterexamples that the seeds end on, each as its inputs on one line. */

@@ -1,7 +1,8 @@
 // Large values: a few cases in which one list, string or chain is made ever longer, for as long as that stays cheap.
 
+import { DEFAULTS } from '../../../limits.js';
 import { unlessDiscarded } from '../../../shape/build.js';
-import type { Span } from '../../../shape/kind.js';
+import { clamp, type Span } from '../../../shape/kind.js';
 import { type CharacterKind, codePoints } from '../../../shape/kinds/character.js';
 import type { ChoiceKind } from '../../../shape/kinds/choice.js';
 import { partsOf, type Recipe } from '../../../shape/recipe.js';
@@ -26,8 +27,11 @@ const LENGTHS: Record<Unit, readonly number[]> = {
 const UNITS = Object.keys(LENGTHS);
 const MOST_SITES = 8;
 const MOST_OPERATIONS = 6;
-/** Milliseconds of CPU time: for a case whose cost grows as its length does, for one that grows faster, and for a law. */
-const ALLOWED = { linear: 150, steep: 40, law: 300 };
+/**
+ * Milliseconds of CPU time at the default budget: for a case whose cost grows as its length does, for one whose cost
+ * grows faster, and for a law's climbs before no other is begun.
+ */
+const ALLOWED = { linear: 120, steep: 30, law: 100 };
 /** Characters of one to four bytes in UTF-8. */
 const MIXED_TEXT = codePoints('aaé中中 \n😀');
 
@@ -52,7 +56,7 @@ function mentionsExhaustion(found: unknown, depth: number): boolean {
 
 export function* growth(context: Context, places: readonly Place[]): Stage {
   const seed = context.sampler.next();
-  const meter = new Meter();
+  const meter = new Meter(context.cases);
   const watched = (accepts: () => boolean): boolean => context.trials.step('grow') !== undefined || accepts();
   for (const [nth, site] of sitesToGrow(places).entries()) {
     const span = site.kind.span as Span;
@@ -107,6 +111,24 @@ function fillsFor(span: Span, items: readonly Recipe[]): Fill[] {
 /** Measures work as CPU time and time spent awaiting. Time in which the process was held up does not count. */
 class Meter {
   spent = 0;
+  /** A smaller budget allows less time too. */
+  private readonly scale: number;
+
+  constructor(cases: number) {
+    this.scale = Math.min(1, cases / DEFAULTS.cases);
+  }
+
+  get isSpent(): boolean {
+    return this.spent > ALLOWED.law * this.scale;
+  }
+
+  /** Cost is taken to follow a power of the length: the one that the last two cases show, or else the square. */
+  allows(before: Cost | undefined, last: Cost, next: number): boolean {
+    const seen = before ? Math.log((last.ms + 0.2) / (before.ms + 0.2)) / Math.log(last.length / before.length) : 2;
+    const power = clamp(seen, 1, 3);
+    const allowed = before && power > 1.6 ? ALLOWED.steep : ALLOWED.linear;
+    return last.ms * (next / last.length) ** power <= allowed * this.scale;
+  }
 
   start(): () => number {
     const [wall, cpu, { idle }] = [performance.now(), process.cpuUsage(), performance.eventLoopUtilization()];
@@ -151,10 +173,10 @@ class Climb {
     const lengths = [...new Set(LENGTHS[unit].map((length) => Math.min(length, span.max)))].filter(
       (length) => length > this.items.length,
     );
+    if (meter.isSpent) return this.cutShort('its time ran out before every list and string had been grown');
     let before: Cost | undefined;
     let lastClean: number | undefined;
     for (const [index, length] of lengths.entries()) {
-      if (meter.spent > ALLOWED.law) return this.cutShort('the time for them was used up');
       const stop = meter.start();
       const recipe = unlessDiscarded(() => this.caseOf(length));
       if (recipe === undefined) return index > 0;
@@ -169,15 +191,15 @@ class Climb {
       if (isClean) lastClean = length;
       coverage.largest[unit] = Math.max(coverage.largest[unit] ?? 0, length);
       const next = lengths[index + 1];
-      if (next && !isAffordable(before, cost, next)) {
+      if (next && !meter.allows(before, cost, next)) {
         // One pause, such as the garbage collector's, must not end the climb, so the case is timed once more.
         const stopAgain = meter.start();
         if (typeof (yield { recipe, isLarge: true }).verdict === 'object') return true;
         cost = { length, ms: Math.min(cost.ms, stopAgain()) };
         meter.spent += cost.ms;
-        if (!isAffordable(before, cost, next)) return this.cutShort(`${next} ${unit} would take too much CPU time`);
+        if (!meter.allows(before, cost, next)) return this.cutShort(`${next} ${unit} would take too much CPU time`);
       }
-      meter.spent += Math.min(cost.ms, ALLOWED.linear);
+      meter.spent += cost.ms;
       before = cost;
     }
     return true;
@@ -206,11 +228,4 @@ class Climb {
 interface Cost {
   readonly length: number;
   readonly ms: number;
-}
-
-/** Cost is taken to follow a power of the length: the one that the last two cases show, or else the square. */
-function isAffordable(before: Cost | undefined, last: Cost, next: number): boolean {
-  const seen = before ? Math.log((last.ms + 0.2) / (before.ms + 0.2)) / Math.log(last.length / before.length) : 2;
-  const power = Math.max(1, Math.min(3, seen));
-  return last.ms * (next / last.length) ** power <= (before && power > 1.6 ? ALLOWED.steep : ALLOWED.linear);
 }
