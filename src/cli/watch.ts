@@ -135,7 +135,7 @@ class Session {
       const { run } = await verifyAndReport(pool, files, request, { first, isPartial }, isStale);
       if (this.signal.aborted) return;
       for (const path of files) {
-        const reach = (await pool.compiler.reach(path)).add(savedPathOf(path));
+        const reach = new Set([...(await pool.compiler.reach(path)), ...pool.compiler.tsconfigs, savedPathOf(path)]);
         const failing = run.laws.filter((law) => law.file === shown(path) && isBroken(law)).map(({ id }) => id);
         const hasError = run.errors.some(({ file }) => file === shown(path));
         this.memories.set(path, { reach, failing, hasError });

@@ -24,7 +24,7 @@ export async function moduleOf(exports: Properties): Promise<Module> {
 }
 
 /** What importing CommonJS gives. Unlike Node, which reads the text, this sees every export, as TypeScript promises. */
-export function importedFrom(exports: unknown, likeNode: boolean): Properties {
+export function importedFrom(exports: unknown, isWhole: boolean): Properties {
   if (!isObject(exports) && typeof exports !== 'function') return { default: exports };
   const all = exports as Properties;
   const named = Object.keys(all).filter((name) => name !== '__esModule');
@@ -35,7 +35,22 @@ export function importedFrom(exports: unknown, likeNode: boolean): Properties {
       return [name, undefined];
     }
   });
-  return { ...Object.fromEntries(entries), default: all.__esModule && !likeNode ? (all.default ?? all) : all };
+  return { ...Object.fromEntries(entries), default: all.__esModule && !isWhole ? (all.default ?? all) : all };
+}
+
+/**
+ * Whether a file that could mean either takes its default import of CommonJS for the whole of `module.exports`. It
+ * does if it reads something there that the inner default export lacks, such as `default` itself.
+ */
+export function takesWhole({ code }: Unit, specifier: string, whole: unknown): boolean {
+  const { __esModule, default: inner } = Object(whole);
+  if (!__esModule || inner === undefined || inner === null) return true;
+  const imports = [...code.matchAll(/\bimport ([\w$]+)(?:,[^;"']*)? from ["']([^"'\n]*)["']/g)];
+  const local = imports.find((match) => match[2] === specifier)?.[1].replaceAll('$', '\\$');
+  if (local === undefined) return false;
+  const reads = new RegExp(`(?<![\\w$.])${local}\\??\\.([\\w$]+)|\\{([^{}]*)\\} = ${local}(?![\\w$.(])`, 'g');
+  const keys = [...code.matchAll(reads)].flatMap(([, key, pattern]) => key ?? pattern.split(/[^\w$]+/));
+  return keys.some((key) => key in Object(whole) && !(key in Object(inner)));
 }
 
 /** What requiring an ES module gives. Its bindings stay live. */
@@ -47,7 +62,7 @@ export function requiredFrom(namespace: Properties): unknown {
 }
 
 /** A package's file or a built-in module, loaded by Node. */
-export async function nativeModule(path: string, likeNode: boolean): Promise<Module> {
+export async function nativeModule(path: string, isWhole: boolean): Promise<Module> {
   const url = JSON.stringify(isAbsolute(path) ? pathToFileURL(path).href : path);
   // Imported directly, a module that exports a function called `then` would be awaited, perhaps for ever.
   const holder = `data:text/javascript,${encodeURIComponent(`export * as namespace from ${url}`)}`;
@@ -56,7 +71,7 @@ export async function nativeModule(path: string, likeNode: boolean): Promise<Mod
     throw thrown;
   });
   const isCommon = 'default' in namespace && cache[path]?.exports === namespace.default;
-  return moduleOf(isCommon ? { ...namespace, ...importedFrom(namespace.default, likeNode) } : namespace);
+  return moduleOf(isCommon ? { ...namespace, ...importedFrom(namespace.default, isWhole) } : namespace);
 }
 
 /** A file as a unit, if it is CommonJS that needs no compiling, and is the user's or in the package of its importer. */
@@ -69,5 +84,5 @@ export function plainUnit(path: string, importer: string): Unit | undefined {
   } catch {
     return undefined;
   }
-  return { path, format: 'cjs', code, map: '', cuts: [], exports: [], links: [], importsLikeNode: false };
+  return { path, format: 'cjs', code, map: '', cuts: [], exports: [], links: [], defaultImport: 'inner' };
 }

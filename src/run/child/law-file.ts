@@ -9,6 +9,7 @@ import type { Properties } from '../../value/inspect.js';
 import { exportedSuites } from '../exported.js';
 import type { ListedSuite, Listing } from '../protocol.js';
 import { type Library, Linker } from './linker.js';
+import { explainMissingGlobal } from './load-error.js';
 
 /** A suite is known by the module whose loading made it, and by how many that module had made before. */
 interface Birth {
@@ -56,6 +57,8 @@ export class LawFile {
       const { namespace } = await linker.load(path);
       await settle();
       return new LawFile(path, namespace as Properties, made.get(path) ?? []);
+    } catch (thrown) {
+      throw explainMissingGlobal(thrown);
     } finally {
       watchDeclarations(undefined);
     }

@@ -5,7 +5,7 @@ import { compileFunction, type Module, SourceTextModule } from 'node:vm';
 import type { Properties } from '../../value/inspect.js';
 import { isInstalled, type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
 import { Cycles } from './cycles.js';
-import { importedFrom, moduleOf, nativeModule, plainUnit, requiredFrom } from './interop.js';
+import { importedFrom, moduleOf, nativeModule, plainUnit, requiredFrom, takesWhole } from './interop.js';
 import { explainImportError, explainLinkError, LoadError, missingImport } from './load-error.js';
 import { fillMeta, viteEnv } from './modules/meta.js';
 import { type Provider, TypeExports } from './modules/type-exports.js';
@@ -53,19 +53,28 @@ export class Linker {
   private async imported({ specifier, target }: Link, importer: Unit): Promise<Module> {
     if (target.kind === 'missing') throw missingImport(importer, specifier, target.reason);
     if (target.kind === 'source') await this.prepare(target.path);
-    const module = await this.moduleAt(target, importer);
+    const module = await this.moduleAt(target, importer, specifier);
     if (!this.modules.has(target.path)) this.exported.set(target.path, Object.keys(module.namespace));
     return module;
   }
 
-  private moduleAt({ kind, path }: Target & { path: string }, { importsLikeNode }: Unit): Module | Promise<Module> {
-    if (kind === 'source' && this.library.unit(path).format === 'esm') return this.esModule(this.library.unit(path));
-    const key = `${importsLikeNode} ${path}`;
+  private async moduleAt(target: Target & { path: string }, importer: Unit, specifier: string): Promise<Module> {
+    const unit = target.kind === 'source' ? this.library.unit(target.path) : undefined;
+    if (unit?.format === 'esm') return this.esModule(unit);
+    if (importer.defaultImport !== 'either') return this.wrapper(target, importer.defaultImport === 'whole');
+    const whole = await this.wrapper(target, true);
+    const isWhole = takesWhole(importer, specifier, (whole.namespace as Properties).default);
+    return isWhole ? whole : this.wrapper(target, false);
+  }
+
+  /** CommonJS, or a module that Node has loaded, in a form that ours can link to. */
+  private wrapper({ kind, path }: Target & { path: string }, isWhole: boolean): Promise<Module> {
+    const key = `${isWhole} ${path}`;
     const wrapper =
       this.wrappers.get(key) ??
       (kind === 'native'
-        ? this.running(path, () => nativeModule(path, importsLikeNode))
-        : moduleOf(importedFrom(this.required(path), importsLikeNode)));
+        ? this.running(path, () => nativeModule(path, isWhole))
+        : moduleOf(importedFrom(this.required(path), isWhole)));
     this.wrappers.set(key, wrapper);
     return wrapper;
   }
@@ -109,7 +118,7 @@ export class Linker {
     if (specifier === COMMON_SCOPE) return moduleOf(this.commonScope(unit, { exports: {} }));
     const target = targetOf(unit, specifier, 'import');
     if (!target || target.kind === 'missing') throw missingImport(unit, specifier);
-    return this.moduleAt(target, unit);
+    return this.moduleAt(target, unit, specifier);
   }
 
   private providerOf(importer: Unit, specifier: string): Provider {

@@ -1,9 +1,11 @@
 // Imports that do not work out, and where in the source they are.
+import { userFrame } from '../../location.js';
 import type { Problem } from '../../outcome.js';
 import { describeThrown } from '../../search/explain.js';
 import type { Link, Unit } from '../compile/unit.js';
 import { sourcePlace } from './stacks.js';
 
+const MISSING_GLOBAL = /^(?:([\w$]+) is not defined|(Reflect\.\w*[mM]etadata\w*) is not a function)$/;
 const IN_PATHS = 'under "paths" in tsconfig.json';
 const IN_VITEST = 'or run the laws in vitest with testLaws.';
 
@@ -36,8 +38,23 @@ function adviceOn(specifier: string): string {
 export function explainImportError(thrown: unknown, { specifier, target }: Link, importer: Unit): unknown {
   if (target.kind !== 'native') return thrown;
   const said = describeThrown(thrown).replace(/ imported from data:\S+/, '');
-  const message = `"${specifier}" did not load. ${said}`;
+  const message = `"${specifier}" did not load. ${said}${setupAdvice(thrown)}`;
   return new LoadError({ file: importer.path, line: lineOf(importer, specifier), message }, Object(thrown).code);
+}
+
+/** Names the way out, where a file has thrown for want of what a browser, a bundler or a polyfill would give it. */
+export function explainMissingGlobal(thrown: unknown): unknown {
+  const advice = thrown instanceof LoadError ? '' : setupAdvice(thrown);
+  const { file, line } = userFrame(thrown) ?? {};
+  return advice ? new LoadError({ file, line, message: describeThrown(thrown) + advice }) : thrown;
+}
+
+function setupAdvice(thrown: unknown): string {
+  const [, name, reflect] = MISSING_GLOBAL.exec(thrown instanceof Error ? thrown.message : '') ?? [];
+  const remedy = reflect
+    ? 'Import reflect-metadata'
+    : `If a browser or a bundler gives ${name}, set globalThis.${name}`;
+  return (name ?? reflect) ? `\n${remedy} in a file, and name that under "setup" in the settings.` : '';
 }
 
 export function explainLinkError(thrown: unknown, units: readonly Unit[]): unknown {

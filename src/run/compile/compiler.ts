@@ -1,7 +1,7 @@
 import { Mistake } from '../../mistake.js';
 import { Resolver } from './resolver.js';
 import { failed, type Transpiled, transpile } from './transpile.js';
-import { isInstalled, type Link, sourcesOf, type Target, type Unit } from './unit.js';
+import { type DefaultImport, isInstalled, type Link, sourcesOf, type Target, type Unit } from './unit.js';
 
 export interface CompilerOptions {
   /** Files that run before each law file. */
@@ -54,7 +54,10 @@ export class Compiler {
     return reached;
   }
 
-  async close(): Promise<void> {}
+  /** The tsconfigs that have been read, with those that they extend. */
+  get tsconfigs(): string[] {
+    return [...this.resolver.projects.texts.keys()];
+  }
 
   private unitOf(path: string): Promise<Unit> {
     const unit = this.units.get(path) ?? this.build(path).then((built) => this.rewritten(built));
@@ -64,8 +67,8 @@ export class Compiler {
 
   private async build(path: string): Promise<Unit> {
     const { resolver } = this;
-    const unitOf = ({ imports, requires, ...file }: Transpiled, links: Link[], importsLikeNode: boolean): Unit => {
-      return { ...file, path, links, importsLikeNode, setup: this.options.setup };
+    const unitOf = ({ imports, requires, ...file }: Transpiled, links: Link[], defaultImport: DefaultImport): Unit => {
+      return { ...file, path, links, defaultImport, setup: this.options.setup };
     };
     try {
       const dialect = resolver.dialectOf(path);
@@ -77,11 +80,11 @@ export class Compiler {
         ...[...new Set(file.imports)].map((specifier) => link(specifier, 'import')),
         ...[...new Set(file.requires)].map((specifier) => link(specifier, 'require')),
       ];
-      return unitOf(file, links, dialect.importsLikeNode);
+      return unitOf(file, links, dialect.defaultImport);
     } catch (thrown) {
-      if (thrown instanceof Mistake) return unitOf(failed(thrown.message), [], false);
+      if (thrown instanceof Mistake) return unitOf(failed(thrown.message), [], 'whole');
       if (!(thrown instanceof Error && 'syscall' in thrown)) throw thrown;
-      return unitOf(failed(`The file cannot be read. ${thrown.message}`), [], false);
+      return unitOf(failed(`The file cannot be read. ${thrown.message}`), [], 'whole');
     }
   }
 

@@ -9,7 +9,7 @@ import { type Dialect, dialectOf } from './dialect.js';
 import { LinkedPackages } from './linked-packages.js';
 import { type Package, Packages, splitSpecifier } from './packages.js';
 import { type Project, Projects } from './tsconfig.js';
-import { isDeclaration, isInstalled, isTypeScript, type Link, type Target } from './unit.js';
+import { installedFolderOf, isDeclaration, isInstalled, isTypeScript, type Link, type Target } from './unit.js';
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
 /** Law files get the running copy of adtlaws, whatever is installed beside them. */
@@ -42,7 +42,7 @@ export class Resolver {
   }
 
   dialectOf(path: string): Dialect {
-    const project = isInstalled(path) ? undefined : this.projects.of(path);
+    const project = installedFolderOf(path) ? undefined : this.projects.of(path);
     return dialectOf(path, project, this.packages.around(dirname(path))?.manifest);
   }
 
@@ -71,7 +71,8 @@ export class Resolver {
       const found = this.find(wanted, { importer, project, conditions });
       if (found !== undefined) return this.targetAt(found);
     }
-    return { kind: 'missing' };
+    const declarations = isTypeScript(importer) ? declarationsOf(wanted, importer, project) : undefined;
+    return declarations === undefined ? { kind: 'missing' } : this.targetAt(declarations);
   }
 
   private targetAt(found: string): Target {
@@ -101,12 +102,7 @@ export class Resolver {
     const roots = project?.options.rootDirs?.map((root) => resolve(project.folder, root)) ?? [];
     const own = roots.filter((root) => isWithin(root, path)).sort((a, b) => b.length - a.length)[0];
     const places = [path, ...(own ? roots.map((root) => join(root, relative(own, path))) : [])];
-    // A file compiled alone cannot tell that what it exports again comes from a file of nothing but types.
-    const declarations = `${path.replace(/(?:\.d)?(?:\.js)?$/, '')}.d.ts`;
-    return (
-      first(places, (place) => this.at(place, request)) ??
-      (isTypeScript(importer) ? [declarations, join(path, 'index.d.ts')].find(isFile) : undefined)
-    );
+    return first(places, (place) => this.at(place, request));
   }
 
   private aliased(specifier: string, project: Project, request: Request): string | undefined {
@@ -200,6 +196,16 @@ export class Resolver {
     const builders = this.projects.family(project).slice(isOwnPackage ? 0 : 1);
     return first(builders, (builder) => builder.sourceOf(path));
   }
+}
+
+/** A file compiled alone cannot tell that what it exports again comes from a file of nothing but types. */
+function declarationsOf(specifier: string, importer: string, project: Project | undefined): string | undefined {
+  const places = RELATIVE.test(specifier) ? [join(dirname(importer), specifier)] : (project?.aliased(specifier) ?? []);
+  const names = (path: string): string[] => [
+    `${path.replace(/(?:\.d)?(?:\.[jt]s)?$/, '')}.d.ts`,
+    join(path, 'index.d.ts'),
+  ];
+  return places.flatMap(names).find(isFile);
 }
 
 function fileAt(path: string, { importer, project }: Request): string | undefined {

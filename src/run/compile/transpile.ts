@@ -65,8 +65,19 @@ export async function transpile(
     return failed('The file is not valid UTF-8, so some of its text would be read wrongly. Save it as UTF-8.', line);
   }
   const isMixed = built.format === 'cjs' && /^import\s/m.test(text);
-  if (!isMixed && needsTsc(path, text, options)) return asItIs(path, emitWithTsc(path, text, options), dialect);
-  return { ...built, ...restoreNames(built.code, built.map) };
+  const file =
+    !isMixed && needsTsc(path, text, options)
+      ? await asItIs(path, emitWithTsc(path, text, options), dialect)
+      : { ...built, ...restoreNames(built.code, built.map) };
+  return dialect.requiresImports && !options.esModuleInterop ? { ...file, code: callableNamespaces(file.code) } : file;
+}
+
+/** Without `esModuleInterop`, `import * as f` is what `require` gives, and may be called. A default import can be. */
+function callableNamespaces(code: string): string {
+  return code.replace(/^import \* as ([\w$]+) from/gm, (statement, name: string) => {
+    const isCalled = new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}\\(`).test(code);
+    return isCalled ? `import ${name} from` : statement;
+  });
 }
 
 /** JavaScript that needs no compiling. esbuild only tells its format, imports and exports. */

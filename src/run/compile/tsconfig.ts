@@ -138,13 +138,12 @@ export class Projects {
     return including(nearby, join(dirname(file), 'index.ts')) ?? own ?? nearby[0];
   }
 
-  /** The tsconfigs in a folder and above it, nearest first. None reaches into node_modules. */
+  /** The tsconfigs in a folder and above it, nearest first. */
   private above(folder: string): readonly string[] {
     let chain = this.chains.get(folder);
     if (!chain) {
       const here = NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
-      const isTop = dirname(folder) === folder || folder.endsWith(`${sep}node_modules`);
-      chain = [...(here ? [here] : []), ...(isTop ? [] : this.above(dirname(folder)))];
+      chain = [...(here ? [here] : []), ...(dirname(folder) === folder ? [] : this.above(dirname(folder)))];
       this.chains.set(folder, chain);
     }
     return chain;

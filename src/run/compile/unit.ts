@@ -21,6 +21,12 @@ export interface Cut {
   readonly length: number;
 }
 
+/**
+ * What a file's default import gives of CommonJS that was built from an ES module: the `whole` of `module.exports`, as
+ * in Node; its `inner` default export, as in tsc's CommonJS; or `either`, as in a bundler unless the file shows otherwise.
+ */
+export type DefaultImport = 'whole' | 'inner' | 'either';
+
 /** One source file as JavaScript. */
 export interface Unit {
   readonly path: string;
@@ -34,8 +40,7 @@ export interface Unit {
   readonly exports: readonly string[];
   /** Its static imports and requires, in order. */
   readonly links: readonly Link[];
-  /** Whether a default import of CommonJS is always the whole `module.exports`, as it is in Node's own ES modules. */
-  readonly importsLikeNode: boolean;
+  readonly defaultImport: DefaultImport;
   /** The files to run first, if this one is loaded as a law file. */
   readonly setup?: readonly string[];
   /** Why it did not compile, if it did not. */

@@ -1,12 +1,8 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { byName, errorsByFile, holds, ids, lawFile, type Verified } from '../run/support.js';
 import { project, verify } from '../support/cli.js';
-import { byName, errorsByFile, holds, ids, lawFile, type Verified } from './support.js';
-
-/** A law file that checks one expression. */
-const checks = (name: string, head: string, expression: string) =>
-  lawFile(`${head}\nexport const it = law(${JSON.stringify(name)}, { b: t.boolean() }, async () => ${expression});`);
+import { checks, link } from './support.js';
 
 const FORMS = {
   'TypeScript syntax': checks(
@@ -147,8 +143,7 @@ export const names = law('names', { n }, ({ n }) => {
   return equal<unknown>(new thrown(), { n });
 });`),
     });
-    mkdirSync(join(cwd, 'node_modules'), { recursive: true });
-    symlinkSync(join(cwd, 'packages/workspace'), join(cwd, 'node_modules/workspace'), 'junction');
+    link(cwd, 'packages/workspace', 'node_modules/workspace');
     ({ report } = await verify(['--jobs', '1'], { cwd }));
   });
 
