@@ -1,4 +1,5 @@
 import { checkFunctions, Mistake } from '../mistake.js';
+import { DISCARD } from '../shape/build.js';
 import type { Kind } from '../shape/kind.js';
 import { DataKind } from '../shape/kinds/data.js';
 import { checkRecursionIsVisible, convert } from '../shape/kinds/encoded.js';
@@ -6,7 +7,7 @@ import { kindOf, type ShapeLike } from '../shape/shape.js';
 import type { Arguments } from '../shape/types.js';
 import type { Callable } from '../value/guide.js';
 import { perform, wait } from '../value/waiting.js';
-import { allowed, checkThrows, type Throws } from './check-options.js';
+import { allowed, checkThrows, isRefusal, type Throws } from './check-options.js';
 import { agrees, type Operation } from './isomorphism/operation.js';
 import { preservesConstructors, type Trip, thereAndBack, travel } from './isomorphism/round-trip.js';
 import { type Convert, type Side, settled } from './isomorphism/side.js';
@@ -42,6 +43,8 @@ export interface RoundTripOptions<T, Encoded> extends SuiteOptions {
   readonly shape: ShapeLike<T>;
   readonly encode: (value: NoInfer<T>) => Encoded;
   readonly decode: (encoded: Awaited<Encoded>) => unknown;
+  /** `encode` refuses a value by a throw of this class, or by any throw if `true`. Such a case is discarded. */
+  readonly throws?: Throws;
   /** Warnings that are meant: `encode` changes its argument. */
   readonly allow?: readonly 'changedArguments'[];
 }
@@ -98,15 +101,22 @@ export function isomorphism<L, R, const Operations>(
  * @example export const json = roundTrip('JSON', { shape: t.json(), encode: JSON.stringify, decode: JSON.parse });
  */
 export function roundTrip<T, Encoded>(name: string, options: RoundTripOptions<T, Encoded>): Suite {
-  const where = checkSuite('roundTrip', name, options, ['shape', 'encode', 'decode', 'allow']);
+  const where = checkSuite('roundTrip', name, options, ['shape', 'encode', 'decode', 'throws', 'allow']);
   checkFunctions(where, options, ['encode', 'decode']);
+  checkThrows(where, options.throws);
   const kind = kindOf(options.shape, `${where}: shape`);
   const { encode, decode } = options as unknown as Record<'encode' | 'decode', Callable>;
   const trip: Trip = {
     variable: 'x',
     kind,
     verb: 'encode',
-    there: (value) => wait(encode(value)),
+    *there(value) {
+      try {
+        return yield* wait(encode(value));
+      } catch (thrown) {
+        throw isRefusal(thrown, options.throws) ? DISCARD : thrown;
+      }
+    },
     back: (encoded) => wait(decode(encoded)),
     mayChange: allowed(where, options.allow, ['changedArguments']).has('changedArguments'),
   };
@@ -120,6 +130,7 @@ export function roundTrip<T, Encoded>(name: string, options: RoundTripOptions<T,
     meaning: 'Encoding a value and decoding the result must give the value back.',
     variables: new Variables({ x: kind }),
     lastOutput: () => output,
+    whenStarved: options.throws ? 'encode refuses most values. Give it a shape of those that it takes.' : undefined,
     check: (values, again, witness) => perform(travel(trip, values, again, witness, keep)),
   };
   return makeSuite({}, { name }, options, [law]);

@@ -31,6 +31,8 @@ export function markConstant(value: object): void {
   constants.add(value);
 }
 
+export const isConstant = (value: object): boolean => constants.has(value);
+
 /** A copy of plain data that later changes to the original cannot reach. Instances, and what is very deep, are shared. */
 export function copy(value: unknown): unknown {
   const copies = new Map<unknown, unknown>();

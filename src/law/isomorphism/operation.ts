@@ -1,6 +1,5 @@
 // `agrees/name`: an operation that is written once for each side commutes with the conversion.
-import { checkFunctions, checkKeys, Mistake } from '../../mistake.js';
-import { DISCARD } from '../../shape/build.js';
+import { checkFunctions, checkKeys } from '../../mistake.js';
 import type { Kind } from '../../shape/kind.js';
 import { checkSelfIsVisible } from '../../shape/kinds/encoded.js';
 import { bindSelf, LazyKind, SELF } from '../../shape/kinds/lazy.js';
@@ -11,7 +10,7 @@ import { difference } from '../../value/compare.js';
 import { type Callable, Term } from '../../value/guide.js';
 import { mapAtWaiting } from '../../value/transform.js';
 import { perform, type Task, wait } from '../../value/waiting.js';
-import { checkThrows, type Throws } from '../check-options.js';
+import { checkThrows, isRefusal, type Throws } from '../check-options.js';
 import { type Law, type Values, Variables } from '../law.js';
 import { demandEqual, type Exhibit, exhibit, Refutation, withTwin } from '../refutation.js';
 import type { Warning, Witness } from '../witness.js';
@@ -117,12 +116,6 @@ function signatureOn(where: string, side: Side, inputs: TupleKind, result: Kind 
     result: result && bind(result),
     carry: (value, kind) => mapAtWaiting(value, kind?.guide, targets, side.across),
   };
-}
-
-function isRefusal(thrown: unknown, throws: Throws | undefined): boolean {
-  if (thrown === DISCARD || thrown instanceof Mistake || thrown instanceof Refutation) return false;
-  if (thrown instanceof RangeError && thrown.message.includes('call stack')) return false;
-  return typeof throws === 'function' ? thrown instanceof throws : throws === true;
 }
 
 const ALWAYS_REFUSED = 'always refused';

@@ -40,6 +40,7 @@ let clock = 0;
 const record = t.int().map((n) => ({ n, id: randomUUID(), at: clock++ >> 2 }));
 const stamped = t.int().map((n) => ({ n, at: clock++ >> 2 }));
 const bytes = t.bytes({ maxLength: 20 });
+const digits = { shape: t.int(), encode: String, decode: Number, throws: RangeError, cases };
 const reverse = (xs) => xs.reverse();
 
 class Queue {
@@ -133,6 +134,7 @@ export const lawful = [
     decode: (entries) => Object.assign(Object.create(null), Object.fromEntries(entries)),
     cases,
   }),
+  roundTrip('an encoder that refuses some values', { ...digits, encode: (n) => String(least(n < 0 ? [] : [n])) }),
   roundTrip('an encoder that says it drains', { ...draining, allow: ['changedArguments'] }),
 ];
 
@@ -183,6 +185,8 @@ export const broken = [
     from: ({ level = 0 }) => level,
   }),
   isomorphism('converters that work in place', identical(ints, { to: reverse, from: reverse })),
+  roundTrip('an encoder that refuses all values', { ...digits, encode: () => least([]) }),
+  roundTrip('a decoder that refuses', { ...digits, decode: () => least([]) }),
   roundTrip('an encoder that drains', draining),
   roundTrip('a decoder that uses its input up', {
     shape: ints,
