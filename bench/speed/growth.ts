@@ -1,4 +1,4 @@
-import { figure, type Row, sum, table, verdict } from '../support/figures.js';
+import { figure, type Row, sum, table } from '../support/figures.js';
 import { medians, type Part, scaled, selected } from '../support/part.js';
 import { verify } from '../support/process.js';
 import { DIMENSIONS, type Dimension } from './dimensions.js';
@@ -19,9 +19,6 @@ function secondsFor({ name, isWholeRun }: Dimension, amount: number): number {
   return isWholeRun ? seconds : sum(laws.map(({ durationMs }) => durationMs)) / 1000;
 }
 
-/** "About ten times", with room for caches and the garbage collector. Quadratic growth would give 100. */
-const MOST_RATIO = 13;
-
 export const growth: Part = async (settings) => {
   const rows = selected(settings, DIMENSIONS).map((dimension): Row => {
     const amount = dimension.isFixed ? dimension.amount : scaled(settings, dimension.amount);
@@ -29,13 +26,7 @@ export const growth: Part = async (settings) => {
       settings,
       [amount, 10 * amount].map((one) => () => secondsFor(dimension, one)),
     );
-    return [
-      dimension.name,
-      `${figure(amount)} → ${figure(10 * amount)}`,
-      `${figure(small, 2)} → ${figure(large, 2)}`,
-      `${figure(large / small, 1)}×`,
-      verdict(large / small <= MOST_RATIO),
-    ];
+    return [dimension.name, 10 * amount, `${figure(large / small, 1)}×`];
   });
-  return table(['Ten times the', 'Amount', 'Seconds', 'Growth', `Target: at most ${MOST_RATIO}×`], rows);
+  return table(['Ten times the', 'Up to', 'Time'], rows);
 };

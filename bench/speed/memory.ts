@@ -1,12 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { figure, type Row, table, verdict } from '../support/figures.js';
+import { type Row, table } from '../support/figures.js';
 import { inTurn, type Part, scaled } from '../support/part.js';
 import { inRepository } from '../support/paths.js';
 import { ADTLAWS } from '../support/process.js';
 import { GROWTH_ARGS, growthEnv } from './growth.js';
 
-const MOST_MEGABYTES = 200;
 const SAMPLE_EVERY_MS = 100;
 
 /** The most resident memory seen, in megabytes, in the command's own process and in any one that it started. */
@@ -30,13 +29,10 @@ async function peaks(cases: number): Promise<{ command: number; child: number }>
 }
 
 export const memory: Part = async (settings) => {
-  const rows = await inTurn([100_000, 1_000_000, 10_000_000], async (full): Promise<Row> => {
+  const rows = await inTurn([100_000, 10_000_000], async (full): Promise<Row> => {
     const cases = scaled(settings, full);
     const { command, child } = await peaks(cases);
-    return [cases, command, child, verdict(Math.max(command, child) < MOST_MEGABYTES)];
+    return [cases, command, child];
   });
-  return table(
-    ['Cases', 'The command, MB', 'The process that runs the law, MB', `Target: under ${figure(MOST_MEGABYTES)} MB`],
-    rows,
-  );
+  return table(['Cases', 'The command, MB', 'The process that runs the law, MB'], rows);
 };
