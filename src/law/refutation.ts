@@ -1,5 +1,5 @@
 import { Mistake } from '../mistake.js';
-import { difference, type Pair, type Strictness } from '../value/compare.js';
+import { difference, type Strictness } from '../value/compare.js';
 import type { Difference } from '../value/difference.js';
 import type { Guide } from '../value/guide.js';
 import { print } from '../value/print.js';
@@ -18,7 +18,7 @@ export interface Exhibit {
 export interface Evidence {
   /** Two values that should have been equal, and where they first differ. */
   readonly sides?: readonly [Exhibit, Exhibit];
-  readonly at?: Difference & Pair;
+  readonly at?: Difference;
   readonly facts?: readonly Exhibit[];
   readonly note?: string;
   /** The case as statements, one a line, which a report prints in place of the inputs. */
@@ -52,10 +52,8 @@ export interface Comparing {
 export function demandEqual(left: unknown, right: unknown, how: Comparing = {}): true | Promise<true> {
   const found = difference(left, right, how.guide, how.strictness);
   if (found === undefined) return true;
-  const refute = (first: Difference | undefined): true => {
-    if (!first) return true;
-    const link = (parent: Pair, key: unknown): Pair => ({ ...first, parent, key: key as PropertyKey });
-    const at = { ...first.path.reduce(link, first), path: first.path };
+  const refute = (at: Difference | undefined): true => {
+    if (!at) return true;
     const { guide, labels, facts, note } = how;
     const side = (value: unknown, index: number): Exhibit => ({ label: labels?.[index], value, guide });
     throw new Refutation({ sides: [side(left, 0), side(right, 1)], at, facts, note });

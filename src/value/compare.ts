@@ -34,9 +34,6 @@ export class Incomparable extends Mistake {
   }
 }
 
-/** For `search/explain.ts`, until it calls `differenceNote`. */
-export type Pair = Omit<Difference, 'path'> & Partial<Difference> & { parent?: Pair; key?: PropertyKey };
-
 type Outcome = Difference | undefined;
 
 /** Where two values first differ, or `undefined` if they are equal. A promise only if the user's code gave one. */
