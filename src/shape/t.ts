@@ -201,15 +201,17 @@ export const t = {
 
   /**
    * Pure total functions, printed as a table of what they were asked. With `arity`, later arguments are ignored.
+   * `args` are the shapes of what two such functions are asked when they are compared.
    * @example law('filter shortens', { xs, keep: t.fn(t.boolean()) }, ({ xs, keep }) => xs.filter(keep).length <= xs.length)
    */
   fn<S extends ShapeLike>(
     result: S,
-    options: { readonly arity?: number } = {},
+    options: { readonly arity?: number; readonly args?: Shapes } = {},
   ): Shape<(...args: AnyArguments) => Infer<S>> {
-    checkKeys('t.fn()', options, ['arity']);
+    checkKeys('t.fn()', options, ['arity', 'args']);
     checkWhole('t.fn(): arity', options.arity, 0, 255);
-    return new Shape(new FunctionKind(kindOf(result, 't.fn(): the result'), options.arity));
+    const args = options.args === undefined ? undefined : tupleKind('t.fn(): args', options.args);
+    return new Shape(new FunctionKind(kindOf(result, 't.fn(): the result'), options.arity ?? args?.parts.length, args));
   },
 
   /**

@@ -63,10 +63,6 @@ class MixtureKind extends UnionKind {
 /** A reference back to the mixture. Its values need no guide, which keeps comparing them quick. */
 class InnerKind extends LazyKind {
   override readonly guide = undefined;
-
-  override admits(value: unknown, inspection?: Inspection): Answer {
-    return this.target.admits(value, inspection);
-  }
 }
 
 /** `t.any()`, and whatever is made by adding to it. */

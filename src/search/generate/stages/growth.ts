@@ -54,15 +54,30 @@ function mentionsExhaustion(found: unknown, depth: number): boolean {
   return fields.some(([, { value }]) => mentionsExhaustion(value, depth - 1));
 }
 
-export function* growth(context: Context, places: readonly Place[]): Stage {
+/** A list to grow. With a `length` it grows only to that and its two neighbours. */
+export interface Target {
+  readonly site: Site;
+  readonly length?: number;
+}
+
+export function growth(context: Context, places: readonly Place[]): Stage {
+  return growTo(
+    context,
+    sitesToGrow(places).map((site) => ({ site })),
+  );
+}
+
+export function* growTo(context: Context, targets: readonly Target[]): Stage {
   const seed = context.sampler.next();
   const meter = new Meter(context.cases);
   const watched = (accepts: () => boolean): boolean => context.trials.step('grow') !== undefined || accepts();
-  for (const [nth, site] of sitesToGrow(places).entries()) {
+  for (const [nth, { site, length }] of targets.entries()) {
     const span = site.kind.span as Span;
+    const ladder = LENGTHS[unitOf(span)];
+    const lengths = length ? [...ladder.filter((rung) => rung < length - 1), length - 1, length, length + 1] : ladder;
     for (const fill of fillsFor(span, partsOf(site.recipe))) {
       // Each climb has its own random numbers, so that where one stops does not change the next.
-      const isAccepted = yield* new Climb(context, site, fill, new Sampler(seed, nth, watched), meter).run();
+      const isAccepted = yield* new Climb(context, site, fill, new Sampler(seed, nth, watched), meter).run(lengths);
       // Many items are costly, so their second fill is only there in case a filter turns down the first.
       if (isAccepted && unitOf(span) === 'items') break;
     }
@@ -167,10 +182,10 @@ class Climb {
   }
 
   /** Gives whether the user's code accepted any of the cases. */
-  *run(): Generator<Request, boolean, Result> {
+  *run(wanted: readonly number[]): Generator<Request, boolean, Result> {
     const { span, unit, meter } = this;
     const { coverage } = this.context;
-    const lengths = [...new Set(LENGTHS[unit].map((length) => Math.min(length, span.max)))].filter(
+    const lengths = [...new Set(wanted.map((length) => Math.min(length, span.max)))].filter(
       (length) => length > this.items.length,
     );
     if (meter.isSpent) return this.cutShort('its time ran out before every list and string had been grown');
