@@ -1,6 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
+import { check, t } from '../../src/index.js';
+import { makeSuite } from '../../src/law/suite.js';
+import { watchedAlone } from '../../src/law/witness.js';
+import { Mistake } from '../../src/mistake.js';
+import { kindOf } from '../../src/shape/shape.js';
+import { Variables } from '../../src/shape/variables.js';
 import { project, verify } from '../support/cli.js';
-import { byName } from './support.js';
 
 const cwd = project({
   'stack.js': `import { smartConstructor, t } from 'adtlaws';
@@ -18,8 +23,7 @@ const cwd = project({
       invariants: { 'is small': (xs) => xs.every((x) => x < 500) },
     });`,
   'fatal.laws.js': `import { stack } from './stack.js';
-    export const inCall = stack('call', { timeout: 1000, pop: (xs) => { while (xs.length > 1); return xs.slice(0, -1); } });
-    export const inLaw = stack('law', { invariants: { exits: (xs) => xs.length < 2 || process.exit(1) } });`,
+    export const inCall = stack('call', { timeout: 1000, pop: (xs) => { while (xs.length > 1); return xs.slice(0, -1); } });`,
 });
 
 const essence = ({ id, status, cases, counterexample }) => ({ id, status, cases, counterexample });
@@ -47,13 +51,27 @@ test.each([[['--grep', 'model/pop']], [['--shard', '1/2', '--jobs', '2']]])(
   },
 );
 
-test('a hang in a call fails every law of its suite, and a crash in one law only that one', async () => {
+test('a hang in a call is shrunk, and fails every law of its suite', async () => {
   const { laws } = (await verify(['fatal.laws.js'], { cwd })).report;
-  const of = (suite) => laws.filter((law) => law.suite === suite);
-  for (const { counterexample } of of('call')) {
+  expect(laws.length).toBeGreaterThan(2);
+  for (const { counterexample } of laws) {
     expect(counterexample).toMatchObject({ kind: 'timeout', inputs: { value: 'pop(push(push(make(), 0), 0))' } });
   }
-  const { 'invariant/exits': exits, ...rest } = byName({ laws: of('law') });
-  expect(exits.counterexample).toMatchObject({ kind: 'crash', inputs: { value: 'push(push(make(), 0), 0)' } });
-  expect(new Set(Object.values(rest).map(({ status }) => status))).toEqual(new Set(['passed']));
+});
+
+test('a hang or a mistake in one law leaves the others to be checked', async () => {
+  const shared = async ({ n }, _, watchers) => {
+    for (const watcher of watchers.values()) watcher.checked();
+    if (n === 1) watchers.get('ill-formed')?.fail(new Mistake('It is ill-formed.'));
+    if (n > 5 && watchers.has('hangs')) await new Promise(() => {});
+  };
+  const variables = new Variables({ n: kindOf(t.int(), 'n') });
+  const laws = ['holds', 'hangs', 'ill-formed'].map((name) => {
+    return { name, equation: '', variables, shared, check: watchedAlone(name, shared) };
+  });
+  expect((await check(makeSuite({}, { name: 'it' }, { timeout: 50, cases: 100 }, laws))).laws).toMatchObject([
+    { status: 'passed', cases: 100 },
+    { status: 'failed', counterexample: { kind: 'timeout', inputs: { n: '6' } } },
+    { status: 'error', message: 'It is ill-formed.' },
+  ]);
 });
