@@ -1,10 +1,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { knownBugs } from './known-bugs/part.js';
 import { shrinking } from './shrinking/part.js';
+import { gallery } from './speed/gallery.js';
 import { growth } from './speed/growth.js';
 import { memory } from './speed/memory.js';
-import { throughput } from './speed/throughput.js';
-import { jobs, largeProject, smallRun } from './speed/whole-runs.js';
+import { suites } from './speed/suites.js';
+import { wholeRuns } from './speed/whole-runs.js';
 import { describeRun, rewriteDocs } from './support/docs.js';
 import type { Part, Settings } from './support/part.js';
 import { trees } from './trees/part.js';
@@ -13,10 +14,9 @@ const PARTS: Record<string, Part> = {
   shrinking,
   trees,
   'known-bugs': knownBugs,
-  throughput,
-  'small-run': smallRun,
-  'large-project': largeProject,
-  jobs,
+  suites,
+  gallery,
+  'whole-runs': wholeRuns,
   growth,
   memory,
 };

@@ -10,7 +10,7 @@ if (!existsSync(path('node_modules/adtlaws'))) symlinkSync(path('..'), path('nod
 
 await build({
   absWorkingDir: path('.'),
-  entryPoints: { main: 'main.ts', rival: 'speed/rival.ts' },
+  entryPoints: { main: 'main.ts' },
   outdir: 'dist',
   bundle: true,
   format: 'esm',

@@ -33,7 +33,7 @@ export function failureLines(law: LawOutcome, context: ReportContext): string[] 
   // An invariant has only its name for an equation, and the meaning quotes that.
   const hasEquation = equation !== '' && !(meaning && name.endsWith(`/${equation}`));
   const heading = (text: string, tint: Tint): string[] => ['', ...messageLines(text, context, tint, 'bold')];
-  const lines = [
+  return [
     ...(status === undefined ? [] : messageLines(status, context, law.status === 'known' ? 'yellow' : 'red')),
     ...(counterexample && hasEquation ? messageLines(equation, context, 'bold') : []),
     ...(counterexample && meaning ? messageLines(meaning, context, ...(hasEquation ? (['dim'] as const) : [])) : []),
@@ -42,12 +42,14 @@ export function failureLines(law: LawOutcome, context: ReportContext): string[] 
       ...heading(`It also fails in another way (${at + 2} of ${others.length + 1}):`, 'red'),
       ...exampleLines(other, context, !meaning),
     ]),
-    ...warnings.flatMap((warning) => ['', ...warningLines(warning, context)]),
+    ...warnings.flatMap((warning, at) => [
+      ...(counterexample || at > 0 ? [''] : []),
+      ...warningLines(warning, context),
+    ]),
   ];
-  return lines[0] === '' ? lines.slice(1) : lines;
 }
 
-export function warningLines({ message, settle, example }: LawWarning, context: ReportContext): string[] {
+function warningLines({ message, settle, example }: LawWarning, context: ReportContext): string[] {
   return [
     ...messageLines(`Warning: ${message}`, context, 'yellow'),
     ...exampleLines({ ...example, replay: undefined }, context, false),

@@ -1,5 +1,5 @@
 import { type Evidence, Refutation } from '../law/refutation.js';
-import { Explained } from '../law/witness.js';
+import { Explained, type Warning } from '../law/witness.js';
 import { framesOf, isInPackage, type Location } from '../location.js';
 import type { Counterexample } from '../outcome.js';
 import type { Build } from '../shape/build.js';
@@ -12,6 +12,15 @@ export interface Failure {
   readonly thrown?: unknown;
   readonly evidence?: Evidence;
   readonly death?: Death;
+}
+
+/** A warning, thrown so that its case can be shrunk as a failure is. */
+export class Warned extends Refutation {
+  constructor(readonly warning: Warning) {
+    super(warning.evidence ?? {});
+    // Failures are told apart by name, and this must not be taken for one of the law's own.
+    Object.defineProperty(this, 'name', { value: 'Warning' });
+  }
 }
 
 export interface Failing {

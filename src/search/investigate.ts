@@ -6,7 +6,7 @@ import { Build, Trace } from '../shape/build.js';
 import { recipeKey } from '../shape/recipe.js';
 import { explain } from './explain.js';
 import type { Lead } from './explore.js';
-import { type Failing, type Failure, isSameFailure } from './failure.js';
+import { type Failing, type Failure, isSameFailure, Warned } from './failure.js';
 import { ANYTHING, generalize } from './generalize.js';
 import { MOST_SHRINKS, minimize } from './minimize.js';
 import type { Rounds } from './rounds.js';
@@ -82,7 +82,7 @@ export async function investigate(rounds: Rounds, law: Law, lead: Lead, shrinkin
   const generalizing = rounds.trials(law, 'generalize');
   generalizing.patience = 0;
   const generalized =
-    isDry || !('recipe' in final.found)
+    isDry || final.failure.thrown instanceof Warned || !('recipe' in final.found)
       ? undefined
       : await generalize(generalizing, final.found.recipe, final.failure).catch(() => undefined);
   const pattern =

@@ -34,7 +34,7 @@ export interface SearchResult {
   readonly shared?: readonly unknown[];
 }
 
-const STRICT = 'A warning fails a strict run.';
+const STRICT = 'It fails because of --strict.';
 
 /** A law's name among all those of its file. */
 export function lawTitle(book: Lawbook, law: Law): string {
@@ -93,7 +93,9 @@ async function decide(inquiry: Inquiry, book: Lawbook, law: Law): Promise<Judgem
   const known = book.knownFailures.get(law.name);
   const judgement = await (known ? judgeKnown(inquiry, law, known) : judge(inquiry, law, !bail));
   const isHeld = judgement.status === 'passed' || judgement.status === 'known';
-  return strict && isHeld && judgement.warnings ? { ...judgement, status: 'failed', message: STRICT } : judgement;
+  if (!strict || !isHeld || !judgement.warnings) return judgement;
+  const message = judgement.status === 'known' ? `${STRICT} The known failure: ${judgement.message}` : STRICT;
+  return { ...judgement, status: 'failed', message };
 }
 
 function describeError(thrown: unknown): string {

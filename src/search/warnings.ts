@@ -1,11 +1,11 @@
 // Gives a warning its smallest example, by shrinking it as the failure of a law made for the purpose.
 import type { Law } from '../law/law.js';
-import { Refutation } from '../law/refutation.js';
 import type { Warning } from '../law/witness.js';
 import type { LawWarning } from '../outcome.js';
 import { Build, DISCARD } from '../shape/build.js';
 import { isThenable } from '../value/inspect.js';
 import { leadOf, type Sighting } from './explore.js';
+import { Warned } from './failure.js';
 import { investigate } from './investigate.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
@@ -27,16 +27,8 @@ export async function warningFrom(
   const last = await rounds.trials(asLaw, 'confirm').run(counterexample.case ?? found);
   if (typeof last === 'object' && last.thrown instanceof Warned) ({ message, settle } = last.thrown.warning);
   // No one case shows a warning that took others too, so there is none to replay.
-  const example = { ...counterexample, generalized: undefined, case: needsSearch ? undefined : counterexample.case };
+  const example = { ...counterexample, case: needsSearch ? undefined : counterexample.case };
   return { warning: { message, settle, example }, slip };
-}
-
-class Warned extends Refutation {
-  constructor(readonly warning: Warning) {
-    super(warning.evidence ?? {});
-    // Failures are told apart by name, and this must not be taken for one of the law's own.
-    Object.defineProperty(this, 'name', { value: 'Warning' });
-  }
 }
 
 /** Fails on the cases for which `law` gives this warning, as well as on its own counterexamples. */
