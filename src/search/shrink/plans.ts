@@ -13,7 +13,7 @@ export type Plan = readonly (readonly Pass[])[];
 export const REMOVING: Plan = [[toSimplest, toSubterm, deleteRuns]];
 
 export const FULL: Plan = [
-  [trimList, repeatOneItem, simplifyColumns],
+  [repeatOneItem, trimList, simplifyColumns],
   [toSimplest, toSubterm, deleteRuns],
   [gatherItems, renumber, lowerNumber, toSuggested, editJson],
   [lowerTogether, moveItems, sortItems, tradeNumbers, swapTerms, rewrap, shrinkInStep],
