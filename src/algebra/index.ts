@@ -1,4 +1,8 @@
 // The public builders: one for each class.
+export { mapLaws, sortedMapLaws } from './collections/map.js';
+export { priorityQueueLaws } from './collections/priority-queue.js';
+export { queueLaws, sequenceLaws, stackLaws } from './collections/sequence.js';
+export { setLaws, sortedSetLaws } from './collections/set.js';
 export { alternativeLaws } from './containers/alternative.js';
 export { applicativeLaws } from './containers/applicative.js';
 export { bifunctorLaws } from './containers/bifunctor.js';

@@ -69,7 +69,7 @@ class Shrinker {
     return this.sites !== start;
   }
 
-  /** A move that is taken puts the sites out of date. The pass is then asked afresh, and resumed where it had got to. */
+  /** A move that is taken puts the sites out of date, so the pass is then asked afresh. */
   private *applyAt(pass: Pass, order: number): Generator<Recipe, void, boolean> {
     let resumeAt = 0;
     for (let sites: readonly Site[] = []; sites !== this.sites && order < this.sites.length; ) {
@@ -78,11 +78,13 @@ class Shrinker {
       for (const move of pass(sites[order], sites)) {
         if (++index < resumeAt) continue;
         if (this.isStuck) return;
-        if (yield* 'present' in move ? this.descend(move) : this.attempt(move, sites[0])) break;
+        const isSlope = 'present' in move;
+        if (!(yield* isSlope ? this.descend(move) : this.attempt(move, sites[0]))) continue;
+        // A slope gets one turn, or two numbers that hold each other back would creep down by ones. A leaf that has
+        // been replaced offers new moves. Within a term, what has moved up in the place of a part gets the same move.
+        resumeAt = isSlope ? index + 1 : sites[order].end === order + 1 ? 0 : index;
+        break;
       }
-      // What has moved up in place of a removed part gets the same move. Other moves get one turn, or two numbers that
-      // hold each other back would creep down by ones.
-      resumeAt = this.sites.length < sites.length ? index : index + 1;
     }
   }
 

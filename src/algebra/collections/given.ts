@@ -1,0 +1,38 @@
+import { checkFunctions, Mistake, sortOf } from '../../mistake.js';
+import { kindOf, Shape } from '../../shape/shape.js';
+import { t } from '../../shape/t.js';
+import type { Fn } from '../options.js';
+
+/** A builder's options, checked as they are read. */
+export class Given {
+  private readonly keys = new Set(['empty', 'from', 'mutable', 'invariants']);
+
+  constructor(
+    readonly where: string,
+    private readonly options: object,
+  ) {}
+
+  get known(): string[] {
+    return [...this.keys];
+  }
+
+  function(key: string): Fn | undefined {
+    checkFunctions(this.where, this.options, [], [key]);
+    return this.read(key) as Fn | undefined;
+  }
+
+  flag(key: string): boolean {
+    const value = this.read(key) ?? false;
+    if (typeof value === 'boolean') return value;
+    throw new Mistake(`${this.where}: ${key} must be true or false, but is ${sortOf(value)}.`);
+  }
+
+  shape(key: string): Shape<unknown> {
+    return new Shape(kindOf(this.read(key) ?? t.int(), `${this.where}: ${key}`));
+  }
+
+  private read(key: string): unknown {
+    this.keys.add(key);
+    return Reflect.get(this.options, key);
+  }
+}
