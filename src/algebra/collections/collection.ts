@@ -8,12 +8,17 @@ import { Given } from './given.js';
 import type { Items, Model } from './model.js';
 import { Tracked, Tracker } from './tracked.js';
 
-/** An operation. That of a persistent collection gives the next one. */
-export type Update<C, Mutable, Args extends unknown[] = []> = NoInfer<
-  (collection: C, ...args: Args) => Mutable extends true ? unknown : C | undefined | null
->;
+/** Typed as a method, for the reason given at `Operation`. Only `empty` and `from` say what `C` is. */
+export type Query<C, Args extends unknown[] = [], Answer = unknown> = {
+  run(collection: NoInfer<C>, ...args: { [K in keyof Args]: NoInfer<Args[K]> }): NoInfer<Answer>;
+}['run'];
 
-export type Query<C, Args extends unknown[] = [], Answer = unknown> = NoInfer<(collection: C, ...args: Args) => Answer>;
+/** An operation. That of a persistent collection gives the next one. */
+export type Update<C, Mutable, Args extends unknown[] = []> = Query<
+  C,
+  Args,
+  Mutable extends true ? unknown : C | undefined | null
+>;
 
 export interface BaseOptions<C, Item, Mutable extends boolean> extends SuiteOptions {
   readonly empty?: () => C;

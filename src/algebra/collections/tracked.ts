@@ -53,7 +53,8 @@ export class Tracker {
     const isInPlace = next && this.isMutable && givesNew !== 'always';
     const common = {
       args: typeof args === 'function' ? ({ items }: Tracked) => args(items) : args,
-      when: when && (({ items }: Tracked, ...given: unknown[]) => when(items, ...given.map(itemsOf))),
+      // A `when` with one parameter would be asked before there are arguments.
+      when: when && (({ items }: Tracked, a: unknown, b: unknown) => when(items, itemsOf(a), b)),
       model: next ? (nextAfter ? undefined : this.iterate && next) : answer,
     };
     if (!next) {

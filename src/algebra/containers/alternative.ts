@@ -6,14 +6,14 @@
 // ap(alt(ff, fg), fa) = alt(ap(ff, fa), ap(fg, fa))    if distributive
 import type { Suite } from '../../law/suite.js';
 import { equation } from '../equation.js';
-import type { Fn, Laws, Operation, Operations } from '../options.js';
+import type { Fn, Laws, Operations } from '../options.js';
 import { hasIdentity, isAssociative } from '../values/binary.js';
 import { APPLICATIVE, type ApplicativeOptions, applicative } from './applicative.js';
-import { type Container, containerSuite } from './container.js';
+import { type Combining, type Container, containerSuite } from './container.js';
 
 export interface AlternativeOptions<F> extends ApplicativeOptions<F> {
   /** The first, or else the second. */
-  readonly alt: Operation<[first: F, second: F], F>;
+  readonly alt: Combining<F>;
   /** The container that always fails. */
   readonly zero: NoInfer<F>;
   /** Also check that `ap` distributes over `alt`. It does for Maybe and Array, but not for a parser that commits. */

@@ -5,14 +5,22 @@
 // map(fa, f) = ap(of(f), fa)
 import type { Suite } from '../../law/suite.js';
 import { equation, persistence } from '../equation.js';
-import type { Fn, Laws, Operation, Operations } from '../options.js';
-import { type Container, type ContainerOptions, containerSuite, identity, type Mapping, type Of } from './container.js';
+import type { Fn, Laws, Operations } from '../options.js';
+import {
+  type Combining,
+  type Container,
+  type ContainerOptions,
+  containerSuite,
+  identity,
+  type Mapping,
+  type Of,
+} from './container.js';
 import { mapAgrees } from './functor.js';
 
 export interface ApplicativeOptions<F> extends ContainerOptions<F> {
   readonly of: Of<F>;
   /** Applies a container of functions to a container of elements. */
-  readonly ap: Operation<[ff: F, fa: F], F>;
+  readonly ap: Combining<F>;
   readonly map?: Mapping<F>;
 }
 

@@ -10,7 +10,9 @@ import {
   type From,
   type Holder,
   identity,
+  type Made,
   type Mapping,
+  type Taken,
   type TwoElements,
 } from './container.js';
 import { mapAgrees } from './functor.js';
@@ -19,7 +21,7 @@ import { mapsWithTwo } from './two-functions.js';
 export interface BifunctorOptions<F> extends Omit<ContainerOptions<F>, 'shape'> {
   /** The shape of containers with given elements on each side: `(first, second) => t.tuple(first, second)`. */
   readonly shape: Holder<F, TwoElements>;
-  readonly bimap: Operation<[fa: F, first: From, second: From], F>;
+  readonly bimap: Operation<[fa: Taken<F>, first: From, second: From], Made<F>>;
   /** Maps the second side. */
   readonly map?: Mapping<F>;
 }

@@ -39,11 +39,39 @@ export interface ContainerOptions<F> extends SuiteOptions, Observed<F> {
 /** A function from an element to `Result`. */
 export type From<Result = Anything> = NoInfer<(element: Anything) => Result>;
 
+// `t.union(ok…, err…)` is inferred as `Result<any, never> | Result<never, string>`, where `Result<any, string>` is meant.
+// TypeScript cannot join the two, so for a union the next types ask only for what all its members have.
+type IfUnion<F, Then, Else, Whole = F> = (
+  F extends unknown
+    ? [Whole] extends [F]
+      ? false
+      : true
+    : never
+) extends false
+  ? Else
+  : Then;
+type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+type Methods<F> = { [K in keyof F & string]: F[K] extends (...args: never) => unknown ? K : never }[keyof F & string];
+
+/** A container that an operation takes. A method of a union has the signatures of all its members. */
+export type Taken<F> = IfUnion<F, [Methods<F>] extends [never] ? F : F & { [K in Methods<F>]: AllOf<F[K]> }, F>;
+
+/** A container that an operation gives. */
+export type Made<F> = IfUnion<F, [Methods<F>] extends [never] ? F : Record<Methods<F>, unknown>, F>;
+
+/** A container that a generated function gives. */
+export type Offered<F> = IfUnion<F, [Methods<F>] extends [never] ? F : Anything, F>;
+
 /** Wraps an element. The parameter mentions `F` so that TypeScript settles that first, and can type a tuple or a closure. */
-export type Of<F> = NoInfer<(element: [F] extends [never] ? never : Anything) => F>;
+export type Of<F> = NoInfer<(element: [F] extends [never] ? never : Anything) => Made<F>>;
 
 /** A container and a function over its elements, into a container. */
-export type Mapping<F, Result = Anything> = Operation<[fa: F, f: From<Result>], F>;
+export type Mapping<F, Result = Anything> = Operation<[fa: Taken<F>, f: From<Result>], Made<F>>;
+
+/** Two containers into one. */
+export type Combining<F> = Operation<[first: Taken<F>, second: Taken<F>], Made<F>>;
 
 export interface Container extends Subject {
   readonly element: Shape<unknown>;

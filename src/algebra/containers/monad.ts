@@ -8,22 +8,24 @@ import { equation, persistence } from '../equation.js';
 import type { Anything, Fn, Laws, Operation, Operations } from '../options.js';
 import { applicative } from './applicative.js';
 import {
+  type Combining,
   type Container,
   type ContainerOptions,
   containerSuite,
   type From,
   type Mapping,
   type Of,
+  type Offered,
 } from './container.js';
 import { mapAgrees } from './functor.js';
 import { looping } from './loop.js';
 
 export interface MonadOptions<F> extends ContainerOptions<F> {
   readonly of: Of<F>;
-  readonly flatMap: Mapping<F, F>;
+  readonly flatMap: Mapping<F, Offered<F>>;
   readonly map?: Mapping<F>;
   /** Applies a container of functions to a container of elements. */
-  readonly ap?: Operation<[ff: F, fa: F], F>;
+  readonly ap?: Combining<F>;
   /**
    * A loop that uses no stack, also known as `tailRecM` or `chainRec`. Each step gives a container of `{ done, value }`:
    * the result if `done`, and otherwise what the next step starts from.
