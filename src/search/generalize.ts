@@ -1,12 +1,14 @@
 // Finds the parts of a counterexample that do not matter, and those that need only be equal, by trying others there.
+
 import { type Build, unlessDiscarded } from '../shape/build.js';
 import { FunctionKind } from '../shape/kinds/function.js';
 import { firstListed, totalOf } from '../shape/listing.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { contains, type Edit, groupSites, rewrite, type Site, sitesOf } from '../shape/sites.js';
-import { Source } from '../shape/source.js';
 import { blank, Writer } from '../shape/writer.js';
 import { type Failure, isSameFailure } from './failure.js';
+import { edgesOf } from './generate/edges.js';
+import { Sampler } from './generate/sampler.js';
 import type { Trials } from './trials.js';
 
 const MOST_SITES = 120;
@@ -76,7 +78,7 @@ class Experiment {
   isAbandoned = false;
   private readonly lastStep: number;
   /** Its seed is fixed, so that one counterexample has one pattern. */
-  private readonly source: Source;
+  private readonly sampler: Sampler;
 
   constructor(
     private readonly trials: Trials,
@@ -84,7 +86,7 @@ class Experiment {
     private readonly failure: Failure,
   ) {
     this.lastStep = trials.steps + MOST_STEPS;
-    this.source = new Source(0, 0, (accepts) => trials.step() === undefined && accepts());
+    this.sampler = new Sampler(0, 0, (accepts) => trials.step() === undefined && accepts());
   }
 
   /** Adds the group if the failure survives every recipe tried there, while the groups found before vary too. */
@@ -98,7 +100,7 @@ class Experiment {
       const edits = group.map((site): Edit => [site, site.kind.fit(recipe)]);
       for (const earlier of varyEarlier ? this.groups : []) {
         const [first] = earlier;
-        const fits = first.kind.family === kind.family && this.source.oneIn(4);
+        const fits = first.kind.family === kind.family && this.sampler.oneIn(4);
         const value = fits ? recipe : (this.draw(first) ?? first.recipe);
         edits.push(...earlier.map((site): Edit => [site, site.kind.fit(value)]));
       }
@@ -117,7 +119,7 @@ class Experiment {
     const { kind } = site;
     for (const { recipe } of firstListed(kind.listing, LISTED)) yield [recipe, false];
     for (const other of this.sites) if (other.kind.family === kind.family) yield [kind.fit(other.recipe), false];
-    const edges = kind.edges(this.source)[Symbol.iterator]();
+    const edges = edgesOf(kind, this.sampler);
     for (let count = 0; count < EDGES; count++) {
       const next = unlessDiscarded(() => edges.next());
       if (next && !next.done) yield [next.value, false];
@@ -126,6 +128,6 @@ class Experiment {
   }
 
   private draw({ kind }: Site): Recipe | undefined {
-    return unlessDiscarded(() => this.source.drawCase(kind, this.source.pick([1, 3, 6, 12, 30])));
+    return unlessDiscarded(() => this.sampler.drawCase(kind, this.sampler.pick([1, 3, 6, 12, 30])));
   }
 }

@@ -3,8 +3,8 @@ import { type Kind, WEIGHT } from '../shape/kind.js';
 import { ChoiceKind } from '../shape/kinds/choice.js';
 import type { Recipe } from '../shape/recipe.js';
 import { type Site, sitesOf } from '../shape/sites.js';
-import { Source } from '../shape/source.js';
 import { type Failure, isSameFailure } from './failure.js';
+import { Sampler } from './generate/sampler.js';
 import { type Complexity, compareComplexity, complexity } from './shrink/order.js';
 import { BOLD, FULL, type Plan, REMOVING } from './shrink/plans.js';
 import { shrink } from './shrink/shrink.js';
@@ -100,14 +100,14 @@ class Minimizer {
     const { variables } = trials.law;
     const tangle = sitesOf(variables, this.best.recipe).filter(isCallOrConstructor).length;
     if (tangle < TANGLED.least || tangle > TANGLED.most) return;
-    const source = new Source(0, 0, (accepts) => trials.step() === undefined && accepts());
+    const sampler = new Sampler(0, 0, (accepts) => trials.step() === undefined && accepts());
     let near = this.best;
     let least = this.weight(near);
     let patience = PATIENCE;
     while (patience > 0 && !this.isSpent) {
       const before = trials.steps;
       const recipe = unlessDiscarded(() =>
-        source.oneIn(2) ? source.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, source),
+        sampler.oneIn(2) ? sampler.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, sampler),
       );
       const failing = recipe === undefined ? undefined : await this.attempt(recipe);
       const trimmed = failing && (await this.descend(failing, REMOVING));
@@ -116,7 +116,7 @@ class Minimizer {
         // Moving on to cases that are a little larger is how it gets out of a dead end.
         if (excess <= 2) near = trimmed;
         // To shrink a case fully is slow, so it is done for few of those that only tie with the best.
-        if (excess < 0 || (excess === 0 && (source.oneIn(16) || trimmed === this.best)))
+        if (excess < 0 || (excess === 0 && (sampler.oneIn(16) || trimmed === this.best)))
           await this.descend(trimmed, FULL);
       }
       patience = this.weight(this.best) < least ? PATIENCE : patience - Math.max(1, trials.steps - before);
@@ -134,7 +134,7 @@ function isCallOrConstructor({ kind }: Site): boolean {
   return kind instanceof ChoiceKind && kind.weight > 0;
 }
 
-function alter(kind: Kind, recipe: Recipe, source: Source): Recipe {
-  const nudged = kind.nudge(recipe, source);
-  return source.below(5) < 3 ? alter(kind, nudged, source) : nudged;
+function alter(kind: Kind, recipe: Recipe, sampler: Sampler): Recipe {
+  const mutated = sampler.mutate(kind, recipe);
+  return sampler.below(5) < 3 ? alter(kind, mutated, sampler) : mutated;
 }

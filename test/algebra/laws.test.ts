@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import * as builders from '../../src/algebra/index.js';
+import * as everything from '../../src/algebra/index.js';
 import { ROOT, verify } from '../support/cli.js';
+
+// The builders of collections have tests and a page of their own.
+const builders = Object.keys(everything).filter((name) => !/(stack|queue|sequence|set|map)Laws/i.test(name));
 
 const INSTANCES = 'test/algebra/instances';
 
@@ -41,15 +44,13 @@ test('no law is left without a lawful instance and a broken one', () => {
   const names = ({ report }) => [...new Set(report.laws.map((law) => law.name))].sort();
   expect(names(broken)).toEqual(names(lawful));
   const source = readFileSync(join(ROOT, INSTANCES, 'lawful.laws.ts'), 'utf8');
-  expect(Object.keys(builders).filter((builder) => !source.includes(`A.${builder}(`))).toEqual([]);
+  expect(builders.filter((builder) => !source.includes(`A.${builder}(`))).toEqual([]);
 });
 
 test('the manual names every law and builder', () => {
   const manual = readFileSync(join(ROOT, 'docs/algebra.md'), 'utf8');
   const isNamed = (name) => [name, name.replace(/^\w+ /, 'op ')].some((one) => manual.includes(`\`${one}\``));
-  expect(
-    [...Object.keys(builders), ...lawful.report.laws.map((law) => law.name)].filter((name) => !isNamed(name)),
-  ).toEqual([]);
+  expect([...builders, ...lawful.report.laws.map((law) => law.name)].filter((name) => !isNamed(name))).toEqual([]);
 });
 
 test('a suite includes its parents, and has each law once', () => {

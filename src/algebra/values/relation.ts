@@ -4,8 +4,8 @@ import { type Law, type Values, Variables } from '../../law/law.js';
 import { type Exhibit, Refutation } from '../../law/refutation.js';
 import { sortOf } from '../../mistake.js';
 import type { Kind } from '../../shape/kind.js';
-import { Pen } from '../../shape/pen.js';
 import type { Shape } from '../../shape/shape.js';
+import { Writer } from '../../shape/writer.js';
 import type { Test } from '../kinds/candidates.js';
 import { RelatedVariables, type Relation } from '../kinds/related.js';
 import { caseOf } from '../kinds/traced.js';
@@ -89,7 +89,7 @@ export function relationLaw(shape: Shape<unknown>, stated: Stated): Law {
 /** Where values that were built differently print alike, the difference that matters is in how they were built. */
 function routes(kind: Kind, names: readonly Name[], values: Values): Exhibit[] {
   const { recipe, build } = caseOf(values);
-  const written = (style: Pen['style']): string[] => recipe.map((one) => new Pen(build, style).write(kind, one));
+  const written = (style: Writer['style']): string[] => recipe.map((one) => new Writer(build, style).write(kind, one));
   const calls = written('dry');
   if (new Set(written('source')).size >= new Set(calls).size) return [];
   return names.map((name, index) => ({ label: `${name} came from`, value: calls[index], guide: { show: String } }));

@@ -1,5 +1,17 @@
 // Only compiled: what must, and must not, get past the type checker.
-import { eqLaws, functorLaws, lensLaws, monadLaws, monoidLaws, ordLaws, t } from 'adtlaws';
+import {
+  eqLaws,
+  functorLaws,
+  lensLaws,
+  mapLaws,
+  monadLaws,
+  monoidLaws,
+  ordLaws,
+  queueLaws,
+  type Shape,
+  t,
+} from 'adtlaws';
+import { err, ok } from 'neverthrow';
 import { flatMapMaybe, type Maybe, maybeOf, none, some } from './types.js';
 
 const just = (value: unknown) => ({ kind: 'some' as const, value });
@@ -17,6 +29,40 @@ monoidLaws('g', {
   concat: ([m], [n]) => [m + n, 'a'],
   empty: [0, 'a'],
 });
+
+// The members of a union leave each other's type parameters `never`.
+class Outcome<T, E> {
+  constructor(private readonly held: { value: T } | { error: E }) {}
+  andThen<U>(f: (value: T) => Outcome<U, E>): Outcome<U, E> {
+    return 'value' in this.held ? f(this.held.value) : new Outcome<U, E>(this.held);
+  }
+}
+const good = <T, E = never>(value: T) => new Outcome<T, E>({ value });
+const bad = <E, T = never>(error: E) => new Outcome<T, E>({ error });
+const outcomes = (e: Shape<unknown>) =>
+  t.union(
+    e.map((x) => good(x)),
+    t.string().map((x) => bad(x)),
+  );
+monadLaws('one class', { shape: outcomes, of: (a) => good(a), flatMap: (fa, f) => fa.andThen(f) });
+monadLaws('two classes', {
+  shape: (e) =>
+    t.union(
+      e.map((x) => ok(x)),
+      t.string().map((x) => err(x)),
+    ),
+  of: ok,
+  flatMap: (fa, f) => fa.andThen(f),
+  map: (fa, f) => fa.map(f),
+});
+// @ts-expect-error flatMap must give a container
+monadLaws('no class', { shape: outcomes, of: good, flatMap: () => 0 });
+
+mapLaws('from', { key: t.string(), from: (all) => new Map(all), mutable: true, get: (m, k) => m.get(k.trim()) });
+// @ts-expect-error a persistent operation gives the next collection
+queueLaws('forgot mutable', { empty: (): number[] => [], enqueue: (q, x) => q.push(x) });
+// @ts-expect-error the items are numbers unless a shape says otherwise
+queueLaws('forgot item', { empty: (): string[] => [], mutable: true, enqueue: (q, x) => q.push(x) });
 
 // @ts-expect-error arrays have no such method
 functorLaws('h', { shape: (e) => t.array(e), map: (fa, f) => fa.mop(f) });
