@@ -85,6 +85,7 @@ export class Comparisons {
     const node = bare(expression);
     if (node.type === 'Identifier') return { left: node.name };
     if (node.type === 'ThisExpression') return { left: 'this' };
+    if (node.type === 'Literal' && node.raw) return { left: node.raw };
     if (node.type === 'ArrayExpression') return { left: UNKNOWN, among: labelsOf(node.elements) };
     if (node.type !== 'MemberExpression' || node.computed) return { left: UNKNOWN };
     const { object, property } = node;

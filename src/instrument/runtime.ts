@@ -24,12 +24,18 @@ export class Probe {
     readonly file: ProbedFile,
     readonly index: number,
     /** Its place among the flags of all files. */
-    private readonly slot: number,
+    readonly slot: number,
   ) {}
 
   get branch(): BranchProbe | undefined {
     const probe = this.file.table.probes[this.index];
     return probe.type === 'comparison' ? undefined : probe;
+  }
+
+  /** Whether it compares one value with each of several, as a `switch` or a `Map` does. */
+  get seeksMember(): boolean {
+    const probe = this.file.table.probes[this.index];
+    return probe.type === 'comparison' && (probe.relation === 'member' || probe.relation === 'key');
   }
 
   /** The branch that this one lies in. */
@@ -124,6 +130,13 @@ function takenBranches(): Probe[] {
 export function clearBranches(): void {
   takenBranches();
   for (const each of Object.values(flags)) each.fill(0);
+}
+
+/** Makes every branch new again, but for these. */
+export function forgetBranchesBut(known: Iterable<Probe>): void {
+  clearBranches();
+  for (const { slot } of known) flags.taken[slot] = 1;
+  flags.seen.set(flags.taken);
 }
 
 /** The branches that have been taken since this was last asked. */

@@ -1,0 +1,156 @@
+// Chooses which comparison to go after next, and does so by replacing an operand or by closing the distance.
+import type { Operand, Operands } from '../../instrument/operands.js';
+import type { Probe } from '../../instrument/runtime.js';
+import type { Recipe } from '../../shape/recipe.js';
+import { sitesOf } from '../../shape/sites.js';
+import type { Context } from '../generate/stages/stage.js';
+import { type Step, type Traced, type TracedCorpus, trace } from './corpus.js';
+import { Approach, type Reading } from './distance.js';
+import type { LongList } from './quantities.js';
+import { type Candidate, Replacer } from './replacement.js';
+
+/** One time that a comparison came out unequal. */
+interface Hint {
+  readonly traced: Traced;
+  readonly operands: Operands;
+}
+
+/** What is known of one comparison in the code. */
+class Target {
+  readonly hints: Hint[] = [];
+  /** The values at which its sides have been equal. */
+  readonly met = new Set<Operand | undefined>();
+  /** Those of them that came up in cases that were not aimed. */
+  readonly metByChance = new Set<Operand | undefined>();
+  /** From how many cases each operand has been gone after. */
+  readonly tries = new Map<Operand, number>();
+  cases = 0;
+  approaches = 0;
+
+  constructor(readonly probe: Probe) {}
+
+  /** Sides that have been equal at several values need no help. A list of members may have many more to meet. */
+  get isEasy(): boolean {
+    return this.metByChance.size >= EASY && !this.probe.seeksMember;
+  }
+}
+
+const EASY = 6;
+/** For each comparison: the cases that are kept because they make its sides equal. */
+const MOST_KEPT = 10;
+const HINTS_PER_CASE = 24;
+/** From how many ordinary cases one operand is gone after. */
+const TRIES_PER_OPERAND = 3;
+/** For each comparison, in each thousand cases. */
+const MOST = { cases: 100, approaches: 4 };
+
+export class ComparisonSearch {
+  private readonly targets = new Map<Probe, Target>();
+  private readonly replacers = new WeakMap<Traced, Replacer>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly corpus: TracedCorpus,
+    private readonly onLongList: (list: LongList) => void,
+  ) {}
+
+  learn(traced: Traced): void {
+    for (const [probe, all] of traced.comparisons) {
+      const target = this.targets.get(probe) ?? new Target(probe);
+      this.targets.set(probe, target);
+      for (const { left } of all.filter(isMet)) {
+        target.met.add(left);
+        if (!traced.isAimed) target.metByChance.add(left);
+      }
+      const unmet = new Map(all.filter((one) => !isMet(one)).map((one) => [`${one.left} ${one.right}`, one]));
+      const hints = [...unmet.values()].slice(0, HINTS_PER_CASE).map((operands) => ({ traced, operands }));
+      // What an aimed case led to is followed up at once. Otherwise the earlier, smaller cases come first.
+      target.hints.splice(traced.isAimed ? 0 : target.hints.length, 0, ...hints);
+    }
+  }
+
+  /** The next piece of work, for the comparison that has had the fewest cases. */
+  next(): Step<void> | undefined {
+    let chosen: Target | undefined;
+    for (const target of this.targets.values()) {
+      const isOpen = target.hints.length > 0 && !target.isEasy && target.cases < MOST.cases * this.thousands;
+      if (isOpen && (!chosen || target.cases < chosen.cases)) chosen = target;
+    }
+    const hint = chosen?.hints.shift();
+    return chosen && hint && this.pursue(chosen, hint);
+  }
+
+  private get thousands(): number {
+    return Math.max(1, this.context.coverage.cases / 1000);
+  }
+
+  private *pursue(target: Target, { traced, operands }: Hint): Step<void> {
+    const { kind, sampler } = this.context;
+    const replacer = this.replacers.get(traced) ?? new Replacer(sitesOf(kind, traced.recipe), this.onLongList);
+    this.replacers.set(traced, replacer);
+    const all = replacer.candidates(operands);
+    const tries = (operand: Operand): number => target.tries.get(operand) ?? 0;
+    const mostTries = TRIES_PER_OPERAND * (traced.isAimed ? 3 : 1) * this.thousands;
+    const candidates = all.filter(({ wanted }) => tries(wanted) < mostTries);
+    for (const wanted of new Set(candidates.map((one) => one.wanted))) target.tries.set(wanted, tries(wanted) + 1);
+    if ((yield* this.replace(target, candidates, operands)) || candidates.length < all.length) return;
+
+    const start = readingOf(traced.recipe, [operands]);
+    const isNew = !target.met.has(operands.left) && !target.met.has(operands.right);
+    if (!start || !(isNew || traced.isAimed) || target.approaches++ >= MOST.approaches * this.thousands) return;
+    yield* new Approach(kind, sampler, (recipe) => this.read(target, recipe, operands), this.onLongList).run(start);
+  }
+
+  /** Gives whether the sides came out equal. */
+  private *replace(target: Target, candidates: readonly Candidate[], operands: Operands): Step<boolean> {
+    for (const [nth, { recipe, neighbours }] of candidates.entries()) {
+      const now = yield* this.run(target, recipe, isPair(operands));
+      // A match may take no new branch, and yet give groups that are then compared.
+      if (operands.relation === 'pattern' && nth === 0) yield* this.corpus.sample(recipe, true);
+      if (!now.some((one) => isMet(one) && (one.left === operands.left || one.left === operands.right))) continue;
+      for (const beside of operands.relation === 'order' ? (neighbours?.() ?? []) : []) {
+        yield* this.run(target, beside, false);
+      }
+      return true;
+    }
+    return false;
+  }
+
+  private *read(target: Target, recipe: Recipe, first: Operands): Step<Reading | undefined> {
+    const all = yield* this.run(target, recipe, true);
+    // One comparison may be made for several bounds or members, and only one of them is being approached.
+    const alike = all.filter(({ left, right }) => left === first.left || right === first.right);
+    const sameLeft = alike.filter(({ left }) => left === first.left);
+    return readingOf(recipe, target.probe.seeksMember ? sameLeft : alike.length > 0 ? alike : all);
+  }
+
+  /** Runs a case. If it `isRead`, gives the target's operands in it, and keeps it if they are equal at a new value. */
+  private *run(target: Target, recipe: Recipe, isRead: boolean): Step<readonly Operands[]> {
+    target.cases++;
+    const { verdict } = yield { recipe };
+    if (!isRead || typeof verdict === 'object') return [];
+    const tracing = yield* trace(recipe);
+    const all = tracing.comparisons.get(target.probe) ?? [];
+    const known = target.met.size;
+    for (const operands of all) if (isMet(operands)) target.met.add(operands.left);
+    if (target.met.size > known && known < MOST_KEPT) this.corpus.keep(recipe, tracing);
+    return all;
+  }
+}
+
+function isPair({ relation }: Operands): boolean {
+  return relation === 'equal' || relation === 'order';
+}
+
+function isMet(operands: Operands): boolean {
+  return isPair(operands) && operands.left === operands.right;
+}
+
+/** The pair of numbers that are nearest each other. */
+function readingOf(recipe: Recipe, all: readonly Operands[]): Reading | undefined {
+  return all
+    .filter(({ left, right }) => typeof left !== 'string' && typeof right !== 'string')
+    .map(({ left, right }) => ({ recipe, left: Number(left), right: Number(right) }))
+    .filter(({ left, right }) => Number.isFinite(left - right))
+    .sort((a, b) => Math.abs(a.left - a.right) - Math.abs(b.left - b.right))[0];
+}

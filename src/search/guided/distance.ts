@@ -1,0 +1,128 @@
+// Makes two numbers equal where they are worked out from the case, as a sum or a product is. It moves one quantity of
+// the case at a time: along the line through the last two readings, and by bisection where that does not get there.
+import type { Kind } from '../../shape/kind.js';
+import type { Random } from '../../shape/random.js';
+import type { Recipe } from '../../shape/recipe.js';
+import { sitesOf } from '../../shape/sites.js';
+import { bisect } from '../bisect.js';
+import type { Step } from './corpus.js';
+import { type LongList, type Quantity, quantitiesOf } from './quantities.js';
+
+/** A case, and the two sides of the comparison in it. */
+export interface Reading {
+  readonly recipe: Recipe;
+  readonly left: number;
+  readonly right: number;
+}
+
+interface Point extends Reading {
+  /** The value of the quantity that is being moved. */
+  readonly x: number;
+}
+
+const MOST_CASES = 48;
+/** It gives up after this many quantities in a row that brought the sides no closer. */
+const MOST_IDLE = 6;
+const SECANT_STEPS = 3;
+const SORTS: readonly Quantity['sort'][] = ['number', 'length', 'numeral', 'character'];
+
+const gapOf = ({ left, right }: Reading): number => left - right;
+
+export class Approach {
+  private cases = 0;
+
+  constructor(
+    private readonly kind: Kind,
+    private readonly random: Random,
+    /** Runs a case. Gives nothing if that no longer makes the comparison. */
+    private readonly read: (recipe: Recipe) => Step<Reading | undefined>,
+    private readonly onLongList: (list: LongList) => void,
+  ) {}
+
+  *run(start: Reading): Step<void> {
+    let best = start;
+    let waiting = this.inTurn(best.recipe);
+    for (let idle = 0; waiting.length > 0 && idle < MOST_IDLE && this.cases < MOST_CASES; ) {
+      const [quantity, ...rest] = waiting;
+      const points = yield* this.move(quantity, { ...best, x: quantity.value });
+      const nearest = points.reduce((a, b) => (Math.abs(gapOf(b)) < Math.abs(gapOf(a)) ? b : a));
+      if (gapOf(nearest) === 0) {
+        for (const x of [nearest.x + 1, nearest.x - 1]) if (quantity.fit(x) === x) yield { recipe: quantity.at(x) };
+        return;
+      }
+      const next = (yield* this.asFactor(quantity, points)) ?? nearest;
+      idle = next.recipe === best.recipe ? idle + 1 : 0;
+      // The quantity that has just been moved goes last.
+      const isMoved = ({ site, sort }: Quantity): boolean =>
+        site.order === quantity.site.order && sort === quantity.sort;
+      waiting = idle > 0 ? rest : this.inTurn(next.recipe).sort((a, b) => Number(isMoved(a)) - Number(isMoved(b)));
+      best = next;
+    }
+  }
+
+  /** The sorts of quantity take turns, so that many of one sort cannot hide the others. */
+  private inTurn(recipe: Recipe): Quantity[] {
+    const all = this.random.shuffled(quantitiesOf(sitesOf(this.kind, recipe)));
+    const bySort = SORTS.map((sort) => all.filter((quantity) => quantity.sort === sort));
+    return Array.from({ length: MOST_IDLE }, (_, nth) => bySort.flatMap((some) => some[nth] ?? [])).flat();
+  }
+
+  /** The readings along one quantity, the first among them. */
+  private *move(quantity: Quantity, first: Point): Step<Point[]> {
+    const points = [first];
+    const tried = new Set([first.x]);
+    const visit = (wanted: number): Step<Point | undefined> => this.visit(quantity, wanted, points, tried);
+    // The first guess is that the gap moves one for one with the quantity.
+    const gap = Math.abs(gapOf(first));
+    const strides = quantity.sort === 'number' ? [gap, -gap, 1, -1] : [Math.min(gap, 8), -1];
+    for (const stride of strides) if (points.length === 1) yield* visit(first.x + stride);
+
+    for (let steps = 0; steps < SECANT_STEPS && points.length > 1; steps++) {
+      const [a, b] = points.slice(-2);
+      if (gapOf(b) === 0) return points;
+      const x = b.x - (gapOf(b) * (b.x - a.x)) / (gapOf(b) - gapOf(a));
+      if (quantity.sort === 'length' && x > quantity.fit(x) + 1) this.onLongList({ site: quantity.site, length: x });
+      if (!(yield* visit(x))) break;
+    }
+
+    const [near, far] = bracketIn(points) ?? [];
+    if (!near || !far) return points;
+    const isNear = function* (x: bigint): Step<boolean> {
+      const point = gapOf(points[points.length - 1]) === 0 ? undefined : yield* visit(Number(x));
+      return point !== undefined && gapOf(point) * gapOf(near) > 0;
+    };
+    yield* bisect(BigInt(Math.round(near.x)), BigInt(Math.round(far.x)), isNear);
+    return points;
+  }
+
+  private *visit(quantity: Quantity, wanted: number, points: Point[], tried: Set<number>): Step<Point | undefined> {
+    if (!Number.isFinite(wanted) || this.cases >= MOST_CASES) return undefined;
+    const x = quantity.fit(quantity.isWhole ? Math.round(wanted) : wanted);
+    if (tried.size === tried.add(x).size) return undefined;
+    this.cases++;
+    const reading = yield* this.read(quantity.at(x));
+    if (reading) points.push({ ...reading, x });
+    return reading && points.at(-1);
+  }
+
+  /** Where one side is a multiple of the quantity, the other factors can only get there if it divides the other side. */
+  private *asFactor(quantity: Quantity, points: Point[]): Step<Point | undefined> {
+    const [a, b] = points.filter(({ x }) => x !== 0);
+    const side = b && (['left', 'right'] as const).find((one) => a[one] !== 0 && a[one] * b.x === b[one] * a.x);
+    const target = side && Math.abs(a[side === 'left' ? 'right' : 'left']);
+    if (!side || !target || !Number.isSafeInteger(target) || a[side] === a.x) return undefined;
+    for (let divisor = Math.min(Math.floor(Math.sqrt(target)), 2 ** 16); divisor > 1; divisor--) {
+      const x = target % divisor === 0 && [divisor, target / divisor].find((one) => quantity.fit(one) === one);
+      if (x) return yield* this.visit(quantity, x, points, new Set([quantity.value]));
+    }
+    return undefined;
+  }
+}
+
+/** The two neighbouring points between which the gap changes its sign, unless it is already closed. */
+function bracketIn(points: readonly Point[]): [Point, Point] | undefined {
+  if (points.some((point) => gapOf(point) === 0)) return undefined;
+  const sorted = points.toSorted((a, b) => a.x - b.x);
+  const at = sorted.findLastIndex((point, index) => index > 0 && gapOf(point) * gapOf(sorted[index - 1]) < 0);
+  return at > 0 ? [sorted[at - 1], sorted[at]] : undefined;
+}

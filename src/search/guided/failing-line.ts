@@ -1,0 +1,52 @@
+// Finds the place at which failing cases part from passing ones.
+import { clearBranches, isAnyInstalled, type Probe, startTracing } from '../../instrument/runtime.js';
+import type { Location } from '../../location.js';
+import { unlessDiscarded } from '../../shape/build.js';
+import type { Recipe } from '../../shape/recipe.js';
+import { Sampler } from '../generate/sampler.js';
+import type { Trials } from '../trials.js';
+
+const TRIES = 150;
+/** With fewer passing cases than this, that none took a branch says nothing. */
+const FEWEST_PASSING = 10;
+
+/**
+ * A branch that this failing case takes and no passing case does, of its neighbours and some random ones. Those are the
+ * same whatever the seed. The case must not be one that hangs or crashes.
+ */
+export async function failingLine(trials: Trials, recipe: Recipe): Promise<Location | undefined> {
+  if (!isAnyInstalled()) return undefined;
+  try {
+    return clearest(await suspectsOf(trials, recipe))?.location;
+  } catch {
+    // Some case hung, crashed or could not be built. The failure stands without this.
+    return undefined;
+  }
+}
+
+async function suspectsOf(trials: Trials, recipe: Recipe): Promise<readonly Probe[]> {
+  const kind = trials.law.variables;
+  const sampler = new Sampler(0, 0, (accepts) => trials.step() === undefined && accepts());
+  const stop = startTracing();
+  await trials.rerun(recipe);
+  let suspects = stop().branches;
+  let passing = 0;
+  for (let nth = 0; nth < TRIES && suspects.length > 0; nth++) {
+    sampler.startCase();
+    const other = unlessDiscarded(() => (nth % 3 ? sampler.mutate(kind, recipe) : sampler.drawCase(kind, nth % 20)));
+    if (other === undefined) continue;
+    clearBranches();
+    if ((await trials.runRecipe(other)) !== 'held') continue;
+    // The failing case had been run before and may have found its answer in a cache, so some passing ones do too.
+    if (passing++ < FEWEST_PASSING) await trials.rerun(other);
+    suspects = suspects.filter(({ isTaken }) => !isTaken);
+  }
+  return passing >= FEWEST_PASSING ? suspects : [];
+}
+
+/** Where the ways part: a branch whose surroundings passing cases reach too. An arm says more than a function's start. */
+function clearest(suspects: readonly Probe[]): Probe | undefined {
+  const outermost = suspects.filter(({ outer }) => !outer || !suspects.includes(outer));
+  const rank = ({ branch }: Probe): number => ['operand', 'function'].indexOf(branch?.type ?? '');
+  return outermost.toSorted((a, b) => rank(a) - rank(b))[0];
+}

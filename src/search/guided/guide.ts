@@ -1,0 +1,141 @@
+// The part of the search that reads the user's code. docs/instrumentation.md says what it does.
+import { clearBranches, isAnyInstalled } from '../../instrument/runtime.js';
+import type { Recipe } from '../../shape/recipe.js';
+import { sitesOf } from '../../shape/sites.js';
+import { roleOf } from '../generate/places.js';
+import { growTo } from '../generate/stages/growth.js';
+import type { Context, Stage } from '../generate/stages/stage.js';
+import { ComparisonSearch } from './comparisons.js';
+import { ConstantSearch } from './constants.js';
+import { type Step, TracedCorpus } from './corpus.js';
+import { type LongList, quantitiesOf } from './quantities.js';
+import { StateSearch } from './states.js';
+
+/** One way to make cases. It gives its next piece of work, if it has any. */
+interface Tactic {
+  next(isEndless: boolean): Step<void> | undefined;
+  /** Its share of the cases while the others have work too. */
+  readonly weight: number;
+  readonly isAimed: boolean;
+  cases: number;
+}
+
+/** One case in so many has its comparisons read although it took no new branch. */
+const SAMPLED = 61;
+const MOST_KEPT = { atFirst: 100, share: 0.05 };
+const MUTATIONS_PER_CASE = 2;
+const MOST_LONG_LISTS = 6;
+const LONGEST_LIST = 2 ** 17;
+
+export class Guide {
+  private readonly corpus: TracedCorpus;
+  private readonly comparisons: ComparisonSearch;
+  private readonly tactics: readonly Tactic[];
+  private readonly longLists = new Map<string, LongList>();
+  private varied = 0;
+
+  /** There is none where no code is instrumented. */
+  static of(context: Context): Guide | undefined {
+    return isAnyInstalled() ? new Guide(context) : undefined;
+  }
+
+  private constructor(private readonly context: Context) {
+    const onLongList = (list: LongList): void => this.noteLongList(list);
+    const constants = new ConstantSearch(context, onLongList);
+    const states = new StateSearch(context);
+    const room = (): number => MOST_KEPT.atFirst + MOST_KEPT.share * context.coverage.cases;
+    this.corpus = new TracedCorpus(room, (branches, traced) => constants.learn(branches, traced));
+    this.comparisons = new ComparisonSearch(context, this.corpus, onLongList);
+    this.tactics = [
+      { next: () => this.comparisons.next(), weight: 4, isAimed: true, cases: 0 },
+      { next: () => constants.next(), weight: 2, isAimed: true, cases: 0 },
+      { next: (isEndless) => states.next(isEndless), weight: 3, isAimed: false, cases: 0 },
+      { next: (isEndless) => this.vary(isEndless), weight: 1, isAimed: false, cases: 0 },
+    ];
+  }
+
+  /** Passes cases on, and runs again each that may have taken a new branch, to keep it if it did. */
+  *watch(cases: Step<void>): Step<void> {
+    const { corpus } = this;
+    clearBranches();
+    for (let next = cases.next(), count = 1; !next.done; ) {
+      const { recipe, isRerun, isLarge } = next.value;
+      const result = yield next.value;
+      if (!isRerun && !isLarge && typeof result.verdict === 'string') {
+        if (corpus.hasNews) yield* corpus.consider(recipe);
+        if (count++ % SAMPLED === 0 && recipe !== corpus.aimed) yield* corpus.sample(recipe);
+      }
+      next = cases.next(result);
+    }
+  }
+
+  /** Makes cases from what has been seen, until there is nothing more to try. If it `isEndless` there always is. */
+  *explore(isEndless = false): Stage {
+    const { coverage } = this.context;
+    for (;;) {
+      for (const traced of yield* this.corpus.takeUnread()) this.comparisons.learn(traced);
+      const work = this.nextWork(isEndless);
+      if (!work) return;
+      const [tactic, step] = work;
+      const before = coverage.cases + coverage.discarded;
+      for (let next = step.next(); !next.done; ) {
+        this.corpus.aimed = tactic.isAimed ? next.value.recipe : undefined;
+        next = step.next(yield next.value);
+      }
+      tactic.cases += coverage.cases + coverage.discarded - before;
+    }
+  }
+
+  /** Tries the long lists that the code seems to treat in another way. */
+  grow(): Stage {
+    return growTo(this.context, [...this.longLists.values()]);
+  }
+
+  private nextWork(isEndless: boolean): [Tactic, Step<void>] | undefined {
+    for (const tactic of this.tactics.toSorted((a, b) => a.cases / a.weight - b.cases / b.weight)) {
+      const step = tactic.next(isEndless);
+      if (step) return [tactic, step];
+    }
+    return undefined;
+  }
+
+  private noteLongList({ site, length: estimate }: LongList): void {
+    const length = Math.round(estimate);
+    const isPossible = length <= Math.min(site.kind.span?.max ?? 0, LONGEST_LIST);
+    if (isPossible && this.longLists.size < MOST_LONG_LISTS)
+      this.longLists.set(`${roleOf(site)} ${length}`, { site, length });
+  }
+
+  /** Varies each case of the corpus in turn. */
+  private vary(isEndless: boolean): Step<void> | undefined {
+    const { kept } = this.corpus;
+    if (kept.length === 0 || (this.varied >= kept.length && !isEndless)) return undefined;
+    const isFirstTime = this.varied < kept.length;
+    const { recipe, isAimed } = isFirstTime ? kept[this.varied++] : this.context.sampler.pick(kept);
+    return this.variations(recipe, isAimed && isFirstTime, isFirstTime ? 1 : 4);
+  }
+
+  private *variations(recipe: Recipe, withRoundNumbers: boolean, mostChanges: number): Step<void> {
+    const { kind, sampler } = this.context;
+    for (const round of withRoundNumbers ? roundedCases(this.context, recipe) : []) yield { recipe: round };
+    for (let nth = 0; nth < MUTATIONS_PER_CASE; nth++) {
+      sampler.startCase();
+      let mutated = recipe;
+      for (let changes = 1 + sampler.below(mostChanges); changes > 0; changes--)
+        mutated = sampler.mutate(kind, mutated);
+      yield { recipe: mutated };
+    }
+  }
+}
+
+/** The case with each bounded number at the roundest values in its range, as 1900 and 2000 are among years. */
+function roundedCases({ kind }: Context, recipe: Recipe): Recipe[] {
+  const numbers = quantitiesOf(sitesOf(kind, recipe)).filter(({ sort }) => sort === 'number');
+  return numbers.slice(0, 4).flatMap(({ fit, at, value }) => {
+    const [min, max] = [fit(-Number.MAX_SAFE_INTEGER), fit(Number.MAX_SAFE_INTEGER)];
+    const unit = 10 ** Math.floor(Math.log10(max - min));
+    if (unit < 100 || unit > 1e6) return [];
+    const rounds = Array.from({ length: 10 }, (_, nth) => (Math.ceil(min / unit) + nth) * unit + 0);
+    return rounds.filter((round) => round <= max && round !== value).map(at);
+  });
+}
