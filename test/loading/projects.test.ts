@@ -120,6 +120,8 @@ const PROJECTS = {
   ...within('vite', {
     'package.json': { type: 'module' },
     '.env': 'VITE_A=file\nVITE_B=file\nSECRET=1',
+    'public/logo.svg': '<svg/>',
+    'c.laws.ts': checks('a public file', `import logo from '/logo.svg';`, `logo.startsWith('data:')`),
     '.env.test': 'VITE_B=test',
     'a.laws.ts': checks(
       'import.meta.env',
@@ -142,6 +144,7 @@ const REFUSED = {
   'alias.laws.ts': [`import '@/a';`, /"@\/a"\. If it is a bundler's alias, add it under "paths"/],
   'raw.laws.ts': [`import './setup.ts?raw';`, /Only a bundler knows "\?raw".*testLaws/],
   'glob.laws.ts': [`import.meta.glob('*');`, /import\.meta\.glob needs Vite/],
+  'package.laws.ts': [`import 'bundled';`, /built for bundlers, name it under "instrument"/],
   'vue.laws.ts': [`import './a.vue';`, /"\.vue" file needs a bundler's plugin/],
   'global.laws.ts': ['export const { body } = document;', /document is not defined\n.*globalThis\.document.*"setup"/],
   'latin.laws.ts': [Buffer.from(lawFile(`export const word = 'café';`), 'latin1'), /not valid UTF-8/],
@@ -171,6 +174,8 @@ describe('a project loads as its own tools load it', () => {
         'dual/package.json': { main: 'a.cjs', exports: { import: './a.mjs', require: './a.cjs' } },
         'dual/a.mjs': `export const build = 'import';`,
         'dual/a.cjs': `exports.build = 'require';`,
+        'bundled/package.json': { type: 'module' },
+        'bundled/index.js': `import './part';`,
         'class/index.js': BUILT_CLASS,
         'function/index.js': 'module.exports = () => 1;',
         'view/jsx-runtime.js': `exports.jsx = (tag) => 'automatic ' + tag;`,

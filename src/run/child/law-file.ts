@@ -22,7 +22,7 @@ interface Birth {
 const births = new WeakMap<Suite, Birth>();
 
 // Of two copies of adtlaws the first to load serves both, and that must be this one, whatever a law file imports first.
-const ownCopy = import(new URL('./index.js', import.meta.url).href);
+await import(new URL('./index.js', import.meta.url).href);
 
 /** A law file that has run. */
 export class LawFile {
@@ -44,7 +44,6 @@ export class LawFile {
 
   /** `settle` waits for what the file has started, which may declare more suites. */
   static async load(path: string, library: Library, settle: () => Promise<void>): Promise<LawFile> {
-    await ownCopy;
     const linker = new Linker(library);
     const made = new Map<string, Suite[]>();
     watchDeclarations((suite) => {

@@ -6,6 +6,10 @@ import type { Link, Unit } from '../compile/unit.js';
 import { sourcePlace } from './stacks.js';
 
 const MISSING_GLOBAL = /^(?:([\w$]+) is not defined|(Reflect\.\w*[mM]etadata\w*) is not a function)$/;
+/** What Node says of a package that leaves out endings, or imports folders, style sheets or bare JSON. */
+const FOR_BUNDLERS = /Cannot find module .* imported from|Directory import|Unknown file extension|import attribute/;
+const LINK_IT =
+  '\nIf the package is built for bundlers, name it under "instrument" in the settings. It then loads as your files do.';
 const IN_PATHS = 'under "paths" in tsconfig.json';
 const IN_VITEST = 'or run the laws in vitest with testLaws.';
 
@@ -38,7 +42,7 @@ function adviceOn(specifier: string): string {
 export function explainImportError(thrown: unknown, { specifier, target }: Link, importer: Unit): unknown {
   if (target.kind !== 'native') return thrown;
   const said = describeThrown(thrown).replace(/ imported from data:\S+/, '');
-  const message = `"${specifier}" did not load. ${said}${setupAdvice(thrown)}`;
+  const message = `"${specifier}" did not load. ${said}${FOR_BUNDLERS.test(said) ? LINK_IT : setupAdvice(thrown)}`;
   return new LoadError({ file: importer.path, line: lineOf(importer, specifier), message }, Object(thrown).code);
 }
 

@@ -101,7 +101,10 @@ export class Resolver {
     if (/(?:^|[\\/])\.{0,2}$/.test(specifier)) return this.inFolder(path, request);
     const roots = project?.options.rootDirs?.map((root) => resolve(project.folder, root)) ?? [];
     const own = roots.filter((root) => isWithin(root, path)).sort((a, b) => b.length - a.length)[0];
-    const places = [path, ...(own ? roots.map((root) => join(root, relative(own, path))) : [])];
+    // To Vite, `/logo.svg` lies in the package's folder or in its `public`.
+    const home = specifier.startsWith('/') ? this.packages.around(dirname(importer))?.folder : undefined;
+    const served = home ? [join(home, specifier), join(home, 'public', specifier)] : [];
+    const places = [path, ...served, ...(own ? roots.map((root) => join(root, relative(own, path))) : [])];
     return first(places, (place) => this.at(place, request));
   }
 
