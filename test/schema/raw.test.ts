@@ -106,6 +106,23 @@ test.each([
   expect(values.filter((items) => items.length > 2).length).toBeGreaterThan(0);
 });
 
+test.each([
+  ['text', z.string().max(2000), 2000],
+  [
+    'text with a pattern',
+    z
+      .string()
+      .regex(/^[a-z]+$/)
+      .max(5000),
+    5000,
+  ],
+  ['a list', z.array(z.boolean()).max(1500), 1500],
+])('a stated max is reached: %s', async (_, schema, max) => {
+  const lengths = [];
+  await outcome(t.schema(schema), ({ length }) => lengths.push(length) > 0, { cases: 1000 });
+  expect(Math.max(...lengths)).toBe(max);
+});
+
 describe('a URL', () => {
   test.each([
     [z.url().startsWith('postgres://'), 'postgres:'],

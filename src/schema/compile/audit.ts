@@ -1,12 +1,13 @@
 // Tries a kind out against a check before any law runs. Otherwise a part that never passes, such as an optional field
 // with a narrow refinement, would just be missing from every case, and the laws would hold without having met it.
+
+import { Sampler } from '../../search/generate/sampler.js';
 import { Build, unlessDiscarded } from '../../shape/build.js';
 import type { Kind } from '../../shape/kind.js';
 import { ENOUGH_VARIETY } from '../../shape/kinds/gated.js';
 import { firstListed, totalOf } from '../../shape/listing.js';
 import { type Recipe, recipeKey } from '../../shape/recipe.js';
 import { sitesOf } from '../../shape/sites.js';
-import { Source } from '../../shape/source.js';
 import { areEqual } from '../../value/compare.js';
 import { print } from '../../value/print.js';
 import { CannotGenerate, NoValue, type Path } from '../path.js';
@@ -62,7 +63,7 @@ class Trial {
   readonly accepted = new Map<string, Recipe>();
   readonly refusals: Refusal[] = [];
   changesValues = false;
-  private readonly source = new Source(0);
+  private readonly sampler = new Sampler(0);
   private readonly passed = new Set<Kind>();
   private readonly refusalsByPart = new Map<Kind, Refusal[]>();
 
@@ -80,11 +81,11 @@ class Trial {
 
   /** Tries random recipes and, as a gate does once few pass, neighbours of those that have. */
   draw(count: number, isEnough: () => boolean): void {
-    const { source, kind, accepted } = this;
+    const { sampler, kind, accepted } = this;
     for (let drawn = 0; drawn < count && !isEnough(); drawn++) {
-      const isNear = accepted.size > 0 && this.refusals.length > accepted.size && source.oneIn(2);
+      const isNear = accepted.size > 0 && this.refusals.length > accepted.size && sampler.oneIn(2);
       const recipe = unlessDiscarded(() =>
-        isNear ? kind.nudge(source.pick([...accepted.values()]), source) : source.drawCase(kind, source.below(24)),
+        isNear ? sampler.mutate(kind, sampler.pick([...accepted.values()])) : sampler.drawCase(kind, sampler.below(24)),
       );
       if (recipe !== undefined) this.passes(recipe);
     }

@@ -1,10 +1,9 @@
 import { type Build, DISCARD, unlessDiscarded } from '../../shape/build.js';
 import type { Answer, Inspection } from '../../shape/inspection.js';
-import type { Binder, Kind } from '../../shape/kind.js';
+import type { Binder, Kind, Source } from '../../shape/kind.js';
 import { GatedKind } from '../../shape/kinds/gated.js';
 import { type Listing, row } from '../../shape/listing.js';
 import type { Recipe } from '../../shape/recipe.js';
-import type { Source } from '../../shape/source.js';
 import type { Writer } from '../../shape/writer.js';
 import { callLiteral } from '../../value/literal.js';
 import type { Path } from '../path.js';
@@ -52,15 +51,8 @@ export class CheckedKind extends GatedKind {
 
   override draw(source: Source, size: number): Recipe {
     const { findings } = this.check;
-    if (!findings) return this.drawRecursive(source, size);
-    if (!findings.accepted) return super.draw(source, size);
+    if (!findings?.accepted) return super.draw(source, size);
     return unlessDiscarded(() => super.draw(source, size)) ?? source.pick(findings.accepted);
-  }
-
-  /** Trying again at full size at every level would take time that is exponential in the depth. */
-  private drawRecursive(source: Source, size: number): Recipe {
-    const recipe = this.inner.draw(source, size);
-    return source.accepts(this, recipe) ? recipe : super.draw(source, Math.min(size, 2));
   }
 
   override build(recipe: Recipe, build: Build): unknown {

@@ -1,9 +1,9 @@
 import type { Build } from '../../shape/build.js';
 import type { Answer, Inspection } from '../../shape/inspection.js';
+import type { Source } from '../../shape/kind.js';
 import { type Binder, type Kind, WEIGHT } from '../../shape/kind.js';
 import { ChoiceKind, type Chosen } from '../../shape/kinds/choice.js';
 import { partsOf, type Recipe, sameRecipe } from '../../shape/recipe.js';
-import type { Source } from '../../shape/source.js';
 import type { Writer } from '../../shape/writer.js';
 import type { Guide } from '../../value/guide.js';
 

@@ -1,12 +1,13 @@
+import { drawNumeral, drawPalette } from '../../search/generate/text.js';
 import type { Inspection } from '../../shape/inspection.js';
-import type { Axis } from '../../shape/kind.js';
+import type { Source } from '../../shape/kind.js';
 import { CharacterKind, codePoints } from '../../shape/kinds/character.js';
 import { StringKind } from '../../shape/kinds/string.js';
 import { type Listing, row } from '../../shape/listing.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../../shape/recipe.js';
-import type { Source } from '../../shape/source.js';
 import { hashText } from '../../value/hash.js';
 import type { Language } from './language.js';
+import { TooIntricate } from './terms.js';
 
 /** Values of common formats that even draws would hardly ever meet. Each is used by the patterns that it matches. */
 const AWKWARD = [
@@ -37,6 +38,8 @@ const simplest = (letters: (readonly number[])[]): number => letters[0][0];
 export class PatternKind extends StringKind {
   override readonly family: string;
   private readonly awkward: Recipe[][];
+  /** What `fit` has given. Shrinking fits a whole case again after each change to one part of it. */
+  private readonly matches = new WeakSet<readonly Recipe[]>();
 
   /** The language must have a string. */
   constructor(
@@ -91,22 +94,22 @@ export class PatternKind extends StringKind {
   override draw(source: Source, size: number): Recipe[] {
     const { min, max } = this.span;
     if (this.awkward.length > 0 && source.oneIn(16)) return source.pick(this.awkward);
-    if (source.oneIn(16)) return this.fit(PLAIN_TEXT.draw(source, size));
+    if (source.oneIn(8)) return this.fit(source.oneIn(2) ? PLAIN_TEXT.draw(source, size) : drawNumeral(source));
     // A format with few lengths, such as an address, uses all of them whatever the size.
     const usesAll = max - min <= USUAL_REACH && source.oneIn(2);
     const reach = usesAll ? USUAL_REACH : Math.min(size + 4, source.pick(REACHES));
     const wanted = min + source.below(Math.min(reach, max - min) + 1);
-    return this.drawItems(source, this.language.lengthFrom(wanted) ?? wanted);
+    return this.drawMatch(source, this.language.lengthFrom(wanted) ?? wanted);
   }
 
   /**
    * From a palette, as plain strings are, or with each letter as likely as another, which takes every branch. Some
    * strings repeat themselves, as a backreference needs.
    */
-  protected override drawItems(source: Source, most: number): Recipe[] {
+  private drawMatch(source: Source, most: number): Recipe[] {
     const { language } = this;
     const length = language.lengthUpTo(most);
-    const palette = source.pick([[], [], language.codes, PLAIN.palette(source), PLAIN.palette(source)]);
+    const palette = source.pick([[], [], language.codes, drawPalette(source), drawPalette(source)]);
     const period = source.oneIn(6) ? source.pick([1 + source.below(length), (length + 1) >> 1]) : length;
     const any = (letters: readonly (readonly number[])[]): number => source.pick(source.pick(letters));
     const wish = (written: readonly number[]): number | undefined => {
@@ -132,7 +135,7 @@ export class PatternKind extends StringKind {
         (letters) => Math.min(...letters.flat()),
       );
     }
-    for (const length of [longest, longest - 1, ...LONG_EDGES]) yield this.drawItems(source, length);
+    for (const length of [longest, longest - 1, ...LONG_EDGES]) yield this.drawMatch(source, length);
     for (const [code] of language.letters)
       yield language.spell(language.lengthUpTo(span.min + 2), () => code, simplest);
     yield* this.awkward.slice(8);
@@ -140,20 +143,21 @@ export class PatternKind extends StringKind {
 
   override fit(recipe: Recipe): Recipe[] {
     const codes = partsOf(recipe);
-    return this.language.spell(this.language.lengthUpTo(codes.length), ({ length }) => codes[length], simplest);
+    if (this.matches.has(codes)) return codes as Recipe[];
+    try {
+      const { language } = this;
+      const match = language.spell(language.lengthUpTo(codes.length), ({ length }) => codes[length], simplest);
+      this.matches.add(match);
+      return match;
+    } catch (thrown) {
+      // A pattern that was easy to follow for short strings may not be for a very long one.
+      if (!(thrown instanceof TooIntricate) || codes.length <= this.span.min) throw thrown;
+      return this.fit(codes.slice(0, codes.length >> 1));
+    }
   }
 
   override admits(value: unknown, inspection?: Inspection): boolean {
     if (typeof value !== 'string' || !inspection) return super.admits(value, inspection);
     return inspection.demand(this.accepts(value), value, `does not match ${this.patterns} within its lengths`);
-  }
-
-  override nudge(recipe: readonly Recipe[], source: Source): Recipe {
-    return this.fit(super.nudge(recipe, source));
-  }
-
-  /** Repeating a character seldom keeps a match, and the edges have the lengths at which a pattern ends. */
-  override axes(): Axis[] {
-    return [];
   }
 }

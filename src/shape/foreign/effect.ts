@@ -29,13 +29,13 @@ const MOST_DISCARDS = 100;
 const MOST_CANDIDATES = 1_000_000;
 const ARRIVED = new Error('The route has been followed to its end.');
 
-/** The temper is Effect's size. */
+/** The bias is Effect's size. */
 export function effectWalker(arbitrary: EffectArbitrary<unknown>): Walker {
   const require = usersRequire('effect/Arbitrary', 'checkEffect');
   const { runSync }: EffectModule = require('effect/Effect');
   const { checkEffect }: ArbitraryModule = require('effect/Arbitrary');
   return {
-    temper: (_, size) => Math.min(size + 2, LARGEST_SIZE),
+    bias: (_, size) => Math.min(size + 2, LARGEST_SIZE),
     follow([seed, size, ...steps]) {
       let reached: { value: unknown; followed: number } | undefined;
       let skipped = 0;

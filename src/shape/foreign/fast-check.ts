@@ -62,10 +62,10 @@ interface Words {
   readonly data: readonly number[];
 }
 
-/** The temper is fast-check's bias factor, or 0 for none. */
+/** The bias is fast-check's factor, or 0 for none. */
 export function fastCheckWalker(arbitrary: FastCheckArbitrary<unknown>): Walker {
   return {
-    temper: (source) => source.pick([0, 2, 2, 3, 5]),
+    bias: (source) => source.pick([0, 2, 2, 3, 5]),
     follow([seed, bias, ...steps]) {
       let generated = arbitrary.generate(new Dice(new Random(seed)) as never, bias || undefined);
       for (const [followed, step] of steps.entries()) {

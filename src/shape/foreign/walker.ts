@@ -1,12 +1,12 @@
-import type { Source } from '../source.js';
+import type { Source } from '../kind.js';
 
-/** A seed, a temper, and which of the arbitrary's own shrinks was taken at each step from there. */
+/** A seed, a bias, and which of the arbitrary's own shrinks was taken at each step from there. */
 export type Route = readonly number[];
 
 /** Drives the arbitraries of one library. */
 export interface Walker {
   /** What the library takes beside a seed to say how large or how extreme a value should be. */
-  temper(source: Source, size: number): number;
+  bias(source: Source, size: number): number;
   /** Generates and shrinks afresh. Throws `DISCARD` if the seed gives no value. */
   follow(route: Route): Arrival;
 }
