@@ -43,6 +43,24 @@ export const church = Either.encoding<Church<unknown>>('Church and Scott', {
   match: (either, on) => either(on),
 });
 
+// A task gives its result later, so its match is async.
+type Task<A> = () => Promise<Result<A>>;
+
+export const task = Either.encoding<Task<unknown>>('task', {
+  constructors: {
+    Left:
+      ({ error }) =>
+      async () => ({ ok: false, error }),
+    Right:
+      ({ value }) =>
+      async () => ({ ok: true, value }),
+  },
+  async match(run, on) {
+    const result = await run();
+    return result.ok ? on.Right(result) : on.Left(result);
+  },
+});
+
 export const isomorphisms = [
   isomorphism('tagged ≅ class', {
     left: tagged,
@@ -55,4 +73,5 @@ export const isomorphisms = [
       ),
   }),
   isomorphism('class ≅ Church', { left: classes, right: church }),
+  isomorphism('tagged ≅ task', { left: tagged, right: task, to: (result) => async () => result, from: (run) => run() }),
 ];

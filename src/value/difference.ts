@@ -32,7 +32,7 @@ export function differenceNote(
     return `The two functions${where} are not the same one. To compare what they do, use a shape that is a t.fn or an encoding, or has withEquals.`;
   }
   const calls = at.path.filter((step) => typeof step === 'object');
-  if (calls.flat().some((argument) => !Number.isInteger(argument))) {
+  if (calls.flat().some((argument) => argument !== 0 && argument !== 1)) {
     return `${firstDiffer} If they take only some values, say which: t.fn(result, { args: […] }).`;
   }
   if (calls.length > 0) return firstDiffer;

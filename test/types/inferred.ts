@@ -1,5 +1,16 @@
 // Compiles only if each type is inferred as exactly what is written here.
-import { adt, type Infer, isomorphism, type Json, law, roundTrip, type Shape, smartConstructor, t } from 'adtlaws';
+import {
+  adt,
+  adts,
+  type Infer,
+  isomorphism,
+  type Json,
+  law,
+  roundTrip,
+  type Shape,
+  smartConstructor,
+  t,
+} from 'adtlaws';
 import fc from 'fast-check';
 import { expectTypeOf as typeOf } from 'vitest';
 
@@ -116,3 +127,42 @@ const words = smartConstructor('Words', {
   },
 });
 typeOf<Infer<typeof words>>().toEqualTypeOf<Words>();
+
+isomorphism('operations on the type itself', {
+  left: t.int(),
+  right: t.string(),
+  to: async (n) => String(n),
+  from: Number,
+  operations: {
+    sum: {
+      args: [t.array(t.self)],
+      result: t.self,
+      left: (...given) => typeOf(given).toEqualTypeOf<[number, number[]]>(),
+      right: async (...given) => typeOf(given).toEqualTypeOf<[string, string[]]>(),
+    },
+  },
+});
+
+const Program = adts((ref) => ({
+  Expr: { Num: [t.int()], Block: { body: t.array(ref('Stmt')), value: t.self } },
+  Stmt: { Print: [ref.Expr] },
+}));
+
+const program = Program.encoding<{ Expr: number; Stmt: string }>('numbers and text', {
+  constructors: {
+    Num: (n) => n,
+    Block(fields) {
+      typeOf(fields).toEqualTypeOf<{ body: string[]; value: number }>();
+      return 0;
+    },
+    Print: (printed) => printed.toFixed(),
+  },
+  match: { Expr: (n, on) => on.Block({ body: [''], value: n }), Stmt: async (text, on) => on.Print(text.length) },
+  fold: { Expr: (n, on) => on.Num(n), Stmt: (text, on) => on.Print(on.Num(text.length)) },
+});
+typeOf<Infer<typeof program.Stmt>>().toBeString();
+
+law('the plain values of a family', { expr: Program.Expr }, ({ expr }) => {
+  if (expr._tag === 'Block') typeOf(expr.body[0]._tag).toEqualTypeOf<'Print'>();
+  else typeOf(expr.args).toEqualTypeOf<[number]>();
+});

@@ -90,7 +90,7 @@ function eliminatorLaw(elimination: Elimination, eliminate: Eliminator, one: Con
     if (!stray) return;
     witness.warn({
       id: 'stray call',
-      message: `${call} also called ${stray.name}, with fields that are not those of any such value in it. A handler that reads them may throw, or act on them.`,
+      message: `${call} also called ${stray.name}, with fields that the value does not have. A handler that reads them may throw, or act on them.`,
       settle: `Call a handler only for what its constructor built or, if that is meant, add allow: ['strayCalls'].`,
       evidence: { facts: [{ label: 'also called', value: stray }] },
     });

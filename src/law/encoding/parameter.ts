@@ -4,6 +4,7 @@ import type { Family } from '../../shape/kinds/data.js';
 import { LazyKind, substitute } from '../../shape/kinds/lazy.js';
 import { LiteralKind } from '../../shape/kinds/literal.js';
 import { MappedKind } from '../../shape/kinds/mapped.js';
+import { UnionKind } from '../../shape/kinds/union.js';
 
 const ERROR = new MappedKind(new LiteralKind(['']), (message) => new Error(String(message)));
 
@@ -14,9 +15,8 @@ const ERROR = new MappedKind(new LiteralKind(['']), (message) => new Error(Strin
 export function parameterOf(family: Family, encode: (types: Family['types']) => Family): Kind {
   let nested: Family | undefined;
   const own = family.members.map((_, index) => new LazyKind(() => nest().members[index]));
-  const parameter = anyOr(...own, ERROR);
   const nest = (): Family => {
-    const bind = substitute([[ANY, parameter]]);
+    const bind = substitute([[ANY, new UnionKind([ANY, ...own])]]);
     nested ??= encode(
       family.types.map((type) => ({
         ...type,
@@ -25,5 +25,5 @@ export function parameterOf(family: Family, encode: (types: Family['types']) => 
     );
     return nested;
   };
-  return parameter;
+  return anyOr(...own, ERROR);
 }

@@ -147,7 +147,7 @@ export const lawful = [
   Maybe.encoding('an equals that tells 0 from -0', { ...boxed, equals: isDeepStrictEqual }),
   Outcome.encoding('a match that says it catches', { ...catching, allow: ['caughtErrors'] }),
   Outcome.encoding('a match that says it is eager', { ...callingBoth, allow: ['strayCalls'] }),
-  List.encoding('a fold that works each tail out twice', {
+  List.encoding('a fold that works everything out twice', {
     constructors: links,
     fold: (xs, on) => [fold(xs, on), fold(xs, on)][1],
     cases,
@@ -186,7 +186,6 @@ export const broken = [
   Outcome.encoding('an Error for a failure', {
     constructors: { Done: (value) => value, Failed: (why) => new Error(why) },
     match: (outcome, on) => (outcome instanceof Error ? on.Failed(outcome.message) : on.Done(outcome)),
-    cases: 300,
   }),
   Outcome.encoding('a match that catches', catching),
   Outcome.encoding('a match that calls both handlers', callingBoth),
