@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { check, equal, isomorphism, law, t } from '../../src/index.js';
 import { noting, subjects } from './support.js';
 
 const { holds, breaks, warns } = subjects(new URL('subjects/conversion.laws.js', import.meta.url));
@@ -10,11 +12,6 @@ breaks('a zero count on the left', { 'agrees/remove': 'x = new Map([[0, 1]]), a 
 breaks('only one side refuses', { 'agrees/least': 'x = []: throws(new RangeError("empty")) ≠ Infinity' });
 breaks('a throw that is not declared', { 'agrees/least': 'x = []: RangeError: empty' });
 warns('both sides always refuse', { 'agrees/least': /refused every call/ });
-breaks(
-  'equal inside an operation',
-  { 'agrees/check': 'x = 1: 1 ≠ 0' },
-  { counterexample: { labels: ['left', 'right'] } },
-);
 
 holds('async converters');
 holds('a side whose values are promises');
@@ -32,10 +29,10 @@ holds('converters that say they work in place');
 holds('an encoder that says it drains');
 warns(
   'converters that work in place',
-  { [LEFT]: /^x = \[0, 1\]: to changed/, [RIGHT]: /^y = \[0, 1\]: from changed/ },
+  { [LEFT]: /^x = \[0, 1\]: to\(\) changed/, [RIGHT]: /^y = \[0, 1\]: from\(\) changed/ },
   { example: { facts: { 'x after': '[1, 0]' } } },
 );
-warns('an encoder that drains', { 'round trip': /^x = new Queue\(\[0\]\): encode changed/ });
+warns('an encoder that drains', { 'round trip': /^x = new Queue\(\[0\]\): encode\(\) changed/ });
 breaks('a decoder that uses its input up', { 'round trip': 'x = [0]: [] ≠ [0]' }, showing({ 'encode(x)': '[0]' }));
 
 holds('an encoder that refuses some values');
@@ -57,3 +54,14 @@ breaks('a function that takes more than booleans', { [LEFT]: /^x = / }, noting('
 breaks('functions that never answer', /^error: Two functions threw on every argument/);
 
 warns('a check that does not always answer', /^n = (-1|2): The check gave undefined/);
+
+test("the sides of equal() take the equation's names in a law, and nowhere else", async () => {
+  const isZero = (n) => equal(n, 0);
+  const operations = { isZero: { left: isZero, right: () => true } };
+  const { laws } = await check([
+    law('zero', { n: t.int() }, async ({ n }) => isZero(await n), { equation: 'n = 0' }),
+    isomorphism('same', { left: t.int(), right: t.int(), to: Number, from: Number, operations }),
+  ]);
+  const labels = laws.flatMap(({ counterexample }) => counterexample?.labels ?? []);
+  expect(labels).toEqual(['n', '0', 'left', 'right']);
+});

@@ -36,9 +36,14 @@ warns(
   { example: { facts: { 'also called': 'on.Failed(undefined)' } } },
 );
 
-for (const suite of ['a fold that caches on the node', 'a fold that keeps its handlers in a global']) {
-  breaks(suite, { persistence: 'v = Cons(0, Nil): false' }, noting('read with two sets of handlers'));
-}
+breaks(
+  'a fold that caches on the node',
+  { persistence: 'v = Cons(0, Nil): first.Cons(0, first.Nil()) ≠ second.Cons(0, second.Nil())' },
+  noting('read with two sets of handlers'),
+);
+breaks('a fold that keeps its handlers in a global', {
+  persistence: 'v = Cons(0, Nil): first.Cons(0, second.Nil()) ≠ second.Cons(0, second.Nil())',
+});
 
 breaks('an async match that drops the sign', { 'match/Cons': 'x = -1, xs = Nil: on.Cons(1, Nil) ≠ on.Cons(-1, Nil)' });
 breaks(

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { project, verify } from '../support/cli.js';
 
 const PRELUDE = [
-  "import { adt, isomorphism, law, roundTrip, smartConstructor, t } from 'adtlaws'",
+  "import { adt, adts, isomorphism, law, roundTrip, smartConstructor, t } from 'adtlaws'",
   'const n = t.int(), f = (x) => x',
   "const Nat = adt('Nat', { Z: [], S: [t.self] }), constructors = { Z: f, S: f }",
   'const made = { args: [n], make: f }',
@@ -30,6 +30,18 @@ const REFUSED = [
   ["Nat.encoding('x', { constructors: { ...constructors, Q: f }, match: f })", 'unknown key "Q"'],
   ["adt('A', { Z: [], S: [n] }).encoding('x', { constructors, match: f, stackSafe: 9 })", 'has nothing to check'],
   ["adt('A', { Z: [], S: [t.self.map(f)] }).encoding('x', { constructors, fold: f })", 'cannot reach a t.self'],
+  ["Nat.encoding('x', { constructors, match: f, allow: ['strayCall'] })", 'Did you mean "strayCalls"?'],
+  [
+    'adts((ref) => ({ Expr: { Do: [ref.Stmnt] }, Stmt: { Skip: [] } }))',
+    'ref.Stmnt names no type. Did you mean "Stmt"?',
+  ],
+  ['adts(() => ({ A: { End: [] }, B: { End: [] } }))', 'two types have a constructor "End"'],
+  ['adts((ref) => ({ A: { X: [ref.B] }, B: { Y: [ref.A] } }))', 'has no finite value'],
+  ['adts(() => { A: [] })', 'declares no type'],
+  [
+    "adts(() => ({ A: { Z: [] }, B: { S: [] } })).encoding('x', { constructors, fold: { A: f } })",
+    '"B" must be a function',
+  ],
 
   ["isomorphism('x', { left: n, right: n, to: f, form: f })", 'Did you mean "from"?'],
   ["isomorphism('x', { left: n, right: n, to: f })", 'needs "from"'],

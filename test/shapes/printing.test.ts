@@ -3,10 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { adt, check, equal, law, t } from '../../src/index.js';
+import { Sampler } from '../../src/search/generate/sampler.js';
 import { Build } from '../../src/shape/build.js';
 import { kindOf } from '../../src/shape/shape.js';
-import { Source } from '../../src/shape/source.js';
 import { Writer } from '../../src/shape/writer.js';
+import { termLiteral } from '../../src/value/literal.js';
 
 const evaluate = (text: string) => new Function('isDeepStrictEqual', `return (${text});`)(isDeepStrictEqual);
 
@@ -52,9 +53,9 @@ const SHAPES = {
 // Inputs are printed from their recipes. A counterexample is always small, so the large and odd ones are drawn here.
 test.for(Object.entries(SHAPES))('an input of $0 evaluates to what the law is given', ([name, shape]) => {
   const kind = kindOf(shape, name);
-  const source = new Source(1);
+  const sampler = new Sampler(1);
   for (let nth = 0; nth < 300; nth++) {
-    const recipe = source.drawCase(kind, nth % 60);
+    const recipe = sampler.drawCase(kind, nth % 60);
     const text = new Writer(new Build()).write(kind, recipe);
     expect(isDeepStrictEqual(evaluate(text), kind.build(recipe, new Build())), text).toBe(true);
   }
@@ -66,4 +67,24 @@ test('a printed function answers as the generated one did', async () => {
   const { laws } = await check([law('two agree', { f: t.fn(t.int()) }, ({ f }) => !answersDiffer(f))]);
   const text = laws[0].counterexample.inputs.f;
   expect(answersDiffer(evaluate(text)), text).toBe(true);
+});
+
+const Nat = adt('Nat', { Zero: [], Succ: [t.self] }).encoding('number', {
+  constructors: { Zero: () => 0, Succ: (n) => n + 1 },
+  match: (n, on) => (n === 0 ? on.Zero() : on.Succ(n - 1)),
+});
+
+test.for([
+  [8, `${'Succ('.repeat(8)}Zero${')'.repeat(8)}`],
+  [9, 'Succ(Succ(… 7 more … Zero))'],
+  [40, 'Succ(Succ(… 38 more … Zero))'],
+])('a term $0 levels deep prints as $1', async ([depth, text]) => {
+  const { laws } = await check([law('shallow', { n: Nat }, ({ n }) => n < depth || equal(n, 0, Nat))]);
+  expect(laws[0].counterexample).toMatchObject({ inputs: { n: text }, left: text });
+});
+
+test('only levels that are alike are counted', () => {
+  const snoc = (inner, item) => termLiteral('Snoc', [inner, item]);
+  const text = [...'0111111111122'].reduce(snoc, 'Nil');
+  expect(text).toBe('Snoc(Snoc(Snoc(Snoc(… 8 more … Snoc(Nil, 0), 1), 1), 2), 2)');
 });

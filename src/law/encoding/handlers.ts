@@ -1,8 +1,7 @@
 import type { Build } from '../../shape/build.js';
-import type { Kind } from '../../shape/kind.js';
+import type { Kind, Source } from '../../shape/kind.js';
 import { ChoiceKind, type Chosen, type Option } from '../../shape/kinds/choice.js';
 import { TupleKind } from '../../shape/kinds/product.js';
-import type { Source } from '../../shape/source.js';
 import type { Writer } from '../../shape/writer.js';
 import { objectLiteral, propertyLiteral } from '../../value/literal.js';
 

@@ -10,7 +10,7 @@ import { Snapshot } from '../../value/snapshot.js';
 import { rememberBy } from '../../value/twin.js';
 import { perform, type Task, wait } from '../../value/waiting.js';
 import { type Law, Variables } from '../law.js';
-import { demandEqual, Refutation } from '../refutation.js';
+import { demandEqual } from '../refutation.js';
 import type { Eliminators } from './laws.js';
 
 type Unapplied = readonly [Constructor, unknown[]];
@@ -81,10 +81,10 @@ class Reread extends Term {}
 function* readTwice(kind: EncodedKind, value: unknown, name: string, eliminate: Eliminator): Task {
   const { relatives, recorders } = kind;
   const before = yield* picture(kind, yield* wait(eliminate(value, recorders)));
-  let stale: unknown;
   let inner: unknown[] | undefined;
-  const noteIfStale = (result: unknown): unknown => {
-    if (result instanceof Term && !(result instanceof Reread)) stale ??= result;
+  let isMixed = false;
+  const noteIfFirst = (result: unknown): unknown => {
+    isMixed ||= result instanceof Term && !(result instanceof Reread);
     return result;
   };
   const second = handlersFor(relatives, (one) => {
@@ -92,17 +92,32 @@ function* readTwice(kind: EncodedKind, value: unknown, name: string, eliminate: 
     return (...fields) => {
       inner ??= [eliminate(value, recorders)];
       const term = record(...fields);
-      relatives.mapRecursive(one, term.fields, noteIfStale);
+      relatives.mapRecursive(one, term.fields, noteIfFirst);
       return term;
     };
   });
-  const after = noteIfStale(yield* wait(eliminate(value, second)));
+  const after = noteIfFirst(yield* wait(eliminate(value, second)));
   yield* wait(inner?.[0]);
-  if (stale !== undefined) {
-    throw new Refutation({
-      facts: [{ label: 'from the other handlers', value: stale }],
-      note: `v was read with two sets of handlers, and ${name} used a result of one set for the other. Does it cache results, or keep the handlers?`,
-    });
+  if (isMixed) {
+    const given = prefixed(kind, after, (term) => (term instanceof Reread ? 'second' : 'first'));
+    const note = `v was read with two sets of handlers, first and second, and ${name} mixed them up. Does it cache a result, or keep the handlers?`;
+    yield* wait(
+      demandEqual(
+        given,
+        prefixed(kind, after, () => 'second'),
+        { labels: [`${name}(v, second)`, 'expected'], note },
+      ),
+    );
   }
   yield* demandUnchanged(kind, after, before(), `Reading v with ${name} changed it.`);
+}
+
+/** A reading with the name of a set of handlers before each constructor. */
+function prefixed(kind: EncodedKind, reading: unknown, handlersOf: (term: Term) => string): unknown {
+  if (!(reading instanceof Term)) return reading;
+  const { relatives } = kind;
+  const fields = relatives.mapRecursive(kind.optionOf([reading.name]), reading.fields, (part, member) =>
+    prefixed(relatives.members[member], part, handlersOf),
+  );
+  return new Term(`${handlersOf(reading)}.${reading.name}`, fields, reading.guide);
 }

@@ -36,8 +36,8 @@ export function* travel(
   if (!mayChange && memory.hasChanged()) {
     witness.warn({
       id: 'changed argument',
-      message: `${verb} changed the value it was given.`,
-      settle: `Make ${verb} work on a copy or, if that is meant, add allow: ['changedArguments'].`,
+      message: `${verb}() changed the value it was given.`,
+      settle: `Make ${verb}() work on a copy or, if that is meant, add allow: ['changedArguments'].`,
       evidence: { facts: [exhibit(`${variable} after`, value, guide)] },
     });
   }
@@ -95,7 +95,7 @@ function warnIfOutside(converted: unknown, { verb, variable }: Side, there: Side
   witness.warn({
     id: 'outside',
     message: `${call} is no value of the ${there.name}: ${misfit.path === '' ? 'it' : call + misfit.path} ${misfit.reason}.`,
-    settle: `Mend ${verb} or the shapes or, if they are only samples of larger types, add allow: ['outsideShape'].`,
+    settle: `Mend ${verb}() or the shapes or, if they are only samples of larger types, add allow: ['outsideShape'].`,
     evidence: { facts: [exhibit(call, converted, there.kind.guide)] },
   });
 }

@@ -4,9 +4,8 @@ import { print } from '../../value/print.js';
 import { type Change, mapAt } from '../../value/transform.js';
 import type { Build } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
-import type { Binder, Kind } from '../kind.js';
+import type { Binder, Kind, Source } from '../kind.js';
 import type { Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 import { Writer } from '../writer.js';
 import { ChoiceKind, type Chosen, type Option } from './choice.js';
 import { Link, SELF, substitute } from './lazy.js';
@@ -134,10 +133,6 @@ export abstract class DataKind extends ChoiceKind<Constructor> {
   override describe(recipe: Chosen, writer: Writer): string {
     const { label, kind } = this.optionOf(recipe);
     return termLiteral(label, kind.describeParts(recipe[1] as Fields, writer));
-  }
-
-  protected override endless(): string {
-    return this.family;
   }
 
   abstract takeApart(value: unknown): Opened;

@@ -3,15 +3,13 @@ import { hash } from '../../value/hash.js';
 import { equalsMethod, isObject } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
 import type { Build } from '../build.js';
-import type { Axis, Binder, Kind } from '../kind.js';
+import type { Binder, Kind } from '../kind.js';
 import { type Recipe, recipeKey } from '../recipe.js';
-import type { Source } from '../source.js';
 import { Writer } from '../writer.js';
 import { mixedQuestions, type Question, simplestQuestions } from './function-questions.js';
 import type { TupleKind } from './product.js';
 import { SequenceKind } from './sequence.js';
 
-const MOST_ANSWERS = 12;
 const PARAMETERS = ['x', 'y', 'z'];
 
 /** One generated function within one case. */
@@ -46,18 +44,6 @@ export class FunctionKind extends SequenceKind {
     return this.args
       ? simplestQuestions(this.args)
       : mixedQuestions(this.arity ?? (Math.max(left.length, right.length) || 2));
-  }
-
-  protected override drawLength(source: Source, size: number): number {
-    return 1 + source.below(Math.min(size + 2, MOST_ANSWERS));
-  }
-
-  override edges(): Recipe[] {
-    return [];
-  }
-
-  override axes(): Axis[] {
-    return [];
   }
 
   override build(recipe: readonly Recipe[], build: Build): unknown {

@@ -2,17 +2,16 @@ import { Mistake } from '../../mistake.js';
 import type { Guide } from '../../value/guide.js';
 import type { Build } from '../build.js';
 import type { Answer, Inspection } from '../inspection.js';
+import type { Source } from '../kind.js';
 import { type Binder, Kind } from '../kind.js';
 import { deferred, type Listing } from '../listing.js';
 import type { Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 import type { Writer } from '../writer.js';
 
 /** A reference to a kind that may not exist yet, and may contain this reference. It has the recipes of its target. */
 export class LazyKind extends Kind {
   readonly family = 't.lazy(…)';
   override readonly recursive: boolean = true;
-  override readonly reusable = false;
   override readonly guide: Guide | undefined = { pick: () => this.target.guide };
   private found: Kind | undefined;
 
@@ -41,10 +40,6 @@ export class LazyKind extends Kind {
 
   build(recipe: Recipe, build: Build): unknown {
     return this.target.build(recipe, build);
-  }
-
-  override nudge(recipe: Recipe, source: Source): Recipe {
-    return this.target.nudge(recipe, source);
   }
 
   fit(recipe: Recipe): Recipe {

@@ -216,11 +216,5 @@ export const broken = [
       binary,
     ),
   ),
-  isomorphism(
-    'equal inside an operation',
-    identical(t.int(), {
-      operations: { check: { left: (n) => equal(n, 0), right: () => true } },
-    }),
-  ),
   law('a check that does not always answer', { n: t.int() }, ({ n }) => [true, true][n], { cases }),
 ];
