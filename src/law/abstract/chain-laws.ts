@@ -57,24 +57,32 @@ function* run(type: AbstractType, calls: Calls<Specified>, reading: Reading, ver
     const history = new History(type, calls, verdicts);
     history.keepArguments({ call: maker, kind: maker.args, fields: calls.start, args }, left);
 
-    const unreadSteps = reading === 'each' ? 0 : Math.max(0, steps.length - (reading === 'last' ? 1 : 0));
-    const unread = new Unread(walk);
-    yield* unread.take(unreadSteps, given.data);
-    if (reading === 'end' && walk.isWithinSteps) {
-      // Here the invariants go first, so that they meet a value which no view has mended.
-      yield* judgeInvariants(type, walk.value, verdicts, verdicts);
-      yield* judgeUnwrap(type, walk.value, verdicts);
-    }
-    if (reading === 'end' || unreadSteps > 0) yield* unread.finish();
-    const watched = reading === 'end' ? undefined : new Watched(walk, history, unread.parent);
-    if (watched ? yield* watched.take(unreadSteps, reading === 'each') : !verdicts.hasFailed) {
-      yield* history.review();
-      if (watched && !verdicts.hasFailed) yield* watched.branch();
-    }
-    if (unread.doubts.length > 0) yield* unread.settle();
+    yield* reading === 'end' ? runUnread(walk, history, given.data) : runWatched(walk, history, reading === 'each');
   } catch (thrown) {
     verdicts.failAll(thrown);
   }
+}
+
+function* runUnread(walk: Walk, history: History, args: unknown): Task {
+  const { type, verdicts } = walk;
+  const unread = new Unread(walk);
+  yield* unread.take(0, args);
+  if (walk.isWithinSteps) {
+    // Here the invariants go first, so that they meet a value which no view has mended.
+    yield* judgeInvariants(type, walk.value, verdicts, verdicts);
+    yield* judgeUnwrap(type, walk.value, verdicts);
+  }
+  yield* unread.finish();
+  yield* history.review();
+  yield* unread.settle();
+}
+
+function* runWatched(walk: Walk, history: History, isThroughout: boolean): Task {
+  const first = isThroughout ? 0 : Math.max(0, walk.length - 1);
+  const watched = new Watched(walk, history, yield* walk.takeUnjudged(first));
+  if (!(yield* watched.take(first, isThroughout))) return;
+  yield* history.review();
+  if (!walk.verdicts.hasFailed) yield* watched.branch();
 }
 
 function wordingsOf(type: AbstractType): Wording[] {

@@ -8,7 +8,7 @@ import type { Recipe } from '../../shape/recipe.js';
 import { Writer } from '../../shape/writer.js';
 import { callText } from './script-call.js';
 import { foldRepeats } from './script-fold.js';
-import type { Specified } from './type.js';
+import type { AbstractType, Specified } from './type.js';
 
 /** A chain of up to this many calls reads well as one expression. */
 const SHORT = 3;
@@ -49,9 +49,10 @@ export class Script {
     this.entries.push(() => [`${callText(call, [receiver, ...args])};`]);
   }
 
-  /** A line as it stands. */
-  line(text: string): void {
-    this.entries.push(() => [text]);
+  /** The value is read, which may fill a cache or mend it. */
+  read({ view, invariants }: AbstractType): void {
+    if (view) this.entries.push(() => [`view(${VALUE});`]);
+    else if (invariants.length > 0) this.entries.push(() => ['// The invariants are asked here.']);
   }
 
   /** Gives a name to the value as it was when the script had this `length`. */

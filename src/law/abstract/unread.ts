@@ -7,7 +7,6 @@ import type { Task } from '../../shape/kinds/chain/task.js';
 import { copy } from '../../value/transform.js';
 import { areSurelyEqual } from '../../value/twin.js';
 import { construct } from './constructors.js';
-import type { Version } from './history.js';
 import {
   declines,
   judgeAnswer,
@@ -29,13 +28,13 @@ interface Doubt {
 }
 
 export class Unread {
-  readonly doubts: Doubt[] = [];
+  private readonly doubts: Doubt[] = [];
   /** How many steps had been taken at the first doubt. */
-  doubtedAt = 0;
-  /** The view of a value made by the same calls, where the last call's model had nothing else to start from. */
-  twin: Prediction | undefined;
-  /** The value from which the present one was made. */
-  parent: Version | undefined;
+  private doubtedAt = 0;
+  /** The view that the latest model started from. */
+  private latestStart: Prediction | undefined;
+  /** Whether that is the view of a twin: another value, made by the same calls. */
+  private isOnTwin = false;
   private taken = 0;
   /** What the view is taken to be. */
   private assumed: Prediction | undefined;
@@ -43,10 +42,7 @@ export class Unread {
   private latest: Made | undefined;
   private readonly court: Court;
 
-  constructor(
-    private readonly walk: Walk,
-    private readonly insistsOnTwin = false,
-  ) {
+  constructor(private readonly walk: Walk) {
     const { verdicts } = walk;
     this.court = {
       ...courtThat((law, thrown) => this.doubt({ law, thrown, script: verdicts.script?.sofar() })),
@@ -58,34 +54,35 @@ export class Unread {
     if (this.doubts.push(doubt) === 1) this.doubtedAt = this.taken;
   }
 
-  /** Takes the first `count` steps. `args` are those that the constructor was given. */
-  *take(count: number, args: unknown): Task {
-    const { model } = this.walk.calls.maker;
+  /** Takes the steps from `first` on. `args`, if given, are the constructor's, for its model to start from. */
+  *take(first: number, args: unknown): Task {
+    const { calls, length } = this.walk;
+    const { model } = calls.maker;
     try {
-      if (model && count > 0) this.assumed = { view: yield model(...(copy(args) as unknown[])) };
+      if (model && args && length > 0) this.assumed = { view: yield model(...(copy(args) as unknown[])) };
     } catch {
       // That is for the constructor's own law to report.
     }
-    while (this.taken < count) yield* this.step(this.taken++);
+    this.taken = first;
+    while (this.taken < length) yield* this.step(this.taken++);
   }
 
   private *step(index: number): Task {
     const { walk, court } = this;
-    const { type, value: receiver } = walk;
+    const { type } = walk;
     const ready = yield* walk.prepare(index, false);
     if (!ready) return;
     const { call } = ready;
     const isLast = index === walk.length - 1;
     const isJudged = call.model ?? call.returns ?? call.error ?? ((isLast || call.role === 'query') && call.ensures);
-    const before = isJudged ? yield* this.viewBefore(index) : undefined;
+    const before = isJudged ? (this.assumed ?? (yield* this.viewBefore(index))) : undefined;
     // Values among the arguments are unread too, unless the call is free to change them.
     const isReadLate = ready.kind.recursive && !type.mutable && call.role !== 'mutate';
     let args = before && copy(yield* viewsIn(type, ready, isReadLate ? undefined : type.view));
-    const mark = walk.verdicts.script?.length ?? 0;
+    this.latestStart = before;
 
     const result = yield* walk.make(index, ready, walk.verdicts);
 
-    if (walk.value !== receiver && !type.mutable) this.parent = { value: receiver, successorBy: call, mark, asked: [] };
     if (before && isReadLate) args = copy(yield* viewsIn(type, ready, type.view));
     const made = before && { call, before: before.view, args: args as unknown[] };
     const isEffective = call.role !== 'query' && !(result instanceof Rejection);
@@ -100,18 +97,13 @@ export class Unread {
     if (isEffective && this.assumed && declines(this.assumed.view)) yield* this.finish();
   }
 
-  /** The view that a model starts from. The last call is never read before, or the bug might need just that. */
+  /** A view for a model to start from, where no model has given one. The last call must still meet an unread value. */
   private *viewBefore(index: number): Task<Prediction> {
-    const { type, value, length } = this.walk;
-    if (index === length - 1 && (this.insistsOnTwin || !this.assumed)) {
-      this.twin = { view: yield* viewOfTwin(this.walk, index) };
-      return this.twin;
-    }
-    if (!this.assumed) {
-      this.walk.verdicts.script?.line('view(value);');
-      this.assumed = { view: copy(yield type.view?.(value)) };
-    }
-    return this.assumed;
+    const { type, value, length, verdicts } = this.walk;
+    this.isOnTwin = index === length - 1;
+    if (!this.isOnTwin) verdicts.script?.read(type);
+    const read = this.isOnTwin ? (yield* restart(this.walk, index, index)).walk.value : value;
+    return { view: copy(yield type.view?.(read)) };
   }
 
   /** Reads the value, and holds it to what the models have said. */
@@ -127,8 +119,9 @@ export class Unread {
   /** Finds the first call that is wrong by itself, if there is one, and fails its laws. */
   *settle(): Task {
     const { walk } = this;
+    if (this.doubts.length === 0) return;
     let wrong = this.doubtedAt;
-    let clean = this.twin && wrong === walk.length ? wrong - 1 : 0;
+    let clean = this.isOnTwin && wrong === walk.length ? wrong - 1 : 0;
     let found = yield* rerun(walk, wrong);
     while (found.doubts.length && wrong - clean > 1) {
       const middle = (clean + wrong) >> 1;
@@ -137,39 +130,33 @@ export class Unread {
       else clean = middle;
     }
     if (!found.doubts.some(({ law }) => law)) return;
-    // A model's view may be equal to the real one and yet list its keys in another order, so a real one must agree.
+    // A model's view may equal the real one and yet list its keys in another order, so a real one has the last word.
     const second = yield* rerun(walk, wrong, true);
-    // A twin stands for the value only if twins made before and after it are alike. With fresh ids or clocks they are not.
-    if (found.twin && !areSurelyEqual(found.twin.view, second.twin?.view, undefined)) return;
-    for (const { law, thrown, script } of found.twin ? second.doubts : found.doubts) {
+    // Twins stand for each other only if they are alike. With fresh ids or clocks they are not.
+    const areAlike = areSurelyEqual(found.latestStart?.view, second.latestStart?.view, undefined);
+    if (!areAlike && found.isOnTwin) return;
+    for (const { law, thrown, script } of (areAlike ? second : yield* rerun(walk, wrong)).doubts) {
       if (law && second.doubts.some((other) => other.law === law)) walk.verdicts.fail(law, thrown, script);
     }
   }
 }
 
-/** Starts a chain afresh, with no law watching. */
-function* restart({ type, calls }: Walk, length: number): Task<{ walk: Walk; args: unknown }> {
+/** Starts the first `length` steps of a chain afresh, with no law watching, and takes `unjudged` of them. */
+function* restart({ type, calls }: Walk, length: number, unjudged: number): Task<{ walk: Walk; args: unknown }> {
   const verdicts = new Verdicts(new Map(), calls.build, '');
   const { value, given } = yield* construct(type, calls, verdicts, false);
   if (value instanceof Rejection) throw DISCARD;
-  return { walk: new Walk(type, calls, verdicts, value, length), args: given.data };
+  const walk = new Walk(type, calls, verdicts, value, length);
+  yield* walk.takeUnjudged(unjudged);
+  return { walk, args: given.data };
 }
 
-/** The view of a value made by the first `length` calls, with nothing read on the way. */
-function* viewOfTwin(original: Walk, length: number): Task<unknown> {
-  const { walk } = yield* restart(original, length);
-  for (let index = 0; index < length; index++) {
-    const ready = yield* walk.prepare(index, false);
-    if (ready) yield* walk.make(index, ready, walk.verdicts);
-  }
-  return copy(yield walk.type.view?.(walk.value));
-}
-
-/** The doubts about the first `length` calls. */
-function* rerun(original: Walk, length: number, insistsOnTwin = false): Task<Unread> {
-  const { walk, args } = yield* restart(original, length);
-  const unread = new Unread(walk, insistsOnTwin);
-  yield* unread.take(length, args);
+/** The doubts about the first `length` steps, or about the last of them alone. */
+function* rerun(original: Walk, length: number, isLastAlone = false): Task<Unread> {
+  const first = isLastAlone ? length - 1 : 0;
+  const { walk, args } = yield* restart(original, length, first);
+  const unread = new Unread(walk);
+  yield* unread.take(first, isLastAlone ? undefined : args);
   yield* unread.finish();
   return unread;
 }

@@ -3,6 +3,7 @@ import type { Calls, Ready } from '../../shape/kinds/chain/calls.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
 import type { Task } from '../../shape/kinds/chain/task.js';
 import { Refutation } from '../refutation.js';
+import type { Version } from './history.js';
 import { type AbstractType, firstLaw, type Specified } from './type.js';
 import type { Court, Verdicts } from './verdicts.js';
 import { slipIn } from './warnings.js';
@@ -29,6 +30,20 @@ export class Walk {
   /** Invariants are only promised within `maxSteps`. One more call may follow, for its own laws. */
   get isWithinSteps(): boolean {
     return this.operations <= this.type.maxSteps;
+  }
+
+  /** Takes the first `count` steps with no model watching. Gives the value from which the present one was made. */
+  *takeUnjudged(count: number): Task<Version | undefined> {
+    let parent: Version | undefined;
+    for (let index = 0; index < count; index++) {
+      const { value, verdicts } = this;
+      const mark = verdicts.script?.length ?? 0;
+      const ready = yield* this.prepare(index, false);
+      if (!ready) continue;
+      yield* this.make(index, ready, verdicts);
+      if (this.value !== value && !this.type.mutable) parent = { value, successorBy: ready.call, mark, asked: [] };
+    }
+    return parent;
   }
 
   /** The call of a step with its arguments, unless it is passed over. */
@@ -69,7 +84,7 @@ export class Walk {
   }
 }
 
-export function judgeWhen({ name }: Specified, law: string, result: unknown, court: Court): void {
+function judgeWhen({ name }: Specified, law: string, result: unknown, court: Court): void {
   court.checked(law);
   if (!(result instanceof Rejection)) return;
   const facts = result.error === undefined ? [] : [{ label: 'rejected with', value: result.error }];

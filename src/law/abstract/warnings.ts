@@ -9,13 +9,13 @@ import type { AbstractType, Allowance, Specified } from './type.js';
 const allowing = ({ name }: Specified, allowance: Allowance): string =>
   `add allow: ['${allowance}'] ${name === 'make' ? 'beside' : 'to'} ${name}`;
 
-export function rejectedAgainstModel({ name, role }: Specified, evidence: Evidence): Warning {
+export function rejectedAgainstModel({ name, role }: Specified, { facts = [], sides }: Evidence): Warning {
   const decline = role === 'run' ? 'give undefined' : 'throw the same';
   return {
     id: `rejected/${name}`,
     message: `${name} rejected a call for which its model has an answer.`,
     settle: `Say where it may reject: give ${name} a when, or have its model ${decline} there.`,
-    evidence,
+    evidence: { facts: [...facts, ...(sides ? [sides[1]] : [])] },
   };
 }
 

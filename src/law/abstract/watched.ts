@@ -95,7 +95,7 @@ export class Watched {
   private *askAhead(index: number, isSweeping: boolean): Task {
     const { type, calls, verdicts, value } = this.walk;
     const answers: { step: Chosen; ready: Ready<Specified>; args: unknown[]; answer: unknown }[] = [];
-    if (isSweeping && index > 0) verdicts.script?.line(type.view ? 'view(value);' : '// The value is read here.');
+    verdicts.script?.read(type);
     for (let nth = 0; isSweeping && nth < type.queries.length; nth++) {
       const query = type.queries[nth];
       const step = this.nextStepOf(nth, index);
