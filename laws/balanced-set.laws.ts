@@ -53,31 +53,22 @@ function isBalanced(tree: Tree): boolean {
 
 const sorted = (xs: number[]): number[] => [...new Set(xs)].sort((a, b) => a - b);
 
-// The tree sits in an object because an empty one is undefined, and a call that gives undefined has rejected.
 export const set = smartConstructor('Set', {
   args: [],
-  make: (): { root: Tree } => ({ root: undefined }),
-  invariants: { 'is balanced': ({ root }) => isBalanced(root) },
-  view: ({ root }) => keys(root),
+  make: (): Tree => undefined,
+  // The empty tree is undefined, which would otherwise be taken for a rejection.
+  outcome: (tree) => ({ value: tree }),
+  invariants: { 'is balanced': isBalanced },
+  view: keys,
   model: () => [],
   operations: {
-    add: {
-      args: [t.int()],
-      run: ({ root }, key) => ({ root: add(root, key) }),
-      model: (xs, key) => sorted([...xs, key]),
-    },
-    remove: {
-      args: [t.int()],
-      run: ({ root }, key) => ({ root: remove(root, key) }),
-      model: (xs, key) => xs.filter((x) => x !== key),
-    },
+    add: { args: [t.int()], run: add, model: (xs, key) => sorted([...xs, key]) },
+    remove: { args: [t.int()], run: remove, model: (xs, key) => xs.filter((x) => x !== key) },
     union: {
       args: [t.self],
-      run: ({ root }, other) => ({ root: keys(other.root).reduce(add, root) }),
+      run: (tree, other) => keys(other).reduce(add, tree),
       model: (xs, ys) => sorted([...xs, ...ys]),
     },
   },
-  queries: {
-    has: { args: [t.int()], run: ({ root }, key) => has(root, key), model: (xs, key) => xs.includes(key) },
-  },
+  queries: { has: { args: [t.int()], run: has, model: (xs, key) => xs.includes(key) } },
 });

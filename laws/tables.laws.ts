@@ -5,28 +5,24 @@ class Library {
   readonly authors = new Map<number, { name: string }>();
   readonly books = new Map<number, { author: number }>();
 
-  insertAuthor(id: number, name: string): this | undefined {
-    if (this.authors.has(id)) return undefined;
+  insertAuthor(id: number, name: string): void {
+    if (this.authors.has(id)) throw new RangeError(`Author ${id} exists.`);
     this.authors.set(id, { name });
-    return this;
   }
 
-  insertBook(id: number, author: number): this | undefined {
-    if (this.books.has(id) || !this.authors.has(author)) return undefined;
+  insertBook(id: number, author: number): void {
+    if (this.books.has(id) || !this.authors.has(author)) throw new RangeError(`Book ${id} cannot be added.`);
     this.books.set(id, { author });
-    return this;
   }
 
   /** Deletes the author's books too. */
-  deleteAuthor(id: number): this {
+  deleteAuthor(id: number): void {
     for (const [book, { author }] of this.books) if (author === id) this.books.delete(book);
     this.authors.delete(id);
-    return this;
   }
 
-  deleteBook(id: number): this {
+  deleteBook(id: number): void {
     this.books.delete(id);
-    return this;
   }
 }
 
@@ -36,15 +32,15 @@ const id = t.int();
 export const library = smartConstructor('Library', {
   args: [],
   make: () => new Library(),
-  // These operations change the library they are called on.
-  mutable: true,
+  // Such a throw is a rejection, which must leave the library as it was.
+  throws: RangeError,
   invariants: {
     'every book has its author': ({ authors, books }) => [...books.values()].every((book) => authors.has(book.author)),
   },
   operations: {
-    insertAuthor: { args: [id, t.string()], run: (library, id, name) => library.insertAuthor(id, name) },
-    insertBook: { args: [id, id], run: (library, id, author) => library.insertBook(id, author) },
-    deleteAuthor: { args: [id], run: (library, id) => library.deleteAuthor(id) },
-    deleteBook: { args: [id], run: (library, id) => library.deleteBook(id) },
+    insertAuthor: { args: [id, t.string()], mutate: (library, id, name) => library.insertAuthor(id, name) },
+    insertBook: { args: [id, id], mutate: (library, id, author) => library.insertBook(id, author) },
+    deleteAuthor: { args: [id], mutate: (library, id) => library.deleteAuthor(id) },
+    deleteBook: { args: [id], mutate: (library, id) => library.deleteBook(id) },
   },
 });

@@ -55,12 +55,13 @@ breaks(
   noting('pop rejected a call that its model accepts.'),
 );
 breaks('a pop that throws sooner than its model', {
-  'model/pop': /^value = pop\(push\(make\(\), 0\)\).*: undefined ≠ \[\]$/,
+  'model/pop': /^value = pop\(push\(make\(\), 0\)\).*: new RangeError\("negative"\) ≠ \[\]$/,
 });
 breaks('a query that is wrong', { 'model/top': 'value = top(push(push(make(), 0), 1)): 0 ≠ 1' });
 breaks('a bug that reading hides', { 'model/push': 'value = push(push(make(), 0), 0): [0] ≠ [0, 0]' });
 breaks('a bug that only reading shows', {
-  'model/size': 'value = size(push(make(), 0)), readAfterEveryCall = true: 0 ≠ 1',
+  'model/size':
+    /^value = size\(push\(make\(\)(, 0\)\), readAfterEveryCall = true| \/\* then size\(\) \*\/, 0\)\)): 0 ≠ 1$/,
 });
 breaks('a cache that one query fills and another trusts', { 'model/size': /^value = size\(push\(.*: 0 ≠ 1$/ });
 

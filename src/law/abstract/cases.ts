@@ -1,5 +1,6 @@
 // The cases of the laws that watch a chain: its calls, and where the value is read between them.
 import type { Build } from '../../shape/build.js';
+import type { Source } from '../../shape/kind.js';
 import type { Calls } from '../../shape/kinds/chain/calls.js';
 import type { Fields } from '../../shape/kinds/chain/plan.js';
 import { CallsKind } from '../../shape/kinds/chain.js';
@@ -7,7 +8,6 @@ import { LiteralKind } from '../../shape/kinds/literal.js';
 import { TupleKind } from '../../shape/kinds/product.js';
 import { type Listing, only, pay, sum } from '../../shape/listing.js';
 import { partsOf, type Recipe } from '../../shape/recipe.js';
-import type { Source } from '../../shape/source.js';
 import { type Values, Variables } from '../law.js';
 import { type AbstractType, PERSISTENCE, type Specified } from './type.js';
 

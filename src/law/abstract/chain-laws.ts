@@ -2,7 +2,7 @@
 
 import type { Calls } from '../../shape/kinds/chain/calls.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
-import { perform, type Task } from '../../shape/kinds/chain/task.js';
+import { perform, type Task } from '../../value/waiting.js';
 import type { Law } from '../law.js';
 import { type SharedCheck, watchedAlone } from '../witness.js';
 import { chainVariables, inputsOf, type Reading, upgrade } from './cases.js';
@@ -69,7 +69,7 @@ function* runUnread(walk: Walk, history: History, args: unknown): Task {
   yield* unread.take(0, args);
   if (walk.isWithinSteps) {
     // Here the invariants go first, so that they meet a value which no view has mended.
-    yield* judgeInvariants(type, walk.value, verdicts, verdicts);
+    yield judgeInvariants(type, walk.value, verdicts, verdicts);
     yield* judgeUnwrap(type, walk.value, verdicts);
   }
   yield* unread.finish();
@@ -123,8 +123,7 @@ function persistence(operations: readonly Specified[]): Wording {
   return {
     name: PERSISTENCE,
     equation: 'no call changes a value that already exists',
-    meaning:
-      'Operations must return new values and leave the old ones as they were. If they may not, set mutable: true.',
+    meaning: 'Operations must return new values and leave the old ones as they were.',
   };
 }
 

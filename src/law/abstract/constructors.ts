@@ -1,10 +1,11 @@
 // The laws of one constructor. They need no operations, so their cases are all spent on its arguments.
 import type { Calls } from '../../shape/kinds/chain/calls.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
-import { perform, type Task } from '../../shape/kinds/chain/task.js';
+import { after } from '../../shape/kinds/chain/soon.js';
 import { CallsKind } from '../../shape/kinds/chain.js';
 import { isObject } from '../../value/inspect.js';
 import { copy } from '../../value/transform.js';
+import { perform, type Task, wait } from '../../value/waiting.js';
 import { type Law, Variables } from '../law.js';
 import { demandEqual } from '../refutation.js';
 import { type SharedCheck, watchedAlone } from '../witness.js';
@@ -12,7 +13,7 @@ import { demandError } from './models.js';
 import { succeeded } from './outcome.js';
 import { Picture } from './picture.js';
 import { type AbstractType, firstLaw, type Maker, type Specified } from './type.js';
-import { Verdicts, yesOrNo } from './verdicts.js';
+import { reasonFor, tryLaw, Verdicts, yesOrNo } from './verdicts.js';
 import { changedArguments, onlyFailedResults } from './warnings.js';
 
 export function constructorLaws(type: AbstractType, maker: Maker): Law[] {
@@ -61,10 +62,10 @@ export function* construct(
   isJudged: boolean,
 ): Task<Constructed> {
   const { maker } = calls;
-  const args = yield* calls.startArguments();
+  const args = yield* wait(calls.startArguments());
   const given = new Picture(args, true, maker.args.guide);
   verdicts.script?.start(maker, calls.start);
-  const value = yield* calls.construct(args);
+  const value = yield calls.construct(args);
   const isChanged = given.differsFrom(args);
   if (isJudged && isChanged && !maker.allowed.has('changedArguments')) {
     verdicts.warn(firstLaw(maker), changedArguments(maker, verdicts.change('the arguments', given, args)));
@@ -96,32 +97,22 @@ function* judge(type: AbstractType, calls: Calls<Specified>, verdicts: Verdicts)
   }
   const { value, given } = made;
   const args = (): unknown[] => copy(given.data) as unknown[];
-  function* check(law: string | undefined, task: Task): Task {
-    if (law === undefined) return;
-    try {
-      yield* task;
-      verdicts.checked(law);
-    } catch (thrown) {
-      verdicts.fail(law, thrown);
-    }
+  const isAccepted = !(value instanceof Rejection);
+  if (!isAccepted && error && laws.error) {
+    yield tryLaw(laws.error, verdicts, () => after(error(...args()), (stated) => demandError(value.error, stated)));
   }
-  function* acceptance(): Task {
-    const isAccepted = !(value instanceof Rejection);
-    const isWanted = yesOrNo('accepts', yield accepts?.(...args()));
-    if (isAccepted === isWanted) return;
-    const reason =
-      value instanceof Rejection && value.error !== undefined ? [{ label: 'rejected with', value: value.error }] : [];
-    const facts = isAccepted ? [verdicts.exhibit('which gives', value, type.values.guide)] : reason;
-    yield demandEqual(isAccepted, isWanted, { facts });
+  if (isAccepted && model && laws.model) {
+    const labels = ['view(value)', 'the model says'] as const;
+    yield tryLaw(laws.model, verdicts, () =>
+      after(type.view?.(value), (view) => after(model(...args()), (said) => demandEqual(view, said, { labels }))),
+    );
   }
-  function* rejection({ error: found }: Rejection): Task {
-    yield demandError(found, yield error?.(...args()));
-  }
-  function* contents(): Task {
-    yield demandEqual(yield type.view?.(value), yield model?.(...args()), {
-      labels: ['view(value)', 'the model says'],
-    });
-  }
-  yield* value instanceof Rejection ? check(laws.error, rejection(value)) : check(laws.model, contents());
-  yield* check(laws.accepts, acceptance());
+  if (!accepts || !laws.accepts) return;
+  yield tryLaw(laws.accepts, verdicts, () =>
+    after(accepts(...args()), (answer) => {
+      if (yesOrNo('accepts', answer) === isAccepted) return true;
+      const facts = isAccepted ? [verdicts.exhibit('which gives', value, type.values.guide)] : reasonFor(value);
+      return demandEqual(isAccepted, answer, { facts });
+    }),
+  );
 }

@@ -1,6 +1,6 @@
 // Checks the options of a smartConstructor, and turns them into an abstract type.
 import { LIMITS } from '../../limits.js';
-import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf, suggest } from '../../mistake.js';
+import { checkFunctions, checkKeys, checkWhole, Mistake, sortOf } from '../../mistake.js';
 import { DISCARD } from '../../shape/build.js';
 import type { Binder, Kind } from '../../shape/kind.js';
 import { picksKind } from '../../shape/kinds/chain/picks.js';
@@ -11,20 +11,11 @@ import type { TupleKind } from '../../shape/kinds/product.js';
 import { kindOf } from '../../shape/shape.js';
 import { tupleKind } from '../../shape/t.js';
 import { isThenable } from '../../value/inspect.js';
+import { allowed, checkThrows, type Throws } from '../check-options.js';
 import { Refutation } from '../refutation.js';
 import { entriesOf } from '../suite.js';
 import { type OutcomeReader, outcomeReader } from './outcome.js';
-import {
-  type AbstractType,
-  ALLOWANCES,
-  type Allowance,
-  CLAUSES,
-  type Clause,
-  type Maker,
-  type Specified,
-} from './type.js';
-
-type Throws = boolean | (abstract new (...args: never[]) => unknown);
+import { type AbstractType, ALLOWANCES, CLAUSES, type Clause, type Maker, type Specified } from './type.js';
 
 /** One call as the user wrote it, less its types. */
 interface Written extends Readonly<Partial<Record<Clause | 'run' | 'mutate' | 'when', Untyped>>> {
@@ -104,7 +95,7 @@ export function declareType(where: string, name: string, options: WrittenOptions
 }
 
 function checkOptions(where: string, options: WrittenOptions): void {
-  const { throws = false, outcome = false, mutable = false, invariants, constructors, make } = options;
+  const { throws, outcome = false, mutable = false, invariants, constructors, make } = options;
   checkFunctions(where, options, constructors ? [] : ['make'], ['make', 'accepts', 'unwrap', 'view', 'model', 'error']);
   const stray = make ? undefined : BESIDE_MAKE.find((key) => options[key] !== undefined);
   if (stray)
@@ -113,7 +104,7 @@ function checkOptions(where: string, options: WrittenOptions): void {
   const refuse = (key: string, wanted: string, found: unknown): never => {
     throw new Mistake(`${where}: ${key} must be ${wanted}, but is ${sortOf(found)}.`);
   };
-  if (typeof throws !== 'boolean' && typeof throws !== 'function') refuse('throws', 'an error class or true', throws);
+  checkThrows(where, throws);
   if (typeof outcome !== 'boolean' && typeof outcome !== 'function') refuse('outcome', 'true or a function', outcome);
   if (typeof mutable !== 'boolean') refuse('mutable', 'true or false', mutable);
   const names = entriesOf(`${where}: invariants`, invariants).map(([name]) => name);
@@ -211,29 +202,30 @@ class Declarer {
 
     const givesValue = role === 'constructor' || role === 'run';
     let isAsync = false;
-    const read = givesValue ? outcomeReader(title, options.outcome ?? false) : same;
+    let isWrapped = false;
+    const readOutcome = givesValue ? outcomeReader(title, options.outcome ?? false) : same;
+    const read: OutcomeReader = (result) => {
+      const value = readOutcome(result);
+      isWrapped ||= !Object.is(value, result) && !(value instanceof Rejection);
+      return value;
+    };
     return {
       ...{ label: name, name, title, role, source, when, accepts, ensures, error },
       run: catching(source, throws, read, () => {
         isAsync = true;
       }),
       isAsync: () => isAsync,
+      isWrapped: () => isWrapped,
       model: model && role !== 'constructor' ? catching(model, throws, same) : model,
       returns: returns && catching(returns, throws, same),
       laws: Object.fromEntries(stated.map((clause) => [clause, `${clause}/${name}`])),
       result: result === undefined ? undefined : kindOf(result, `${where}: the result of ${name}`).guide,
-      allowed: new Set([...allowancesOf(where, options.allow), ...allowancesOf(`${where}: ${name}`, written.allow)]),
+      allowed: new Set([
+        ...allowed(where, options.allow, ALLOWANCES),
+        ...allowed(`${where}: ${name}`, written.allow, ALLOWANCES),
+      ]),
     };
   }
-}
-
-function allowancesOf(where: string, given: unknown = []): Allowance[] {
-  if (!Array.isArray(given)) throw new Mistake(`${where}: allow must be an array, but is ${sortOf(given)}.`);
-  for (const one of given) {
-    if (!ALLOWANCES.includes(one))
-      throw new Mistake(`${where}: cannot allow "${String(one)}". ${suggest(String(one), ALLOWANCES)}`);
-  }
-  return given;
 }
 
 const same: OutcomeReader = (result) => result;
@@ -243,7 +235,7 @@ function catching(run: Untyped, throws: Throws, read: OutcomeReader, onPromise?:
   const reject = (thrown: unknown): Rejection => {
     const isOurs = thrown === DISCARD || thrown instanceof Mistake || thrown instanceof Refutation;
     if (isOurs || !(typeof throws === 'function' ? thrown instanceof throws : throws)) throw thrown;
-    return new Rejection(thrown);
+    return new Rejection(thrown, true);
   };
   return (...args) => {
     let result: unknown;

@@ -1,8 +1,8 @@
 // What a chain has left behind it: older values and earlier arguments, which later calls must leave alone.
 import { type Calls, type Ready, textsOf } from '../../shape/kinds/chain/calls.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
-import type { Task } from '../../shape/kinds/chain/task.js';
 import type { Chosen } from '../../shape/kinds/choice.js';
+import { type Task, wait } from '../../value/waiting.js';
 import { type Evidence, Refutation } from '../refutation.js';
 import { judgeAnswer, viewsIn } from './models.js';
 import { Picture } from './picture.js';
@@ -56,7 +56,7 @@ export class History {
   *review(): Task {
     const { type, verdicts } = this;
     for (const { ready, picture } of this.given) {
-      const now = ready.call.role === 'constructor' ? ready.args : yield* viewsIn(type, ready, type.read);
+      const now = ready.call.role === 'constructor' ? ready.args : yield* wait(viewsIn(type, ready, type.read));
       if (picture.differsFrom(now))
         verdicts.warn(
           firstLaw(ready.call),
@@ -88,16 +88,16 @@ export class History {
         script,
       ),
     );
-    yield* judgeInvariants(type, value, court, verdicts);
+    yield judgeInvariants(type, value, court, verdicts);
     for (const step of version.asked) {
-      const ready = yield* calls.prepare(step, value);
+      const ready = yield* wait(calls.prepare(step, value));
       if (!ready) continue;
-      const args = new Picture(yield* viewsIn(type, ready, type.view)).data as unknown[];
+      const args = new Picture(yield* wait(viewsIn(type, ready, type.view))).data as unknown[];
       script?.aside(ready.call, textsOf(ready, calls.build), EARLIER);
       try {
         const answer = yield ready.call.run(value, ...ready.args);
         if (answer instanceof Rejection) throw answer.error;
-        yield* judgeAnswer({ call: ready.call, before: picture.data, args }, answer, court);
+        yield judgeAnswer({ call: ready.call, before: picture.data, args }, answer, court);
       } catch (thrown) {
         court.fail(firstLaw(ready.call) ?? '', thrown);
       }
@@ -110,7 +110,7 @@ export class History {
    */
   *branch(parent: Version, step: Chosen, receiver: unknown): Task {
     const { type, calls, verdicts } = this;
-    const ready = yield* calls.prepare(step, parent.value);
+    const ready = yield* wait(calls.prepare(step, parent.value));
     if (!ready) return;
     const picture = new Picture(type.read ? yield type.read(receiver) : receiver, false);
     const script = this.scriptWith(parent);

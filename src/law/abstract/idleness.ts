@@ -63,7 +63,7 @@ export class Idleness {
     const count = this.counts.get(id) ?? 0;
     this.counts.set(id, count + 1);
     if (count === 0 && !call.allowed.has('noChange'))
-      this.verdicts.warn(firstLaw(call), neverChanged(this.type, call, id, action));
+      this.verdicts.warn(firstLaw(call), neverChanged(call, id, action));
   }
 
   private isExcused({ call, raw }: Suspect, { receiver, next, answer }: Effect, count: number): boolean {

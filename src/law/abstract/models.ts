@@ -1,12 +1,14 @@
 // Holds one call to what is stated of it.
 import type { Ready } from '../../shape/kinds/chain/calls.js';
 import { Rejection, type Untyped } from '../../shape/kinds/chain/plan.js';
-import type { Task } from '../../shape/kinds/chain/task.js';
-import { mapRecursive } from '../../shape/kinds/encoded.js';
-import { copy } from '../../value/transform.js';
+import { after, type Soon } from '../../shape/kinds/chain/soon.js';
+import type { Guide } from '../../value/guide.js';
+import { mapAtWaiting } from '../../value/transform.js';
+import { perform, type Task, wait } from '../../value/waiting.js';
 import { demandEqual, type Evidence, type Exhibit, Refutation } from '../refutation.js';
+import { copyData, isSameData } from './data.js';
 import type { AbstractType, Specified } from './type.js';
-import { type Court, yesOrNo } from './verdicts.js';
+import { type Court, tryLaw, yesOrNo } from './verdicts.js';
 
 /** A call that has been made, with what its model takes: the view before it, and the arguments with values as views. */
 export interface Made {
@@ -21,99 +23,93 @@ export interface Prediction {
 }
 
 /** The arguments of a call, with `read` applied to each value of the type among them. The receiver is left out. */
-export function* viewsIn(
+export function viewsIn(
   type: AbstractType,
   { kind, args, call }: Ready,
   read: Untyped | undefined,
-): Task<readonly unknown[]> {
+): Soon<readonly unknown[]> {
   const others = call.receiverAt === undefined ? args : args.with(call.receiverAt, undefined);
   if (!read || !kind.recursive) return others;
-  const found: unknown[] = [];
-  mapRecursive(type, kind, others, (value) => found.push(value) && value);
-  const views: unknown[] = [];
-  for (const value of found) views.push(yield read(value));
-  return mapRecursive(type, kind, others, () => views.shift());
+  const views = mapAtWaiting(others, kind.guide, [type.self.guide ?? {}], (value) => wait(read(value)));
+  return perform(views) as Soon<unknown[]>;
 }
 
 /** Each function gets copies, so that it is free to change them. */
-function ask(clause: Untyped, { call, before, args }: Made, ...between: unknown[]): unknown {
-  const given = args.map((arg, index) => copy(index === call.receiverAt ? before : arg));
-  return clause(copy(before), ...between, ...given);
+function ask(clause: Untyped, { call, before, args }: Made): unknown {
+  const given = [copyData(before)];
+  for (let index = 0; index < args.length; index++)
+    given.push(copyData(index === call.receiverAt ? before : args[index]));
+  return clause(...given);
 }
 
 function factsOf({ call, before }: Made): Exhibit[] {
-  return [{ label: call.role === 'query' ? 'view(v)' : `view before the last ${call.name}`, value: before }];
+  return [{ label: `view before the last ${call.name}`, value: before }];
 }
 
-function refuseDeclined(made: Made, found: unknown, said: unknown, label: string): void {
-  if (!(said instanceof Rejection)) return;
-  const note = `${made.call.name} accepted a call that its model rejects.`;
+/** Holds what a call gave, or the view after it, to what was said of it. */
+function demandAsSaid(made: Made, found: unknown, said: unknown, labels: Labels, guide?: Guide): unknown {
+  if (isSameData(found, said)) return true;
+  const facts = factsOf(made);
+  if (!(said instanceof Rejection)) return demandEqual(found, said, { guide, labels, facts });
   const sides = [
-    { label, value: found },
+    { label: labels[0], value: found, guide },
     { label: 'the model throws', value: said.error },
   ] as const;
-  throw new Refutation({ sides, facts: factsOf(made), note });
+  throw new Refutation({ sides, facts, note: `${made.call.name} accepted a call that its model rejects.` });
 }
 
+type Labels = readonly [string, string];
+
+const OF_QUERY: Labels = ['which gives', 'the model says'];
+const OF_MUTATE: Labels = ['which gives', 'returns says'];
+const OF_VIEW: Labels = ['view(value)', 'the model says'];
+
 /** Checks the answer of a query or of `mutate`. */
-export function* judgeAnswer(made: Made, answer: unknown, court: Court): Task {
-  const { call } = made;
-  const [stated, law] = call.role === 'query' ? [call.model, call.laws.model] : [call.returns, call.laws.returns];
-  if (stated && law) {
-    try {
-      const said = yield ask(stated, made);
-      if (said !== answer) {
-        refuseDeclined(made, answer, said, 'which gives');
-        const labels = ['which gives', call.role === 'query' ? 'the model says' : 'returns says'] as const;
-        yield demandEqual(answer, said, { guide: call.result, labels, facts: factsOf(made) });
-      }
-      court.checked(law);
-    } catch (thrown) {
-      court.fail(law, thrown);
-    }
-  }
-  if (call.role === 'query')
-    yield* judgeRelation(made, { label: 'which gives', value: answer, guide: call.result }, court);
+export function judgeAnswer(made: Made, answer: unknown, court: Court): Soon<void> {
+  const { role, model, returns, ensures, laws, result } = made.call;
+  const isQuery = role === 'query';
+  const stated = isQuery ? model : returns;
+  const law = isQuery ? laws.model : laws.returns;
+  const compare = (said: unknown): unknown => demandAsSaid(made, answer, said, isQuery ? OF_QUERY : OF_MUTATE, result);
+  const judged = stated && law ? tryLaw(law, court, () => after(ask(stated, made), compare)) : undefined;
+  if (!isQuery || !ensures) return judged;
+  return after(judged, () => judgeRelation(made, { label: 'which gives', value: answer, guide: result }, court));
 }
 
 /** What the model of an operation says of the view after it, unless it has no model or that throws. */
-export function* predict(made: Made, court: Court): Task<Prediction | undefined> {
+export function predict(made: Made, court: Court): Soon<Prediction | undefined> {
   const { model, laws } = made.call;
   if (!model || !laws.model) return undefined;
-  try {
-    const view = yield ask(model, made);
-    court.checked(laws.model);
-    return { view };
-  } catch (thrown) {
-    court.fail(laws.model, thrown);
-    return undefined;
-  }
+  let predicted: Prediction | undefined;
+  const keep = (view: unknown): void => {
+    predicted = { view };
+  };
+  return after(
+    tryLaw(laws.model, court, () => after(ask(model, made), keep)),
+    () => predicted,
+  );
 }
 
 /** Checks the view after an operation. */
-export function* judgeView(made: Made, view: unknown, predicted: Prediction | undefined, court: Court): Task {
-  const { laws, name } = made.call;
-  if (predicted && laws.model) {
-    try {
-      refuseDeclined(made, view, predicted.view, 'view(value)');
-      yield demandEqual(view, predicted.view, { labels: ['view(value)', 'the model says'], facts: factsOf(made) });
-    } catch (thrown) {
-      court.fail(laws.model, thrown);
-    }
-  }
-  if (laws.ensures) yield* judgeRelation(made, { label: `view after the last ${name}`, value: view }, court);
+export function judgeView(made: Made, view: unknown, predicted: Prediction | undefined, court: Court): Soon<void> {
+  const { laws, name, ensures } = made.call;
+  const judged =
+    predicted && laws.model
+      ? tryLaw(laws.model, court, () => demandAsSaid(made, view, predicted.view, OF_VIEW))
+      : undefined;
+  if (!ensures) return judged;
+  return after(judged, () => judgeRelation(made, { label: `view after the last ${name}`, value: view }, court));
 }
 
-function* judgeRelation(made: Made, after: Exhibit, court: Court): Task {
+function judgeRelation(made: Made, second: Exhibit, court: Court): Soon<void> {
   const { ensures, laws, name } = made.call;
   if (!ensures || !laws.ensures) return;
-  try {
-    if (!yesOrNo(`The ensures of ${name}`, yield ask(ensures, made, copy(after.value))))
-      throw new Refutation({ facts: [...factsOf(made), after] });
-    court.checked(laws.ensures);
-  } catch (thrown) {
-    court.fail(laws.ensures, thrown);
-  }
+  const relate: Untyped = (before, ...args) => ensures(before, copyData(second.value), ...args);
+  return tryLaw(laws.ensures, court, () =>
+    after(ask(relate, made), (answer) => {
+      if (!yesOrNo(`The ensures of ${name}`, answer)) throw new Refutation({ facts: [...factsOf(made), second] });
+    }),
+  );
 }
 
 /** Whether what a model gave says that its call is rejected. */
@@ -122,15 +118,12 @@ export function declines(said: unknown): boolean {
 }
 
 /** Checks the error of a rejected call, and gives the evidence if its model has an answer for it. */
-export function* judgeRejection(made: Made, { error }: Rejection, court: Court): Task<Evidence | undefined> {
+export function* judgeRejection(made: Made, rejection: Rejection, court: Court): Task<Evidence | undefined> {
   const { call } = made;
-  if (call.error && call.laws.error) {
-    try {
-      yield demandError(error, yield ask(call.error, made), factsOf(made));
-      court.checked(call.laws.error);
-    } catch (thrown) {
-      court.fail(call.laws.error, thrown);
-    }
+  const { error, laws } = call;
+  if (error && laws.error) {
+    const compare = (stated: unknown): unknown => demandError(rejection.error, stated, factsOf(made));
+    yield tryLaw(laws.error, court, () => after(ask(error, made), compare));
   }
   let said: unknown;
   try {
@@ -144,14 +137,11 @@ export function* judgeRejection(made: Made, { error }: Rejection, court: Court):
     return undefined;
   }
   if (declines(said)) return undefined;
-  const label = call.role === 'query' ? 'which gives' : 'view(value)';
-  return {
-    sides: [
-      { label, value: undefined },
-      { label: 'the model says', value: said },
-    ],
-    facts: [...factsOf(made), ...(error === undefined ? [] : [{ label: 'rejected with', value: error }])],
-  };
+  const sides = [
+    { label: `${call.name} rejects with`, value: rejection.error },
+    { label: 'the model says', value: said },
+  ] as const;
+  return { sides, facts: factsOf(made) };
 }
 
 /** A thrown error may be stated by its class or its message, as well as by an equal one. */

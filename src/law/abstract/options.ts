@@ -1,10 +1,11 @@
 // The types of what a smartConstructor takes. TypeScript infers them from top to bottom.
+
+import type { Soon } from '../../shape/kinds/chain/soon.js';
 import type { ShapeLike } from '../../shape/shape.js';
 import type { Arguments, Shapes } from '../../shape/types.js';
+import type { Throws } from '../check-options.js';
 import type { SuiteOptions } from '../suite.js';
 import type { Allowance } from './type.js';
-
-type Soon<T> = T | PromiseLike<T>;
 
 /**
  * TypeScript infers all the operations at once, before it looks at any function whose parameters have no annotation. So
@@ -159,7 +160,7 @@ export interface SmartConstructorOptions<
     readonly [K in keyof Runs]: { readonly run: Runs[K] };
   };
   /** A throw of this class, or any throw if `true`, is a rejection. Other throws are failures. */
-  readonly throws?: boolean | (abstract new (...args: never[]) => unknown);
+  readonly throws?: Throws;
   /** `true` reads a Result, an Either or an Option as a value or a rejection. A function reads anything else. */
   readonly outcome?: Outcome | ((result: NoInfer<All>) => Read);
   /** What holds of every value that the constructors and operations can reach. */

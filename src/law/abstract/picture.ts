@@ -1,15 +1,15 @@
 import type { Guide } from '../../value/guide.js';
-import { isObject } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
 import { Snapshot } from '../../value/snapshot.js';
 import { copy } from '../../value/transform.js';
 import { areSurelyEqual } from '../../value/twin.js';
+import { copyTree, isSameData, NO_TREE } from './data.js';
 
 /** A view, a value or some arguments as they were at one moment. */
 export class Picture {
   /** A copy for models to read. There is none of a value that has no view. */
   readonly data: unknown;
-  /** Sees what a copy cannot: changes inside instances, and in the order of keys. */
+  /** Sees inside the instances that a copy shares with the original. */
   private readonly snapshot: Snapshot | undefined;
 
   constructor(
@@ -17,9 +17,9 @@ export class Picture {
     isCopied = true,
     readonly guide?: Guide,
   ) {
-    const isFlat = !isObject(seen) || (Array.isArray(seen) && !seen.some(isObject));
-    this.data = isCopied || isFlat ? copy(seen) : undefined;
-    this.snapshot = isFlat ? undefined : new Snapshot(seen);
+    const tree = isCopied ? copyTree(seen) : NO_TREE;
+    this.data = tree !== NO_TREE ? tree : isCopied ? copy(seen) : undefined;
+    this.snapshot = tree === NO_TREE ? new Snapshot(seen) : undefined;
   }
 
   was(): unknown {
@@ -29,7 +29,7 @@ export class Picture {
   /** Whether what is seen now is beyond doubt what was seen then. */
   matches(now: unknown): boolean {
     const { snapshot } = this;
-    return !snapshot?.hasChanged() && areSurelyEqual(snapshot ? this.seen : this.data, now, undefined);
+    return snapshot ? !snapshot.hasChanged() && areSurelyEqual(this.seen, now, undefined) : isSameData(this.data, now);
   }
 
   /** Whether it is beyond doubt not. A cache that has been filled since is no difference. */

@@ -6,7 +6,7 @@ import { ChainKind, describeArguments } from '../../shape/kinds/chain.js';
 import type { Chosen } from '../../shape/kinds/choice.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { Writer } from '../../shape/writer.js';
-import { callText } from './script-call.js';
+import { callText, forwarded, valueText } from './script-call.js';
 import { foldRepeats } from './script-fold.js';
 import type { AbstractType, Specified } from './type.js';
 
@@ -51,7 +51,7 @@ export class Script {
 
   /** The value is read, which may fill a cache or mend it. */
   read({ view, invariants }: AbstractType): void {
-    if (view) this.entries.push(() => [`view(${VALUE});`]);
+    if (view) this.entries.push(() => [`${forwarded(view, [VALUE]) ?? `view(${VALUE})`};`]);
     else if (invariants.length > 0) this.entries.push(() => ['// The invariants are asked here.']);
   }
 
@@ -93,7 +93,7 @@ class Page {
 
   start(call: Call, fields: Fields, name: string): string {
     const args = typeof call.args === 'function' ? [] : call.args.describeParts(fields, this.writer);
-    return `let ${name} = ${callText(call, args)};`;
+    return `let ${name} = ${valueText(call, args)};`;
   }
 
   step(call: Call, step: Chosen, name: string): string[] {
@@ -104,15 +104,17 @@ class Page {
       return kind instanceof ChainKind ? this.other(kind, recipe, lines) : text;
     });
     const text = callText(call, [name, ...args]);
-    if (fateOf(this.build, step)?.outcome === 'rejected') return [...lines, `${text};${REJECTED}`];
-    return [...lines, call.role === 'run' ? `${name} = ${text};` : `${text};`];
+    const fate = fateOf(this.build, step);
+    if (fate?.outcome === 'rejected')
+      return [...lines, `${fate.isThrown ? `try { ${text}; } catch {}` : `${text};`}${REJECTED}`];
+    return [...lines, call.role === 'run' ? `${name} = ${valueText(call, [name, ...args])};` : `${text};`];
   }
 
   /** Adds the statements that make an argument, and gives what to write for it. */
   private other(kind: ChainKind, recipe: Recipe, lines: string[]): string {
     const calls = kind.callsOf(recipe, this.build);
     const made = calls.steps.filter((step) => fateOf(this.build, step)?.outcome !== 'skipped');
-    if (made.length === 0) return callText(calls.maker, calls.maker.args.describeParts(calls.start, this.writer));
+    if (made.length === 0) return valueText(calls.maker, calls.maker.args.describeParts(calls.start, this.writer));
     const name = this.others++ === 0 ? 'other' : `other${this.others}`;
     lines.push(this.start(calls.maker, calls.start, name));
     for (const step of made) lines.push(...this.step(calls.callOf(step), step, name));

@@ -19,8 +19,6 @@ export interface Specified extends Call, Readonly<Partial<Record<Clause, Untyped
   /** How its answers are compared and printed. */
   readonly result?: Guide;
   readonly allowed: ReadonlySet<Allowance>;
-  /** The function as the user wrote it. */
-  readonly source: Untyped;
 }
 
 export type Maker = Specified & Constructor;

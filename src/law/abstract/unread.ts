@@ -3,10 +3,10 @@
 // call went wrong but not which, so it is only a doubt, and shorter runs settle it.
 import { DISCARD } from '../../shape/build.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
-import type { Task } from '../../shape/kinds/chain/task.js';
-import { copy } from '../../value/transform.js';
 import { areSurelyEqual } from '../../value/twin.js';
+import { perform, type Task } from '../../value/waiting.js';
 import { construct } from './constructors.js';
+import { copyData } from './data.js';
 import {
   declines,
   judgeAnswer,
@@ -19,7 +19,7 @@ import {
 } from './models.js';
 import { refuteRejection } from './rejections.js';
 import { type Court, courtThat, Verdicts } from './verdicts.js';
-import { THREW, Walk } from './walk.js';
+import { type Prepared, THREW, Walk } from './walk.js';
 
 interface Doubt {
   readonly law?: string;
@@ -59,39 +59,41 @@ export class Unread {
     const { calls, length } = this.walk;
     const { model } = calls.maker;
     try {
-      if (model && args && length > 0) this.assumed = { view: yield model(...(copy(args) as unknown[])) };
+      if (model && args && length > 0) this.assumed = { view: yield model(...(copyData(args) as unknown[])) };
     } catch {
       // That is for the constructor's own law to report.
     }
     this.taken = first;
-    while (this.taken < length) yield* this.step(this.taken++);
+    while (this.taken < length) yield perform(this.step(this.taken++));
   }
 
   private *step(index: number): Task {
     const { walk, court } = this;
     const { type } = walk;
-    const ready = yield* walk.prepare(index, false);
+    const ready = (yield walk.prepare(index, false)) as Prepared;
     if (!ready) return;
     const { call } = ready;
     const isLast = index === walk.length - 1;
     const isJudged = call.model ?? call.returns ?? call.error ?? ((isLast || call.role === 'query') && call.ensures);
-    const before = isJudged ? (this.assumed ?? (yield* this.viewBefore(index))) : undefined;
-    // Values among the arguments are unread too, unless the call is free to change them.
-    const isReadLate = ready.kind.recursive && !type.mutable && call.role !== 'mutate';
-    let args = before && copy(yield* viewsIn(type, ready, isReadLate ? undefined : type.view));
+    // What a call should leave alone is read after it, if at all: a query's receiver, and values among the arguments.
+    const isAskedFirst = call.role === 'query' && !isLast;
+    const areArgsReadLate = ready.kind.recursive && !type.mutable && call.role !== 'mutate';
+    let before = isJudged ? (this.assumed ?? (isAskedFirst ? undefined : yield* this.viewBefore(index))) : undefined;
+    let args = isJudged && copyData(yield viewsIn(type, ready, areArgsReadLate ? undefined : type.view));
+
+    const result = yield walk.make(index, ready, walk.verdicts);
+
+    if (isJudged) before ??= yield* this.viewBefore(index);
+    if (isJudged && areArgsReadLate) args = copyData(yield viewsIn(type, ready, type.view));
     this.latestStart = before;
-
-    const result = yield* walk.make(index, ready, walk.verdicts);
-
-    if (before && isReadLate) args = copy(yield* viewsIn(type, ready, type.view));
     const made = before && { call, before: before.view, args: args as unknown[] };
     const isEffective = call.role !== 'query' && !(result instanceof Rejection);
     this.latest = isEffective ? made : undefined;
     if (made && result instanceof Rejection) {
       const evidence = call.when ? undefined : yield* judgeRejection(made, result, court);
       if (evidence) yield* refuteRejection(type, call, evidence, court);
-    } else if (made && result !== THREW && call.role !== 'run') yield* judgeAnswer(made, result, court);
-    if (isEffective) this.assumed = made && (yield* predict(made, court));
+    } else if (made && result !== THREW && call.role !== 'run') yield judgeAnswer(made, result, court);
+    if (isEffective) this.assumed = made && ((yield predict(made, court)) as Prediction | undefined);
     else if (before) this.assumed = before;
     // No later model can start from a rejection.
     if (isEffective && this.assumed && declines(this.assumed.view)) yield* this.finish();
@@ -103,14 +105,14 @@ export class Unread {
     this.isOnTwin = index === length - 1;
     if (!this.isOnTwin) verdicts.script?.read(type);
     const read = this.isOnTwin ? (yield* restart(this.walk, index, index)).walk.value : value;
-    return { view: copy(yield type.view?.(read)) };
+    return { view: copyData(yield type.view?.(read)) };
   }
 
   /** Reads the value, and holds it to what the models have said. */
   *finish(): Task {
     const { assumed, latest, walk } = this;
-    const view = copy(yield walk.type.view?.(walk.value));
-    if (latest) yield* judgeView(latest, view, assumed, this.court);
+    const view = copyData(yield walk.type.view?.(walk.value));
+    if (latest) yield judgeView(latest, view, assumed, this.court);
     else if (assumed && !areSurelyEqual(view, assumed.view, undefined)) this.doubt({});
     this.assumed = undefined;
     this.latest = undefined;

@@ -1,23 +1,22 @@
 // What must hold of every value that can be reached.
 import { Mistake, sortOf } from '../../mistake.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
-import type { Task } from '../../shape/kinds/chain/task.js';
+import { after, inTurn, type Soon } from '../../shape/kinds/chain/soon.js';
 import { equalsMethod, hidesState, isObject } from '../../value/inspect.js';
+import type { Task } from '../../value/waiting.js';
 import { demandEqual, Refutation } from '../refutation.js';
 import { type AbstractType, UNWRAP } from './type.js';
-import { type Court, type Verdicts, yesOrNo } from './verdicts.js';
+import { type Court, tryLaw, type Verdicts, yesOrNo } from './verdicts.js';
 
-export function* judgeInvariants(type: AbstractType, value: unknown, court: Court, verdicts: Verdicts): Task {
-  for (const { name, law, holds } of type.invariants) {
-    try {
-      const answer = yield holds(value);
-      if (answer !== true && !yesOrNo(`The invariant "${name}"`, answer))
+export function judgeInvariants(type: AbstractType, value: unknown, court: Court, verdicts: Verdicts): Soon<void> {
+  return inTurn(type.invariants, ({ name, law, holds }) =>
+    tryLaw(law, court, () =>
+      after(holds(value), (answer) => {
+        if (answer === true || yesOrNo(`The invariant "${name}"`, answer)) return;
         throw new Refutation({ facts: [verdicts.exhibit('which gives', value, type.values.guide)] });
-      court.checked(law);
-    } catch (thrown) {
-      court.fail(law, thrown);
-    }
-  }
+      }),
+    ),
+  );
 }
 
 export function* judgeUnwrap(type: AbstractType, value: unknown, verdicts: Verdicts): Task {

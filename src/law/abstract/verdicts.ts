@@ -1,8 +1,11 @@
 // What one run of a chain has to say to the laws that watch it.
 import { Mistake, sortOf } from '../../mistake.js';
 import { type Build, DISCARD } from '../../shape/build.js';
+import type { Rejection } from '../../shape/kinds/chain/plan.js';
+import type { Soon } from '../../shape/kinds/chain/soon.js';
 import { Writer } from '../../shape/writer.js';
 import type { Guide } from '../../value/guide.js';
+import { isThenable } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
 import { type Evidence, type Exhibit, Refutation } from '../refutation.js';
 import type { Warning, Watcher } from '../witness.js';
@@ -90,6 +93,25 @@ export class Verdicts implements Court {
   }
 }
 
+/** Runs one law's check, which holds unless it throws. */
+export function tryLaw(law: string, court: Court, check: () => unknown): Soon<void> {
+  try {
+    const held = check();
+    if (!isThenable(held)) return court.checked(law);
+    return held.then(
+      () => court.checked(law),
+      (thrown) => court.fail(law, thrown),
+    );
+  } catch (thrown) {
+    return court.fail(law, thrown);
+  }
+}
+
+/** What a call rejected with, if it said. */
+export function reasonFor({ error }: Rejection): Exhibit[] {
+  return error === undefined ? [] : [{ label: 'rejected with', value: error }];
+}
+
 /** A court for checks whose failures are only warnings, or are all one law's. */
 export function courtThat(fail: Court['fail']): Court {
   return { checked() {}, fail: (law, thrown) => thrown !== DISCARD && fail(law, thrown) };
@@ -98,6 +120,11 @@ export function courtThat(fail: Court['fail']): Court {
 /** What to show of something that was thrown, where it is only a warning. */
 export function evidenceOf(thrown: unknown): Evidence {
   return thrown instanceof Refutation ? thrown.evidence : { facts: [{ label: 'which throws', value: thrown }] };
+}
+
+/** What is a warning for a type that is declared mutable is a failure for any other. */
+export function refutationFrom({ message, settle, evidence }: Warning): Refutation {
+  return new Refutation({ ...evidence, note: `${message} ${settle}` });
 }
 
 export function yesOrNo(asked: string, answer: unknown): boolean {

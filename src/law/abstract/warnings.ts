@@ -9,26 +9,29 @@ import type { AbstractType, Allowance, Specified } from './type.js';
 const allowing = ({ name }: Specified, allowance: Allowance): string =>
   `add allow: ['${allowance}'] ${name === 'make' ? 'beside' : 'to'} ${name}`;
 
-export function rejectedAgainstModel({ name, role }: Specified, { facts = [], sides }: Evidence): Warning {
-  const decline = role === 'run' ? 'give undefined' : 'throw the same';
+export function rejectedAgainstModel({ name, role }: Specified, evidence: Evidence): Warning {
+  const decline = role === 'run' ? 'give undefined' : 'throw the same error';
   return {
     id: `rejected/${name}`,
     message: `${name} rejected a call for which its model has an answer.`,
-    settle: `Say where it may reject: give ${name} a when, or have its model ${decline} there.`,
-    evidence: { facts: [...facts, ...(sides ? [sides[1]] : [])] },
+    settle: `If that is meant, have the model ${decline} there, or add when: (value, ...args) => … to ${name}.`,
+    evidence,
   };
 }
 
-export function changedReceiver({ name: type }: AbstractType, call: Specified, evidence: Evidence): Warning {
+export function changedReceiver(call: Specified, isRejected: boolean, evidence: Evidence): Warning {
   const { name, role } = call;
   const id = `changedReceiver/${name}`;
   if (role === 'query') {
-    const settle = `If that is meant, move ${name} to operations, with mutate and returns.`;
-    return { id, message: `The query ${name} changed the ${type} it was called on.`, settle, evidence };
+    const settle = `If that is meant, move ${name} to operations, as { mutate: …, returns: … }.`;
+    return { id, message: `The query ${name} changed the value it was called on.`, settle, evidence };
+  }
+  if (!isRejected) {
+    const settle = 'If that is meant, write mutate in place of run.';
+    return { id, message: `${name} changed the value it was called on.`, settle, evidence };
   }
   const settle = `If that is meant, ${allowing(call, 'changedReceiver')}.`;
-  const message = `${name} ${role === 'run' ? '' : 'threw and '}rejected a call, but changed the ${type} it was called on.`;
-  return { id, message, settle, evidence };
+  return { id, message: `${name} rejected a call, but changed the value it was called on.`, settle, evidence };
 }
 
 export function changedArguments(call: Specified, evidence: Evidence): Warning {
@@ -58,16 +61,16 @@ export function receiverAsArgument({ name }: Specified, evidence: Evidence): War
   return {
     id: `receiverAsArgument/${name}`,
     message: `${name} goes wrong when its argument is the very value that it is called on.`,
-    settle: `If that is ruled out, give ${name} when: (value, ...args) => !args.includes(value).`,
+    settle: `If that is ruled out, add when: (value, ...args) => !args.includes(value) to ${name}.`,
     evidence,
   };
 }
 
 /** `action` is the variant of an argument that was given, where it has variants. */
-export function neverChanged({ name: type }: AbstractType, call: Specified, id: string, action?: string): Warning {
+export function neverChanged(call: Specified, id: string, action?: string): Warning {
   return {
     id,
-    message: `${call.name}${action === undefined ? '' : ` with ${action}`} never once changed a ${type}, so little of it was checked.`,
+    message: `${call.name}${action === undefined ? '' : ` with ${action}`} never once changed a value, so little of it was checked.`,
     settle: `Take its args from the state, as in args: (value) => [t.literal(...ids)], or ${allowing(call, 'noChange')}.`,
     unlessCleared: true,
   };
@@ -87,7 +90,7 @@ export function slipIn(type: AbstractType, { name }: Specified, receiver: unknow
   if (!isObject(receiver) || next === null || next === undefined) return undefined;
   if (isObject(next) && Object.getPrototypeOf(next) === Object.getPrototypeOf(receiver)) return undefined;
   if (!type.readsOutcomes && succeeded(next) !== undefined && succeeded(receiver) === undefined)
-    return `${name} gave what looks like a Result, and that was taken for the next ${type.name}. Add outcome: true.`;
+    return `${name} gave what looks like a Result, and that was taken for the next value. Add outcome: true.`;
   if (isObject(next) && isPlain(next) === isPlain(receiver)) return undefined;
-  return `${name} gave ${sortOf(next)}, which was taken for the next ${type.name}. If it changes its receiver and that is its answer, write mutate in place of run.`;
+  return `${name} gave ${sortOf(next)}, which was taken for the next value. If it changes its receiver and that is its answer, write mutate in place of run.`;
 }

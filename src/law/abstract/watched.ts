@@ -2,12 +2,12 @@
 import { Mistake } from '../../mistake.js';
 import { type Ready, textsOf } from '../../shape/kinds/chain/calls.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
-import type { Task } from '../../shape/kinds/chain/task.js';
+import { after, type Soon } from '../../shape/kinds/chain/soon.js';
 import type { Chosen } from '../../shape/kinds/choice.js';
 import { isObject } from '../../value/inspect.js';
 import { Printer } from '../../value/print.js';
-import { copy } from '../../value/transform.js';
-import { Refutation } from '../refutation.js';
+import { perform, type Task } from '../../value/waiting.js';
+import { copyData } from './data.js';
 import type { History, Version } from './history.js';
 import { Idleness } from './idleness.js';
 import { judgeAnswer, judgeRejection, judgeView, type Made, predict, viewsIn } from './models.js';
@@ -15,8 +15,8 @@ import { Picture } from './picture.js';
 import { refuteRejection } from './rejections.js';
 import { firstLaw, PERSISTENCE, type Specified } from './type.js';
 import { judgeInvariants, judgeUnwrap } from './validity.js';
-import { type Court, courtThat, evidenceOf } from './verdicts.js';
-import { THREW, type Walk } from './walk.js';
+import { type Court, courtThat, evidenceOf, refutationFrom } from './verdicts.js';
+import { type Prepared, THREW, type Walk } from './walk.js';
 import { changedArguments, changedReceiver, receiverAsArgument, rejectedAgainstModel } from './warnings.js';
 
 export class Watched {
@@ -47,13 +47,13 @@ export class Watched {
   *take(first: number, isSweeping: boolean): Task<boolean> {
     const { walk } = this;
     const { verdicts } = walk;
-    yield* this.look(verdicts);
+    yield this.look(verdicts);
     for (let index = first; index < walk.length && !verdicts.isDecided && !this.isSpoiled; index++) {
-      if (this.isNew) yield* this.askAhead(index, isSweeping);
-      const ready = yield* walk.prepare(index, true);
+      if (this.isNew) yield perform(this.askAhead(index, isSweeping));
+      const ready = (yield walk.prepare(index, true)) as Prepared;
       if (!ready) this.passOver(index);
       else if (ready.call.receiverAt !== undefined && walk.type.mutable) yield* this.stepOnItself(index, ready);
-      else yield* this.step(index, ready, verdicts);
+      else yield perform(this.step(index, ready, verdicts));
     }
     return !this.isSpoiled && !verdicts.hasFailed;
   }
@@ -75,20 +75,29 @@ export class Watched {
   }
 
   /** Reads a new value. With no view it is pictured after the invariants, which may fill its caches. */
-  private *look(court: Court, made?: Made): Task {
+  private look(court: Court, made?: Made): Soon<void> {
     const { type, value } = this.walk;
-    if (type.read) this.picture = new Picture(yield type.read(value));
-    if (made && type.view) yield* judgeView(made, this.picture.data, yield* predict(made, court), court);
-    yield* this.validate(court);
-    if (!type.read) this.picture = new Picture(value, false);
     this.isNew = true;
+    if (!type.read) {
+      return after(this.validate(court), () => {
+        this.picture = new Picture(value, false);
+      });
+    }
+    const judged = after(type.read(value), (seen) => {
+      const picture = new Picture(seen);
+      this.picture = picture;
+      return made && after(predict(made, court), (predicted) => judgeView(made, picture.data, predicted, court));
+    });
+    return after(judged, () => this.validate(court));
   }
 
-  private *validate(court: Court): Task {
+  private validate(court: Court): Soon<void> {
     const { type, value, verdicts, isWithinSteps } = this.walk;
     if (!isWithinSteps) return;
-    if (type.invariants.length > 0) yield* judgeInvariants(type, value, court, verdicts);
-    if (type.unwrap && !this.isSpoiled) yield* judgeUnwrap(type, value, verdicts);
+    const judged = judgeInvariants(type, value, court, verdicts);
+    return type.unwrap
+      ? after(judged, () => (this.isSpoiled ? undefined : perform(judgeUnwrap(type, value, verdicts))))
+      : judged;
   }
 
   /** Asks each query that a later step will ask, so that every value on the way has to answer it. */
@@ -99,11 +108,13 @@ export class Watched {
     for (let nth = 0; isSweeping && nth < type.queries.length; nth++) {
       const query = type.queries[nth];
       const step = this.nextStepOf(nth, index);
-      const ready = step && (yield* calls.prepare(step, value, query));
+      const ready = step && ((yield calls.prepare(step, value, query)) as Prepared);
       if (!step || !ready) continue;
-      const args = ready.args.some(isObject) ? (copy(yield* viewsIn(type, ready, type.view)) as unknown[]) : ready.args;
+      const args = ready.args.some(isObject)
+        ? (copyData(yield viewsIn(type, ready, type.view)) as unknown[])
+        : ready.args;
       try {
-        answers.push({ step, ready, args, answer: copy(yield query.run(value, ...ready.args)) });
+        answers.push({ step, ready, args, answer: copyData(yield query.run(value, ...ready.args)) });
       } catch (thrown) {
         answers.push({ step, ready, args, answer: new Thrown(thrown) });
       }
@@ -114,14 +125,14 @@ export class Watched {
     if (type.read && (answers.length > 0 || type.invariants.length > 0)) {
       // Were a query or an invariant to change the value, the next call must not be blamed.
       const now = yield type.read(value);
-      isSteady = this.picture.matches(now) || !this.picture.differsFrom(now);
+      isSteady = !this.picture.differsFrom(now);
       if (!isSteady) this.picture = new Picture(now);
     }
     for (const { step, ready, args, answer } of answers) {
       verdicts.script?.aside(ready.call, textsOf(ready, calls.build));
       if (!isSteady || answer instanceof Rejection) continue;
       if (answer instanceof Thrown) verdicts.fail(firstLaw(ready.call) ?? '', answer.thrown);
-      else yield* judgeAnswer({ call: ready.call, before: this.picture.data, args }, answer, verdicts);
+      else yield judgeAnswer({ call: ready.call, before: this.picture.data, args }, answer, verdicts);
       this.asked.push(step);
     }
   }
@@ -156,18 +167,18 @@ export class Watched {
     const { type, verdicts, value: receiver } = walk;
     const { call, kind } = ready;
     const given = ready.args.some(isObject)
-      ? new Picture(yield* viewsIn(type, ready, type.read), true, kind.recursive ? undefined : kind.guide)
+      ? new Picture(yield viewsIn(type, ready, type.read), true, kind.recursive ? undefined : kind.guide)
       : undefined;
     const made: Made = { call, before: before.data, args: given ? (given.data as unknown[]) : ready.args };
     const suspect = this.idleness.suspect(ready, receiver);
     const mark = verdicts.script?.length ?? 0;
 
-    const result = yield* walk.make(index, ready, court);
+    const result = yield walk.make(index, ready, court);
 
     const isEffective = call.role !== 'query' && !(result instanceof Rejection);
     if (result instanceof Rejection) yield* this.judgeRejected(made, result, court);
-    else if (result !== THREW && call.role !== 'run') yield* judgeAnswer(made, result, court);
-    yield* isEffective ? this.look(court, made) : this.validate(court);
+    else if (result !== THREW && call.role !== 'run') yield judgeAnswer(made, result, court);
+    yield isEffective ? this.look(court, made) : this.validate(court);
     const next = walk.value;
     if (suspect && isEffective)
       this.idleness.judge(suspect, { receiver, next, answer: result, before, after: this.picture });
@@ -177,7 +188,8 @@ export class Watched {
 
     const mayChange = isEffective && (type.mutable || call.role === 'mutate');
     const isUnchanged =
-      (!mayChange || next !== receiver) && (yield* this.checkReceiver(call, receiver, before, mayChange));
+      (!mayChange || next !== receiver) &&
+      this.checkReceiver(call, receiver, before, yield this.read(receiver), isEffective);
     if (!isEffective) return;
     const { parent } = this;
     const isForkable = parent && parent.value !== receiver && call.receiverAt === undefined;
@@ -200,26 +212,30 @@ export class Watched {
   private *checkArguments(ready: Ready<Specified>, given: Picture): Task {
     const { type, verdicts } = this.walk;
     const { call } = ready;
-    const now = yield* viewsIn(type, ready, type.read);
+    const now = yield viewsIn(type, ready, type.read);
     if (!given.differsFrom(now)) return this.history.keepArguments(ready, given);
     if (call.allowed.has('changedArguments')) return;
     const warning = changedArguments(call, verdicts.change('the arguments', given, now));
     if (type.mutable) verdicts.warn(firstLaw(call), warning);
-    else verdicts.fail(PERSISTENCE, new Refutation({ ...warning.evidence, note: warning.message }));
+    else verdicts.fail(PERSISTENCE, refutationFrom(warning));
   }
 
-  /** Says whether the receiver is as it was, and reports it if not, unless the call `mayChange` it. */
-  private *checkReceiver(call: Specified, receiver: unknown, before: Picture, mayChange: boolean): Task<boolean> {
+  /** Says whether the receiver is as it was, and reports it if not, unless the call may change it. */
+  private checkReceiver(
+    call: Specified,
+    receiver: unknown,
+    before: Picture,
+    now: unknown,
+    isEffective: boolean,
+  ): boolean {
     const { type, verdicts, value } = this.walk;
     if (!type.read && !type.mutable && !this.isVisibilityKnown) this.demandVisible(receiver);
-    const now = yield this.read(receiver);
     if (!before.differsFrom(now)) return true;
     if (this.picture === before && value === receiver) this.picture = new Picture(now, type.read !== undefined);
-    if (mayChange || call.allowed.has('changedReceiver')) return false;
+    if ((isEffective && type.mutable) || call.allowed.has('changedReceiver')) return false;
     const evidence = verdicts.change('the receiver', before, now);
-    const note = `${call.name} changed the ${type.name} it was called on.`;
-    if (type.mutable) verdicts.warn(firstLaw(call), changedReceiver(type, call, evidence));
-    else verdicts.fail(PERSISTENCE, new Refutation({ ...evidence, note }));
+    if (type.mutable) verdicts.warn(firstLaw(call), changedReceiver(call, !isEffective, evidence));
+    else verdicts.fail(PERSISTENCE, refutationFrom(changedReceiver(call, !isEffective, evidence)));
     return false;
   }
 

@@ -2,8 +2,8 @@
 import { type Guide, Term } from '../../value/guide.js';
 import { callLiteral } from '../../value/literal.js';
 import type { Build } from '../build.js';
+import type { Source } from '../kind.js';
 import type { Recipe } from '../recipe.js';
-import type { Source } from '../source.js';
 import { Writer } from '../writer.js';
 import { Calls, fateOf } from './chain/calls.js';
 import type { Call, Chain, ChainPlan, Fields } from './chain/plan.js';

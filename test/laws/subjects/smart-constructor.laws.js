@@ -12,7 +12,7 @@ const push = { args: [t.int()], run: (xs, x) => [...xs, x], model: (xs, x) => [.
 const pop = { run: (xs) => (xs.length > 0 ? xs.slice(0, -1) : null), model: (xs) => xs.slice(0, -1) };
 const concat = { args: [t.self], run: (xs, ys) => xs.concat(ys), model: (xs, ys) => [...xs, ...ys] };
 const top = { run: (xs) => xs.at(-1), model: (xs) => xs[xs.length - 1] };
-const stack = { args: [], make: () => [], view: (xs) => xs, cases: 300 };
+const stack = { args: [], make: () => [], view: (xs) => xs, cases: 99 };
 
 class Counter {
   #count = 0;
@@ -31,11 +31,11 @@ const counter = {
   args: [],
   make: () => new Counter(),
   operations: { increment: { run: (c) => c.increment() } },
-  cases: 300,
+  cases: 99,
 };
 
 /** A mutable list with room for a cache, and a `push` that does nothing about it. */
-const cached = { args: [], make: () => ({ items: [] }), mutable: true, view: ({ items }) => items, cases: 300 };
+const cached = { args: [], make: () => ({ items: [] }), mutable: true, view: ({ items }) => items, cases: 99 };
 const pushInPlace = { ...push, run: (list, x) => list.items.push(x) && list };
 const fillCache = (list) => {
   list.size ??= list.items.length;

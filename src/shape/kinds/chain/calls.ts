@@ -1,5 +1,6 @@
 // Makes the calls of a chain, one at a time.
 import { Mistake, sortOf } from '../../../mistake.js';
+import { perform, type Task } from '../../../value/waiting.js';
 import { type Build, DISCARD, type Trace } from '../../build.js';
 import { totalOf } from '../../listing.js';
 import type { Recipe } from '../../recipe.js';
@@ -9,7 +10,8 @@ import type { TupleKind } from '../product.js';
 import { bulkOf, isRunningAway } from './bulk.js';
 import { pour } from './picks.js';
 import { type Call, type Chain, type ChainPlan, type Constructor, type Fields, Rejection } from './plan.js';
-import { buildAwaiting, type Task } from './task.js';
+import { after, attempt, type Soon } from './soon.js';
+import { buildAwaiting } from './task.js';
 
 /** A call with its arguments built, which can be made now. */
 export interface Ready<C extends Call = Call> {
@@ -22,6 +24,7 @@ export interface Ready<C extends Call = Call> {
 /** What became of a step in a traced run. */
 export interface Fate {
   readonly outcome: 'accepted' | 'rejected' | 'skipped';
+  readonly isThrown?: boolean;
   /** Its arguments as text, where they came from the state. */
   readonly args?: readonly string[];
 }
@@ -57,53 +60,65 @@ export class Calls<C extends Call = Call> {
     throw new Mistake(`${this.plan.name} has no operation "${label}".`);
   }
 
-  *startArguments(): Task<unknown[]> {
-    return (yield buildAwaiting(() => this.maker.args.buildParts(this.start, this.build))) as unknown[];
+  startArguments(): Soon<unknown[]> {
+    return buildAwaiting(() => this.maker.args.buildParts(this.start, this.build));
   }
 
   /** The first value, or a `Rejection`. */
-  *construct(args: readonly unknown[]): Task<unknown> {
-    const value = yield this.maker.run(...args);
-    this.build.gate(!(value instanceof Rejection), this.maker.title);
-    this.bulk = bulkOf(value);
-    return value;
+  construct(args: readonly unknown[]): unknown {
+    return after(this.maker.run(...args), (value) => {
+      this.build.gate(!(value instanceof Rejection), this.maker.title);
+      this.bulk = bulkOf(value);
+      return value;
+    });
   }
 
   /** Builds a step's arguments, unless `when`, an empty shape or a filter says that it cannot be made on this receiver. */
-  *prepare(step: Chosen, receiver: unknown, call = this.callOf(step)): Task<Ready<C> | undefined> {
-    const { when, args: shapes, receiverAt } = call;
+  prepare(step: Chosen, receiver: unknown, call = this.callOf(step)): Soon<Ready<C> | undefined> {
+    const { when, args: kind } = call;
+    if (when || typeof kind === 'function') return perform(this.prepareFromState(step, receiver, call));
+    return this.withArguments(call, kind, step[1] as Fields, receiver);
+  }
+
+  private *prepareFromState(step: Chosen, receiver: unknown, call: C): Task<Ready<C> | undefined> {
+    const { when, args: shapes } = call;
     // A `when` that needs no arguments goes first, since it may be what keeps their shapes from being empty.
     if (when?.length === 1 && !isAllowed(call, yield when(receiver))) return undefined;
     const isFromState = typeof shapes === 'function';
     const kind = isFromState ? ((yield shapes(receiver)) as TupleKind) : shapes;
     if (isFromState && kind.parts.some(({ listing }) => totalOf(listing) === 0)) return undefined;
     const fields = isFromState ? pour(kind, step[1] as Fields) : (step[1] as Fields);
-    let args: unknown[];
-    try {
-      args = (yield buildAwaiting(() => kind.buildParts(fields, this.build))) as unknown[];
-    } catch (thrown) {
-      if (thrown === DISCARD) return undefined;
-      throw thrown;
-    }
-    if (receiverAt !== undefined) args[receiverAt] = receiver;
-    if (when && when.length !== 1 && !this.build.gate(isAllowed(call, yield when(receiver, ...args)))) return undefined;
-    return { call, kind, fields, args };
+    const ready = (yield this.withArguments(call, kind, fields, receiver)) as Ready<C> | undefined;
+    if (!ready || !when || when.length === 1) return ready;
+    return this.build.gate(isAllowed(call, yield when(receiver, ...ready.args))) ? ready : undefined;
+  }
+
+  private withArguments(call: C, kind: TupleKind, fields: Fields, receiver: unknown): Soon<Ready<C> | undefined> {
+    const built = attempt(() => buildAwaiting(() => kind.buildParts(fields, this.build)), unlessDiscard);
+    return after(built, (args) => {
+      if (args && call.receiverAt !== undefined) args[call.receiverAt] = receiver;
+      return args && { call, kind, fields, args };
+    });
   }
 
   /** Makes a step's call, and gives its result or a `Rejection`. */
-  *apply(step: Chosen, receiver: unknown, ready: Ready<C>): Task<unknown> {
+  apply(step: Chosen, receiver: unknown, ready: Ready<C>): unknown {
     const { call, args } = ready;
     const { build } = this;
     // Values of the state must be written now: the call may change them.
     const texts = build.trace && typeof call.args === 'function' ? textsOf(ready, build) : undefined;
     if (build.trace) this.record(step, { outcome: 'accepted', args: texts });
-    const result = yield call.run(receiver, ...args);
-    if (result instanceof Rejection) this.record(step, { outcome: 'rejected', args: texts });
-    if (call.role === 'query' || !build.gate(!(result instanceof Rejection), call.title)) return result;
-    const before = this.bulk;
-    this.bulk = bulkOf(call.role === 'run' ? result : receiver);
-    if (isRunningAway(before, this.bulk)) throw DISCARD;
-    return result;
+    return after(call.run(receiver, ...args), (result) => {
+      if (result instanceof Rejection)
+        this.record(step, { outcome: 'rejected', isThrown: result.isThrown, args: texts });
+      if (call.role === 'query' || !build.gate(!(result instanceof Rejection), call.title)) return result;
+      const before = this.bulk;
+      const value = call.role === 'run' ? result : receiver;
+      this.bulk = bulkOf(value);
+      if (isRunningAway(before, this.bulk)) throw DISCARD;
+      build.observe?.(value, step, this.plan.view);
+      return result;
+    });
   }
 
   skip(step: Chosen): void {
@@ -117,13 +132,13 @@ export class Calls<C extends Call = Call> {
 
   /** The value that the chain ends in. */
   *result(): Task<unknown> {
-    let value = yield* this.construct(yield* this.startArguments());
+    let value = yield after(this.startArguments(), (args) => this.construct(args));
     if (value instanceof Rejection) throw DISCARD;
     for (const step of this.steps) {
-      const ready = yield* this.prepare(step, value);
+      const ready = (yield this.prepare(step, value)) as Ready<C> | undefined;
       if (!ready) this.skip(step);
       else {
-        const result = yield* this.apply(step, value, ready);
+        const result = yield this.apply(step, value, ready);
         if (ready.call.role === 'run' && !(result instanceof Rejection)) value = result;
       }
     }
@@ -133,6 +148,10 @@ export class Calls<C extends Call = Call> {
 
 export function textsOf({ kind, fields }: Ready, build: Build): string[] {
   return kind.describeParts(fields, new Writer(build));
+}
+
+function unlessDiscard(thrown: unknown): undefined {
+  if (thrown !== DISCARD) throw thrown;
 }
 
 function isAllowed({ name }: Call, answer: unknown): boolean {

@@ -7,7 +7,10 @@ export type Untyped = (...args: unknown[]) => unknown;
 
 /** What a call gives when it turns its arguments down, in whichever way the user's code said so. */
 export class Rejection {
-  constructor(readonly error: unknown) {}
+  constructor(
+    readonly error: unknown,
+    readonly isThrown = false,
+  ) {}
 }
 
 /** A constructor, an operation or a query. */
@@ -28,6 +31,10 @@ export interface Call extends Option {
   readonly run: Untyped;
   /** Whether it has given a promise so far. */
   readonly isAsync: () => boolean;
+  /** Whether it has given a value inside a Result so far. */
+  readonly isWrapped: () => boolean;
+  /** The function as the user wrote it. */
+  readonly source: Untyped;
 }
 
 export interface Constructor extends Call {

@@ -1,25 +1,8 @@
-// One piece of code for synchronous and async subjects alike.
+// Lets a kind, whose `build` cannot wait, give a value that async calls make.
 import { Mistake } from '../../../mistake.js';
 import { isThenable } from '../../../value/inspect.js';
+import { perform, type Task } from '../../../value/waiting.js';
 import type { Recipe } from '../../recipe.js';
-
-/** Work that uses `yield` as an async function uses `await`. */
-export type Task<Result = void> = Generator<unknown, Result, unknown>;
-
-/** Runs a task. It gives a promise only if the task yields one, so synchronous code never waits. */
-export function perform<Result>(task: Task<Result>, from = task.next()): Result | Promise<Result> {
-  let next = from;
-  while (!next.done) {
-    if (isThenable(next.value)) {
-      return Promise.resolve(next.value).then(
-        (ready) => perform(task, task.next(ready)),
-        (thrown) => perform(task, task.throw(thrown)),
-      );
-    }
-    next = task.next(next.value);
-  }
-  return next.value;
-}
 
 /** Thrown by a kind whose value is still to come. It is a mistake only where nothing can wait for it. */
 class Pending extends Mistake {
@@ -33,13 +16,15 @@ class Pending extends Mistake {
   }
 }
 
+const NONE = [] as const;
+
 /** The values that the innermost `buildAwaiting` has waited for, and has not yet handed to their kinds. */
-let arrived: { recipe: Recipe; value: unknown }[] = [];
+let arrived: readonly { recipe: Recipe; value: unknown }[] = [];
 
 /** Builds values of which some may be async. It starts over each time one has arrived, as kinds cannot wait. */
-export function buildAwaiting<T>(build: () => T, ready: typeof arrived = []): T | PromiseLike<T> {
+export function buildAwaiting<T>(build: () => T, ready: typeof arrived = NONE): T | PromiseLike<T> {
   const outer = arrived;
-  arrived = [...ready];
+  arrived = ready;
   try {
     return build();
   } catch (thrown) {
@@ -53,7 +38,11 @@ export function buildAwaiting<T>(build: () => T, ready: typeof arrived = []): T 
 /** The result of a task, for a kind's `build`. */
 export function performForBuild(family: string, recipe: Recipe, task: Task<unknown>): unknown {
   const index = arrived.findIndex((one) => one.recipe === recipe);
-  if (index >= 0) return arrived.splice(index, 1)[0].value;
+  if (index >= 0) {
+    const { value } = arrived[index];
+    arrived = arrived.toSpliced(index, 1);
+    return value;
+  }
   const value = perform(task);
   if (isThenable(value)) throw new Pending(family, recipe, value);
   return value;
