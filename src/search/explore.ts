@@ -5,9 +5,9 @@ import type { Counterexample, Progress } from '../outcome.js';
 import type { Build } from '../shape/build.js';
 import { explain } from './explain.js';
 import type { Failing, Failure } from './failure.js';
+import { type Budget, CaseGenerator } from './generate/stages/generator.js';
 import type { Manner, Rounds } from './rounds.js';
 import type { Case, Death } from './supervisor.js';
-import { type Budget, Survey } from './survey.js';
 import type { Verdict } from './trials.js';
 
 /** A failing case, before it is shrunk. */
@@ -91,9 +91,9 @@ export function leadOf(rounds: Rounds, law: Law, found: Case, failure: Failure):
   return { found, death, asFound: explain(law, found, failure, isDry) };
 }
 
-export async function firstFailure(survey: Survey, only?: readonly Case[]): Promise<Failing | undefined> {
+export async function firstFailure(generator: CaseGenerator, only?: readonly Case[]): Promise<Failing | undefined> {
   for (const given of only ?? [undefined]) {
-    const { value } = await survey.failures(given).next();
+    const { value } = await generator.failures(given).next();
     if (value) return value;
   }
   return undefined;
@@ -105,11 +105,16 @@ export async function explore(rounds: Rounds, law: Law, budget: Budget, only?: r
   const trials = rounds.trials(law, 'search');
   const sightings = new Sightings(rounds.manner.onCase);
   trials.listener = sightings;
-  const survey = new Survey(trials, budget);
-  const failed = await firstFailure(survey, only);
-  const { progress } = survey.coverage;
+  const generator = new CaseGenerator(trials, budget);
+  const failed = await firstFailure(generator, only);
+  const { progress } = generator.coverage;
   const pace = (performance.now() - started) / Math.max(1, trials.steps);
   if (failed) return { progress, pace, sightings: [], lead: leadOf(rounds, law, failed.found, failed.failure) };
   await rounds.supervisor?.drain?.();
-  return { progress, pace, sightings: sightings.standing(progress), shortfall: only ? undefined : survey.shortfall() };
+  return {
+    progress,
+    pace,
+    sightings: sightings.standing(progress),
+    shortfall: only ? undefined : generator.shortfall(),
+  };
 }

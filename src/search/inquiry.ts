@@ -4,11 +4,11 @@ import type { SharedCheck } from '../law/witness.js';
 import { Mistake } from '../mistake.js';
 import { NO_PROGRESS, type Progress } from '../outcome.js';
 import { type Exploration, explore } from './explore.js';
+import type { Budget } from './generate/stages/generator.js';
 import { investigateDeath, trialsFor } from './hang.js';
 import type { Investigated } from './investigate.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
-import type { Budget } from './survey.js';
 import { allAtOnce, exploreTogether } from './together.js';
 
 /** An exploration whose lead may have been investigated already, for a whole group of laws. */

@@ -8,6 +8,7 @@ import { explain } from './explain.js';
 import type { Lead } from './explore.js';
 import { type Failing, type Failure, isSameFailure, Warned } from './failure.js';
 import { ANYTHING, generalize } from './generalize.js';
+import { failingLine } from './guided/failing-line.js';
 import { MOST_SHRINKS, minimize } from './minimize.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
@@ -79,13 +80,17 @@ export async function investigate(rounds: Rounds, law: Law, lead: Lead, shrinkin
   if (!final) return flaky(lead, shrinks);
 
   const { isDry, ...shown } = report(rounds, law, final);
-  const generalizing = rounds.trials(law, 'generalize');
-  generalizing.patience = 0;
+  const isOpen = !isDry && !(final.failure.thrown instanceof Warned);
+  const small = isOpen && 'recipe' in final.found ? final.found.recipe : undefined;
+  const varying = (): Trials => Object.assign(rounds.trials(law, 'generalize'), { patience: 0 });
   const generalized =
-    isDry || final.failure.thrown instanceof Warned || !('recipe' in final.found)
-      ? undefined
-      : await generalize(generalizing, final.found.recipe, final.failure).catch(() => undefined);
+    small === undefined ? undefined : await generalize(varying(), small, final.failure).catch(() => undefined);
+  const onlyFailingAt = small === undefined ? undefined : await failingLine(varying(), small);
   const pattern =
     generalized === ANYTHING ? { notes: [...shown.notes, 'It failed for every input tried.'] } : { generalized };
-  return { shrinks, slip: slips[0], counterexample: { ...shown, ...pattern, shrinkCutShort: isCutShort || undefined } };
+  return {
+    shrinks,
+    slip: slips[0],
+    counterexample: { ...shown, ...pattern, onlyFailingAt, shrinkCutShort: isCutShort || undefined },
+  };
 }

@@ -2,12 +2,12 @@
 import type { Law } from '../law/law.js';
 import type { Counterexample, Finding, LawWarning } from '../outcome.js';
 import type { Lead } from './explore.js';
+import { CaseGenerator } from './generate/stages/generator.js';
 import { investigateDeath } from './hang.js';
 import type { Explored, Inquiry } from './inquiry.js';
 import { type Investigated, investigate } from './investigate.js';
 import { findOthers, NarrowedTrials, type OtherLead } from './others.js';
 import type { RoundStart } from './supervisor.js';
-import { Survey } from './survey.js';
 import { warningFrom } from './warnings.js';
 
 export type Judgement = Omit<Finding, 'durationMs'>;
@@ -75,7 +75,8 @@ function pursue(
 ): Promise<Investigated> {
   const { death } = lead;
   if (death) return investigateDeath(rounds, about, law, { lead, death, pace });
-  const shrinking = 'without' in lead ? new NarrowedTrials(rounds, law, lead) : rounds.trials(law, 'shrink');
+  const shrinking =
+    'narrowing' in lead ? new NarrowedTrials(rounds, law, lead.narrowing) : rounds.trials(law, 'shrink');
   return rounds.run(about, () => investigate(rounds, law, lead, rounds.manner.replay ? undefined : shrinking));
 }
 
@@ -87,12 +88,12 @@ function readsAlike(a: Counterexample, b: Counterexample): boolean {
 async function converseNotes(inquiry: Inquiry, law: Law): Promise<string[]> {
   if (!law.converse) return [];
   const trials = inquiry.rounds.trials(law.converse.law, 'converse');
-  const survey = new Survey(trials, { ...inquiry.budgetFor(law), saved: [], timeMs: 0 });
-  const holds = await survey
+  const generator = new CaseGenerator(trials, { ...inquiry.budgetFor(law), saved: [], timeMs: 0 });
+  const holds = await generator
     .failures()
     .next()
     .then(
-      ({ done }) => done && !survey.shortfall(),
+      ({ done }) => done && !generator.shortfall(),
       () => false,
     );
   return holds ? [law.converse.note] : [];

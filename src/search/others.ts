@@ -1,38 +1,47 @@
 // Searches on after a failure, for bugs that the first one would hide.
 //
-// Two failures are different bugs if they were thrown in different places. Otherwise the patterns of their smallest
-// cases decide: a failing case counts only if it still fails with the triggers of the known bugs taken out, and what it
-// shrinks to must have another trigger or another symptom. Where that leaves a doubt, they are taken for one bug.
+// Two failures are different bugs if they were thrown in different places. Otherwise a failing case counts only if it
+// still fails with the triggers of the known bugs taken out, and without taking a branch that only they take. What it
+// shrinks to must then have another such branch, trigger or symptom. Where that leaves a doubt, they are one bug.
+import { startTracing } from '../instrument/runtime.js';
 import type { Law } from '../law/law.js';
+import type { Location } from '../location.js';
 import type { Build } from '../shape/build.js';
 import { type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { type Lead, leadOf } from './explore.js';
-import { type Failure, isSameFailure } from './failure.js';
+import { type Failing, type Failure, isSameFailure } from './failure.js';
+import { type Budget, CaseGenerator } from './generate/stages/generator.js';
+import { failingLine } from './guided/failing-line.js';
 import { HurriedTrials } from './interrupt.js';
 import { minimize } from './minimize.js';
 import { cured, symptomOf, type Trigger, triggerOf } from './pattern.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
-import { type Budget, Survey } from './survey.js';
 import type { Verdict } from './trials.js';
 
-/** A further bug, and what must stay out of its counterexample lest it shrink to another. */
-export interface OtherLead extends Lead {
-  readonly without: readonly Trigger[];
+/** What must stay out of a counterexample, lest it shrink to another bug. */
+interface Narrowing {
+  readonly triggers: readonly Trigger[];
+  /** Branches, each as `placeKey` gives it. */
+  readonly lines: readonly string[];
+  /** Set for a bug that only its symptom tells from an earlier one. */
   readonly symptom?: string;
 }
 
-interface Bug {
-  readonly found: Case;
-  readonly failure: Failure;
-  readonly symptom: string;
-  readonly trigger?: Trigger;
-  readonly without: readonly Trigger[];
-  /** Whether it was told from the bugs before it by its symptom alone. */
-  readonly isBySymptom?: boolean;
+export interface OtherLead extends Lead {
+  readonly narrowing: Narrowing;
 }
 
-export const MOST_BUGS = 5;
+interface Bug extends Failing {
+  readonly narrowing: Narrowing;
+  readonly symptom: string;
+  readonly trigger?: Trigger;
+  /** A branch that only its cases take. */
+  readonly line?: string;
+}
+
+const WHOLE: Narrowing = { triggers: [], lines: [] };
+const MOST_BUGS = 5;
 const MOST_CASES = 2000;
 /** The share of the time limit that a case has here. A hang that is found is confirmed with all of it. */
 const TIME_SHARE = 0.1;
@@ -44,24 +53,32 @@ const TRIES_PER_SKIP = 4;
 /** This many triggers in one place, with one symptom, are one bug with many values. */
 const FAMILY = 3;
 
-/** Trials in which a case with one of some triggers, or a failure with another symptom, is discarded. */
+const placeKey = (at: Location | undefined): string | undefined => at && `${at.file}:${at.line}:${at.column}`;
+
+/** Trials in which a case is discarded if it shows what a narrowing rules out. */
 export class NarrowedTrials extends HurriedTrials {
   constructor(
     rounds: Rounds,
     law: Law,
-    private readonly narrowing: Pick<OtherLead, 'without' | 'symptom'>,
+    private readonly narrowing: Narrowing,
   ) {
     super(rounds, law, 'shrink', rounds.timeout * TIME_SHARE);
     this.patience = 0;
   }
 
-  protected override check(given: Case, build: Build): Verdict | Promise<Verdict> {
-    const { without, symptom } = this.narrowing;
-    if ('recipe' in given && cured(this.law.variables, given.recipe, without) !== given.recipe) return 'discarded';
-    const narrow = (verdict: Verdict): Verdict =>
-      typeof verdict === 'object' && symptom !== undefined && symptomOf(verdict) !== symptom ? 'discarded' : verdict;
-    const verdict = super.check(given, build);
-    return verdict instanceof Promise ? verdict.then(narrow) : narrow(verdict);
+  override async run(given: Case, build?: Build): Promise<Verdict> {
+    if (!('recipe' in given)) return super.run(given, build);
+    const { triggers, lines, symptom } = this.narrowing;
+    if (cured(this.law.variables, given.recipe, triggers) !== given.recipe) {
+      this.steps++;
+      return 'discarded';
+    }
+    const stop = lines.length > 0 ? startTracing() : undefined;
+    const verdict = await super.run(given, build);
+    const taken = stop?.().branches ?? [];
+    if (typeof verdict !== 'object') return verdict;
+    const isKnown = taken.some(({ location }) => lines.includes(placeKey(location) ?? ''));
+    return isKnown || (symptom !== undefined && symptomOf(verdict) !== symptom) ? 'discarded' : verdict;
   }
 }
 
@@ -79,10 +96,15 @@ export async function findOthers(
   const failure = await trials.run(first);
   if (typeof failure !== 'object') return [];
   const saved = [...(budget.saved ?? []), ...(slip && 'recipe' in slip ? [slip.recipe] : [])];
-  const survey = new Survey(trials, { ...budget, saved, cases: Math.min(budget.cases, MOST_CASES), timeMs: 0 });
+  const generator = new CaseGenerator(trials, {
+    ...budget,
+    saved,
+    cases: Math.min(budget.cases, MOST_CASES),
+    timeMs: 0,
+  });
   try {
-    await triage.add(first, failure, []);
-    for await (const { found, failure } of survey.failures()) {
+    await triage.add({ found: first, failure }, WHOLE);
+    for await (const { found, failure } of generator.failures()) {
       await triage.consider(found, failure);
       if (triage.distinct().length >= MOST_BUGS) break;
     }
@@ -92,11 +114,7 @@ export async function findOthers(
   return triage
     .distinct()
     .slice(1, MOST_BUGS)
-    .map(({ found, failure, without, symptom, isBySymptom }) => ({
-      ...leadOf(rounds, law, found, failure),
-      without,
-      symptom: isBySymptom ? symptom : undefined,
-    }));
+    .map(({ found, failure, narrowing }) => ({ ...leadOf(rounds, law, found, failure), narrowing }));
 }
 
 /** Sorts failing cases into bugs. */
@@ -124,13 +142,16 @@ class Triage {
   async consider(found: Case, failure: Failure): Promise<void> {
     const alike = this.bugs.filter((bug) => isSameFailure(bug.failure, failure));
     if (alike.length === 0 && (failure.death || !('recipe' in found))) {
-      return void this.bugs.push({ found, failure, symptom: '', without: [] });
+      return void this.bugs.push({ found, failure, symptom: '', narrowing: WHOLE });
     }
     if (failure.death || !('recipe' in found) || (alike.length > 0 && this.shrinksLeft <= 0)) return;
-    const without = alike.flatMap(({ trigger }) => trigger ?? []);
-    const trials = new NarrowedTrials(this.rounds, this.law, { without });
-    const recipe = cured(this.law.variables, found.recipe, without);
-    const still = recipe === found.recipe ? failure : await trials.runRecipe(recipe);
+    const narrowing = {
+      triggers: alike.flatMap(({ trigger }) => trigger ?? []),
+      lines: alike.flatMap(({ line }) => line ?? []),
+    };
+    const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
+    const recipe = cured(this.law.variables, found.recipe, narrowing.triggers);
+    const still = await trials.runRecipe(recipe);
     if (typeof still !== 'object' || !isSameFailure(failure, still)) return;
 
     // Most failing cases are the first bug again, so the more prove to be, the more of the next are passed over.
@@ -143,18 +164,29 @@ class Triage {
     const small = await minimize(trials, recipe, still, SHRINKS.each, true);
     this.shrinksLeft -= trials.steps;
     const isSmall = !small.isCutShort || recipeKey(small.recipe).length < SMALL_RECIPE;
-    if (alike.length === 0 || isSmall) await this.add({ recipe: small.recipe }, small.failure, without);
+    if (alike.length === 0 || isSmall)
+      await this.add({ found: { recipe: small.recipe }, failure: small.failure }, narrowing);
     this.toSkip = this.distinct().length > before ? 0 : Math.floor(this.fruitless++ / TRIES_PER_SKIP);
   }
 
-  async add(found: Case, failure: Failure, without: readonly Trigger[]): Promise<void> {
-    if (!('recipe' in found)) return void this.bugs.push({ found, failure, symptom: symptomOf(failure), without });
+  async add({ found, failure }: Failing, narrowing: Narrowing): Promise<void> {
+    const symptom = symptomOf(failure);
+    if (!('recipe' in found)) return void this.bugs.push({ found, failure, symptom, narrowing });
     if (this.bugs.some((bug) => isSameCase(bug.found, found.recipe))) return;
-    const trials = new NarrowedTrials(this.rounds, this.law, { without });
+    const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
     const trigger = await triggerOf(trials, found.recipe, failure);
+    const line = placeKey(await failingLine(trials, found.recipe));
     this.shrinksLeft -= trials.steps;
-    const isBySymptom = !trigger && this.bugs.some((bug) => !bug.trigger && isSameFailure(bug.failure, failure));
-    this.bugs.push({ found, failure, symptom: symptomOf(failure), trigger, without, isBySymptom });
+    const isPlain = (bug: Pick<Bug, 'trigger' | 'line'>): boolean => !bug.trigger && !bug.line;
+    const isBySymptom = !trigger && this.bugs.some((bug) => isPlain(bug) && isSameFailure(bug.failure, failure));
+    this.bugs.push({
+      found,
+      failure,
+      symptom,
+      trigger,
+      line,
+      narrowing: isBySymptom ? { ...narrowing, symptom } : narrowing,
+    });
   }
 }
 
@@ -166,11 +198,12 @@ function isSameSort(a: Bug, b: Bug): boolean {
   if (!isSameFailure(a.failure, b.failure)) return false;
   // Nothing can be ruled out for a pinned example, which is not shrunk.
   if ('example' in a.found || 'example' in b.found) return true;
+  if (a.line && b.line) return a.line === b.line;
   if (!a.trigger && !b.trigger) return a.symptom === b.symptom;
   return a.trigger?.sorts.some((sort) => b.trigger?.sorts.includes(sort)) ?? false;
 }
 
 function isSameFamily(a: Bug, b: Bug): boolean {
-  if (!a.trigger || !b.trigger || !isSameFailure(a.failure, b.failure)) return false;
+  if (!a.trigger || !b.trigger || a.line !== b.line || !isSameFailure(a.failure, b.failure)) return false;
   return a.trigger.path === b.trigger.path && a.trigger.family === b.trigger.family && a.symptom === b.symptom;
 }

@@ -108,8 +108,12 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   }
   const word = textOf(site.recipe);
   if (INHERITED.includes(word)) return { ...base, sorts: ['inherited'], text: INHERITED.join('|') };
-  const inOrder = partsOf(site.recipe).map((code) => `\\u{${code.toString(16)}}`);
-  if (isAlone) return { ...base, sorts: [key], text: inOrder.reduce((start, next) => `${start}[^${next}]*${next}`) };
+  // Words that differ only in their digits, as ids do, are one word.
+  const inOrder = Array.from(word.replace(/\d+/g, '0'), (one) =>
+    one === '0' ? '\\d' : `\\u{${one.codePointAt(0)?.toString(16)}}`,
+  );
+  if (isAlone)
+    return { ...base, sorts: [inOrder.join('')], text: inOrder.reduce((start, next) => `${start}[^${next}]*${next}`) };
   const alphabet = ALPHABETS.find((source) => new RegExp(`^${source}$`, 'u').test(word));
   return alphabet === undefined ? undefined : { ...base, sorts: [alphabet], text: alphabet };
 }
@@ -124,12 +128,12 @@ function neighboursOf(site: Site): Recipe[] {
     : [];
 }
 
-/** The indices that lead to a site, leaving out the choices of which it is the only part. */
+/** The indices that lead to a site, but for those in lists, and the choices of which it is the only part. */
 function pathTo(site: Site): string {
   let top = site;
   while (top.parent?.parent && top.parent.order === top.order - 1 && top.parent.end === top.end) top = top.parent;
   const indices: number[] = [];
-  for (let at: Site | undefined = top; at; at = at.parent) indices.push(at.index);
+  for (let at: Site | undefined = top; at; at = at.parent) indices.push(at.parent?.kind.span ? 0 : at.index);
   return indices.join('.');
 }
 

@@ -8,12 +8,12 @@ import type { Finding } from '../outcome.js';
 import { isRecipe, type Recipe, sameRecipe } from '../shape/recipe.js';
 import { hashText } from '../value/hash.js';
 import { describeThrown } from './explain.js';
+import type { Budget } from './generate/stages/generator.js';
 import { Inquiry } from './inquiry.js';
 import { type Judgement, judge } from './judge.js';
 import { judgeKnown } from './known.js';
 import { type Manner, Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
-import type { Budget } from './survey.js';
 
 export interface SearchOptions extends Manner {
   readonly seed?: number;

@@ -8,10 +8,11 @@ import type { Progress } from '../outcome.js';
 import { Build, DISCARD } from '../shape/build.js';
 import type { Recipe } from '../shape/recipe.js';
 import { type Exploration, firstFailure, leadOf, Sightings } from './explore.js';
-import { type Failure, isStackOverflow } from './failure.js';
+import type { Failure } from './failure.js';
+import { type Budget, CaseGenerator } from './generate/stages/generator.js';
+import { isExhaustion } from './generate/stages/growth.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
-import { type Budget, Survey } from './survey.js';
 import { Trials, type Verdict, verdictOnThrow } from './trials.js';
 
 export interface JointExploration {
@@ -135,7 +136,7 @@ class JointTrials extends Trials {
       const own = tracker.close(given, verdict, build);
       if (own === 'held' && !isLarge) tracker.cases++;
       if (typeof own !== 'object') continue;
-      if (isLarge && !(own instanceof Mistake) && isStackOverflow(own.thrown)) whole = own;
+      if (isLarge && !(own instanceof Mistake) && isExhaustion(own)) whole = own;
       else {
         tracker.ending = { found: given, failure: own };
         this.watching.delete(name);
@@ -157,9 +158,9 @@ export async function exploreTogether(
   const trackers = trackersOf(laws);
   const watching = new Map(trackers);
   const trials = new JointTrials(rounds, jointLaw(laws[0], shared, watching), watching);
-  const survey = new Survey(trials, budget);
-  const stop = await firstFailure(survey, only);
-  const joint = survey.coverage.progress;
+  const generator = new CaseGenerator(trials, budget);
+  const stop = await firstFailure(generator, only);
+  const joint = generator.coverage.progress;
   const base = { pace: (performance.now() - started) / Math.max(1, trials.steps), sightings: [] };
   const fatal = stop?.failure.death && {
     ...base,
@@ -170,7 +171,7 @@ export async function exploreTogether(
 
   const each: [string, Exploration][] = [];
   const mistakes: [string, string][] = [];
-  const isWhole = !stop && (only !== undefined || survey.shortfall() === undefined);
+  const isWhole = !stop && (only !== undefined || generator.shortfall() === undefined);
   const enough = only ? 0 : joint.exhaustive ? 1 : LEAST_SHARE * budget.cases;
   for (const law of laws) {
     const tracker = trackers.get(law.name) as Tracker;
