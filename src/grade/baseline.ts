@@ -12,8 +12,10 @@ import type { Planted } from './mutator.js';
 /** How one mutant bears on some laws. */
 export interface Exposure {
   readonly baseline: Baseline;
-  /** The positions of the cases that might fail with it. Every other would run just as it did. */
+  /** The positions of the cases that might fail with it, cheapest first. Every other would run just as it did. */
   readonly cases: readonly number[];
+  /** Whether what it does in one case may show in a later one, so that their order matters. */
+  readonly isLasting: boolean;
   /** Whether a search might make other cases with it. */
   readonly needsSearch: boolean;
 }
@@ -36,7 +38,7 @@ export class Baseline {
   }
 
   loads({ signals }: Planted): boolean {
-    return this.atLoad.has(signals.reached);
+    return signals.constant !== undefined || this.atLoad.has(signals.reached);
   }
 
   reaches({ signals: { reached } }: Planted): boolean {
@@ -45,15 +47,15 @@ export class Baseline {
 
   /** Nothing, if the mutant would not have changed anything that these laws ran. */
   exposureTo({ signals: { infected }, canKeepState }: Planted): Exposure | undefined {
-    const { cases, remembers } = this.recording;
+    const { cases, costs, remembers } = this.recording;
     const own = unpackBits(this.signals.get(infected) ?? '');
     const needsSearch = this.atLoad.has(infected) || this.inSearch.has(infected);
     if (own.length === 0 && !needsSearch) return undefined;
-    // Where something is kept, one case can meet what the mutant did in another.
     const isLasting = remembers || canKeepState || this.atLoad.has(infected);
     const isOwn = new Set(own);
     const others = isLasting ? [...cases.keys()].filter((position) => !isOwn.has(position)) : [];
-    return { baseline: this, cases: [...own, ...others], needsSearch };
+    const byCost = (a: number, b: number): number => costs[a] - costs[b];
+    return { baseline: this, cases: [...own.sort(byCost), ...others.sort(byCost)], isLasting, needsSearch };
   }
 
   /** An attempt on the cases at these positions, or without them a search. */

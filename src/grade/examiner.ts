@@ -10,9 +10,12 @@ import type { Attempt, Settings, Tried } from './jobs.js';
 import type { Planted } from './mutator.js';
 import type { Verdict } from './outcome.js';
 
-/** Every law gets this many cases before any gets more. Most mutants die here, and each law that sees it has the credit. */
-const FIRST_CASES = 12;
-const MOST_KILLERS = 8;
+/**
+ * Every law gets these of its cases, counted from the cheapest, before any gets more. Most mutants die here, and each law
+ * that fails has the credit.
+ */
+const FIRST_CASES = [0, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144, 233];
+const MOST_KILLERS = 3;
 const LONGEST_REASON = 300;
 
 /** Some of an exposure's laws, and the cases to try them on. With no cases they are searched. */
@@ -48,10 +51,7 @@ export class Examiner {
         trials((exposure) => this.firstCases(exposure)),
         true,
       )) ??
-      (await this.try(
-        planted,
-        trials(({ cases }) => (cases.length > FIRST_CASES ? cases : [])),
-      )) ??
+      (await this.try(planted, trials(allCases))) ??
       (await this.try(
         planted,
         trials(() => undefined, exposures.filter(needsSearch)),
@@ -73,7 +73,7 @@ export class Examiner {
 
   private firstCases({ baseline, cases }: Exposure): number[] {
     const killers = this.killers.get(baseline)?.filter((position) => cases.includes(position)) ?? [];
-    return [...new Set([...killers, ...cases.slice(0, FIRST_CASES)])];
+    return [...new Set([...killers, ...FIRST_CASES.flatMap((rank) => cases[rank] ?? [])])];
   }
 
   /** Gives nothing if every law held. */
@@ -147,6 +147,12 @@ export class Examiner {
     const share = compared < total ? `${compared} of the ${counted(total, 'case')}` : counted(total, 'case');
     return survived(`Its answers were compared with the original's in ${share}.`);
   }
+}
+
+/** None, if the first cases were all that there are. */
+function allCases({ cases, isLasting }: Exposure): readonly number[] {
+  if (isLasting) return cases.toSorted((a, b) => a - b);
+  return cases.every((_, rank) => FIRST_CASES.includes(rank)) ? [] : cases;
 }
 
 function survived(reason: string): Verdict {

@@ -94,7 +94,7 @@ class Grading {
     const warnings = [...catalog.warnings, ...archive.warnings, ...recorded.warnings];
     const files = await this.mutatedFiles(entries, targets);
     const errors = [...recorded.errors, ...[...files.values()].flatMap((file) => file.errors)];
-    const all = [...files.values()].flatMap((file) => file.planted);
+    const all = [...files.values()].flatMap((file) => file.planted.map((one) => this.mutator.narrowed(one)));
     if (errors.length > 0) return ungraded(errors, warnings);
     if (all.length === 0) return ungraded([{ message: NOTHING_TO_MUTATE }], warnings);
 

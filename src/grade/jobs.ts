@@ -42,6 +42,8 @@ export interface Recording {
   /** The laws that can kill: those that are no known failure as a whole. */
   readonly keys: readonly string[];
   readonly cases: readonly Case[];
+  /** For each case, the steps that it took. */
+  readonly costs: readonly number[];
   /** For each case, how much of it was turned down. If a mutant changes that, the search would have gone otherwise. */
   readonly rejections: readonly number[];
   /** For each signal, the cases that gave it, as a bit each in base 64. */

@@ -1,6 +1,7 @@
 // Gives each compiled unit its mutants, and keeps the list of them.
 import { readFileSync } from 'node:fs';
 import type { Editor } from '../instrument/editor.js';
+import { ALL_NAMES, importedNames } from '../instrument/mutants/constants.js';
 import { findMutations } from '../instrument/mutants/find.js';
 import { rewrite } from '../instrument/mutants/mutation.js';
 import { addSensors, type Signals } from '../instrument/mutants/sensors.js';
@@ -42,6 +43,8 @@ export class Mutator {
   readonly files = new Map<string, MutatedFile>();
   /** Mutants, signals and functions are numbered from one count, in the order in which files happen to be compiled. */
   private count = 0;
+  /** The names that any file imports from any other. */
+  private readonly imported = new Set<string>();
 
   constructor(
     private readonly targets: Targets,
@@ -57,12 +60,26 @@ export class Mutator {
       if (isTarget) this.files.set(unit.path, { source: '', planted: [], errors: [problem] });
       return unit;
     }
+    const isSource = (specifier: unknown): boolean =>
+      unit.links.some((link) => link.specifier === specifier && link.target.kind === 'source');
+    for (const name of importedNames(parsed.program, isSource)) this.imported.add(name);
     const [sensed, switched] = [parsed, parsed.fresh()];
     countSteps(sensed);
     countSteps(switched);
     const traced = isTarget ? String(this.plant(unit, sensed, switched)) : undefined;
     const probed = this.isGuided ? await instrumented(unit, sensed) : undefined;
     return { ...(probed?.probes ? probed : { ...unit, code: String(sensed) }), switched: String(switched), traced };
+  }
+
+  /**
+   * A mutant in a constant that no other file takes is reached where the constant is read, and not where it is made. That is
+   * known only once every file has been compiled.
+   */
+  narrowed(planted: Planted): Planted {
+    const { constant } = planted.signals;
+    if (!constant || constant.exportedAs.some((name) => this.imported.has(name) || this.imported.has(ALL_NAMES)))
+      return planted;
+    return { ...planted, signals: { reached: constant.read, infected: constant.read, constant } };
   }
 
   /** Adds sensors and switches, and gives the editor of the traced code. */

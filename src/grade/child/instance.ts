@@ -15,7 +15,7 @@ import { runtime } from './runtime.js';
 export type Variant = 'code' | 'switched' | 'traced';
 
 /** A mutant is taken to loop once it has run this many times as long as the original ever did, and this much more. */
-const PATIENCE = { factor: 100, steps: 1_000_000 };
+const PATIENCE = { factor: 100, steps: 30_000_000 };
 const SKIPPED: Death = { kind: 'timeout', cause: 'timeout', message: 'Large cases are left out.' };
 
 /** The loader's caches go by the unit, so each variant is made once. */
@@ -29,7 +29,7 @@ function variantOf(unit: MutableUnit, variant: Variant): Unit {
 }
 
 /** The steps that a mutant gets, where the original took so many. */
-export function allowance(steps = Number.POSITIVE_INFINITY): number {
+function allowance(steps = Number.POSITIVE_INFINITY): number {
   return PATIENCE.factor * steps + PATIENCE.steps;
 }
 

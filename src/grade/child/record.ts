@@ -4,6 +4,7 @@ import type { JobContext } from '../../run/child/main.js';
 import type { Case, Phase } from '../../search/supervisor.js';
 import type { Verdict } from '../../search/trials.js';
 import type { Build } from '../../shape/build.js';
+import { mix } from '../../value/hash.js';
 import { packBits, type Recording, type RecordJob } from '../jobs.js';
 import { Instance } from './instance.js';
 import { ORIGINAL, runtime } from './runtime.js';
@@ -39,25 +40,38 @@ export async function record(job: RecordJob, context: JobContext): Promise<Recor
   const isFedBack = keys.some((key) => sensed.find(key)?.law.lastOutput);
 
   // Mutants meet these cases in other orders and selections, so the original must pass them so too.
-  const switched = await Instance.load(context, settings, { variant: 'switched', mutant: ORIGINAL });
-  const again = new Map<Case, { steps: number; rejections: number }>();
+  const fresh = await Instance.load(context, settings, { variant: 'code', mutant: ORIGINAL });
+  const again = new Map<unknown, { work: number; rejections: number }>();
   const onCase = (given: Case, verdict: Verdict, build: Build): void => {
-    if (!again.has(given)) again.set(given, { steps: runtime.steps, rejections: rejectionsOf(verdict, build) });
+    const work = workOf(runtime.takeSignals());
+    if (!again.has(identityOf(given))) again.set(identityOf(given), { work, rejections: rejectionsOf(verdict, build) });
   };
+  const onStep = (): void => void runtime.takeSignals();
   const only = [...cases.filter(isOrdinary).reverse(), ...cases.filter((given) => !isOrdinary(given))];
-  const replayed = await switched.check({ ...laws, keys: broken.length > 0 ? [] : keys }, { only, onCase });
+  const replayed = await fresh.check({ ...laws, keys: broken.length > 0 ? [] : keys }, { only, onCase, onStep });
   return {
     broken,
     keys,
     cases,
-    rejections: cases.map((given) => again.get(given)?.rejections ?? 0),
+    costs: recorder.costs,
+    rejections: cases.map((given) => again.get(identityOf(given))?.rejections ?? 0),
     signals: [...signals].map(([signal, positions]) => [signal, packBits(positions)]),
     signalsAtLoad,
     signalsInSearch: [...recorder.signalsInSearch, ...(isFedBack ? signals.keys() : [])],
     steps,
-    remembers: cases.some((given, at) => isOrdinary(given) && again.get(given)?.steps !== recorder.stepsOfCases[at]),
+    remembers: cases.some((given, at) => isOrdinary(given) && again.get(identityOf(given))?.work !== recorder.work[at]),
     unsteady: [...replayed.findings].filter(([, finding]) => isBroken(finding)).map(([key]) => key),
   };
+}
+
+/** A hash of what the case that has just ended did. */
+function workOf(signals: readonly number[]): number {
+  return signals.reduce((hash, signal) => mix(hash, signal), runtime.steps);
+}
+
+/** The search hands back a case in a new object, with the very recipe that it was given. */
+export function identityOf(given: Case): unknown {
+  return 'recipe' in given ? given.recipe : given.example;
 }
 
 export function isOrdinary(given: Case): boolean {
@@ -69,7 +83,9 @@ class Recorder {
   readonly signalsAtLoad = runtime.takeSignals();
   readonly steps = { load: runtime.steps, ordinary: 0, large: 0 };
   readonly cases: Case[] = [];
-  readonly stepsOfCases: number[] = [];
+  /** Of each case. */
+  readonly costs: number[] = [];
+  readonly work: number[] = [];
   /** For each signal, the positions of the cases that gave it. */
   readonly signals = new Map<number, number[]>();
   readonly signalsInSearch = new Set<number>();
@@ -90,9 +106,11 @@ class Recorder {
     // The signals of a case that is not kept are left for `begin`.
     if (this.cases.length >= MOST_KEPT) return;
     const position = this.cases.push(given) - 1;
-    this.stepsOfCases.push(runtime.steps);
+    const signals = runtime.takeSignals();
+    this.costs.push(runtime.steps);
+    this.work.push(workOf(signals));
     this.countSteps();
-    for (const signal of runtime.takeSignals()) {
+    for (const signal of signals) {
       this.signals.get(signal)?.push(position) ?? this.signals.set(signal, [position]);
     }
   }

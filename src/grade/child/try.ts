@@ -1,6 +1,5 @@
 // Tries laws on one mutant.
 import type { Finding } from '../../outcome.js';
-import { counted, figure } from '../../report/text.js';
 import { isBroken } from '../../report/totals.js';
 import { send } from '../../run/child/channel.js';
 import { LoadError } from '../../run/child/load-error.js';
@@ -9,12 +8,11 @@ import { describeThrown } from '../../search/explain.js';
 import { fitted } from '../../search/search.js';
 import type { Case } from '../../search/supervisor.js';
 import type { Attempt, Kill, Tried, TryJob } from '../jobs.js';
-import { allowance, Instance, type Run } from './instance.js';
-import { isOrdinary, rejectionsOf } from './record.js';
+import { Instance, type Run } from './instance.js';
+import { identityOf, isOrdinary, rejectionsOf } from './record.js';
 import { runtime } from './runtime.js';
 
-/** Laws that share their cases run on until all have failed, so cases are given out in lots that grow from this size. */
-const FIRST_LOT = 16;
+const ENDLESS = 'It was stopped, after running far longer than the original does on any case.';
 
 export async function tryMutant({ mutant, attempts, settings, triesAll }: TryJob, context: JobContext): Promise<Tried> {
   const kills: Kill[] = [];
@@ -53,11 +51,12 @@ async function make(
   isStrict = false,
 ): Promise<Omit<Kill, 'attempt'> | 'unsettled' | 'survived'> {
   const { laws, steps, cases, rejections } = attempt;
-  const expected = new Map(cases?.map((given, index) => [given, rejections?.[index]]));
+  const expected = new Map(cases?.map((given, index) => [identityOf(given), rejections?.[index]]));
   let isUnsettled = false;
   const onCase: Run['onCase'] = (given, verdict, build) => {
-    isUnsettled ||= expected.has(given) && expected.get(given) !== rejectionsOf(verdict, build);
-    expected.delete(given);
+    const identity = identityOf(given);
+    isUnsettled ||= expected.has(identity) && expected.get(identity) !== rejectionsOf(verdict, build);
+    expected.delete(identity);
   };
   for (const only of cases ? lotsOf(casesFor(instance, attempt)) : [undefined]) {
     const { findings, overrunIn } = await instance.check(laws, { steps, only, onCase });
@@ -67,22 +66,20 @@ async function make(
     const [, first] = failed[0] ?? [];
     const keys = failed.length > 0 ? failed.map(([key]) => key) : laws.keys;
     const found = first?.counterexample?.case;
-    const position = cases && found ? cases.indexOf(found) : -1;
+    const position = cases && found ? cases.map(identityOf).indexOf(identityOf(found)) : -1;
     const blame = { keys, case: position < 0 ? undefined : position };
-    if (overrunIn) {
-      const reason = `It was stopped after ${counted(allowance(steps.ordinary), 'step')}. The original takes at most ${figure(steps.ordinary)}.`;
-      return { ...blame, isTimeout: true, reason };
-    }
+    if (overrunIn) return { ...blame, isTimeout: true, reason: ENDLESS };
     if (first) return { ...blame, isTimeout: first.counterexample?.kind === 'timeout', reason: reasonFor(first) };
     isUnsettled ||= isStrict && [...findings.values()].some(({ warnings }) => warnings);
   }
   return isUnsettled ? 'unsettled' : 'survived';
 }
 
+/** Laws that share their cases run on until all have failed, so they get only a few at a time. */
 function* lotsOf(cases: readonly Case[]): Generator<readonly Case[]> {
   const ordinary = cases.filter(isOrdinary);
-  for (let start = 0; start < ordinary.length; start = 2 * start + FIRST_LOT) {
-    yield ordinary.slice(start, 2 * start + FIRST_LOT);
+  for (let start = 0, size = 1; start < ordinary.length; start += size, size = 1 + (start >> 4)) {
+    yield ordinary.slice(start, start + size);
   }
   if (ordinary.length < cases.length) yield cases.filter((given) => !isOrdinary(given));
 }

@@ -83,19 +83,18 @@ export function replacing(mutator: Mutator, node: AnyNode, to: Template, infecti
 export interface Text {
   slice(range: Range): string;
   rangeOf(node: AnyNode): Range;
+  /** The text of a node that a template puts in place of `replaced`. */
+  partOf(node: AnyNode, replaced: AnyNode): string;
 }
 
 /** The text of `node` with the changes made. */
 export function rewrite(text: Text, node: AnyNode, changes: readonly Change[]): string {
-  const write = (part: string | AnyNode): string => {
-    if (typeof part === 'string') return part;
-    return part.type === 'ParenthesizedExpression' ? `(${write(part.expression)})` : text.slice(text.rangeOf(part));
-  };
   let { start, end } = text.rangeOf(node);
   let written = '';
   for (const change of changes) {
     const range = text.rangeOf(change.node);
-    written += text.slice({ start, end: range.start }) + change.to.map(write).join('');
+    const parts = change.to.map((part) => (typeof part === 'string' ? part : text.partOf(part, change.node)));
+    written += text.slice({ start, end: range.start }) + parts.join('');
     start = range.end;
   }
   return written + text.slice({ start, end });

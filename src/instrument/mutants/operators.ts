@@ -53,8 +53,11 @@ function* binaryVariants(node: BinaryExpression): Generator<Variant> {
 
 /** With an operator that may bind more or less tightly than the old one, so that operands need parentheses. */
 function regrouped({ type, left, right }: BinaryExpression | LogicalExpression, operator: string): Template {
-  const grouped = (operand: AnyNode): Template => (operand.type === type ? ['(', operand, ')'] : [operand]);
-  return [...grouped(left), ` ${operator} `, ...grouped(right)];
+  const grouped = (operand: AnyNode): AnyNode =>
+    operand.type === type
+      ? { type: 'ParenthesizedExpression', expression: operand, start: operand.start, end: operand.end }
+      : operand;
+  return [grouped(left), ` ${operator} `, grouped(right)];
 }
 
 function isText(given: AnyNode): boolean {

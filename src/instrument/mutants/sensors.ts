@@ -1,19 +1,28 @@
 // Makes the original code signal where a mutant would have been reached, and where it would have changed something.
 import type { AnyNode } from 'acorn';
 import type { Editor, Range } from '../editor.js';
+import { constantsIn } from './constants.js';
+import type { Found } from './find.js';
 import { type Infection, type Mutation, RUNTIME } from './mutation.js';
 
 /** The numbers that the code signals for one mutant. */
 export interface Signals {
   readonly reached: number;
   readonly infected: number;
+  /** For a mutant in a constant: signalled where its own file may read that, and the names by which others may. */
+  readonly constant?: { readonly read: number; readonly exportedAs: readonly string[] };
 }
 
 /** `nextSignal` gives consecutive numbers that no other file has. */
-export function addSensors(editor: Editor, mutations: readonly Mutation[], nextSignal: () => number): Signals[] {
+export function addSensors(editor: Editor, mutations: readonly Found[], nextSignal: () => number): Signals[] {
   const infected = watchInfections(editor, mutations, nextSignal);
   const hosts = new Map<Range, number>();
-  return mutations.map(({ switches: [{ how, host }], infection }) => {
+  const constants = constantsIn(editor.program).map(({ value, readers, exportedAs }) => {
+    const read = nextSignal();
+    for (const body of readers) editor.prepend(body, `;${RUNTIME}.signal(${read});`);
+    return { value, read, exportedAs };
+  });
+  return mutations.map(({ switches: [{ how, host }], infection, functions }) => {
     let reached = hosts.get(host);
     if (reached === undefined) {
       reached = nextSignal();
@@ -22,7 +31,9 @@ export function addSensors(editor: Editor, mutations: readonly Mutation[], nextS
       if (how === 'replace') editor.wrap(host, `(${signal},`, ')');
       else editor.insert(host.start, `${signal};`);
     }
-    return { reached, infected: (infection && infected.get(infection)) ?? reached };
+    const isInValue = ({ value }: { value: Range }): boolean => value.start <= host.start && host.end <= value.end;
+    const constant = functions.length === 0 ? constants.find(isInValue) : undefined;
+    return { reached, infected: (infection && infected.get(infection)) ?? reached, constant };
   });
 }
 

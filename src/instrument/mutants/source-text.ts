@@ -42,6 +42,17 @@ export class SourceText implements Text {
     return this.find(node) ?? { start: 0, end: 0 };
   }
 
+  /** An operand keeps the parentheses that the user gave it, even those that the compiler drops. */
+  partOf(node: AnyNode, replaced: AnyNode): string {
+    const [inner, outer] = [this.rangeOf(node), this.rangeOf(replaced)];
+    const { code } = this.scan;
+    const isOperand = 'operator' in replaced && outer.start < inner.start && inner.end < outer.end;
+    if (isOperand && code.slice(outer.start, inner.start).trimEnd().endsWith('(')) {
+      return this.slice(this.scan.balanced({ start: code.lastIndexOf('(', inner.start - 1), end: inner.end }));
+    }
+    return node.type === 'ParenthesizedExpression' ? `(${this.slice(inner)})` : this.slice(inner);
+  }
+
   /** Whether all that a mutation touches was written by the user. */
   has({ node, changes }: Mutation): boolean {
     const parts = [node, ...changes.flatMap((change) => [change.node, ...change.to])];
@@ -94,7 +105,7 @@ export class SourceText implements Text {
     const word = this.slice({ start, end: this.endOfMatch(WORD, start) ?? start });
     if (node.type === 'UnaryExpression') return word === 'undefined' ? start + word.length : undefined;
     if (this.isEnumMember(node)) return this.endOfMatch(ENUM_MEMBER, start);
-    if (/^["'`/]/.test(text) && /Literal$/.test(node.type)) return this.scan.literalEnds.get(start);
+    if (/^["'`/]/.test(text) && /Literal$/.test(node.type)) return this.endOfLiterals(node, start);
     if (node.type === 'Literal' && /^[\d.]/.test(text)) return this.endOfMatch(NUMBER, start);
     // The compiler may have put a number after a name.
     if (/^(Literal|(Private)?Identifier|ThisExpression|Super)$/.test(node.type)) {
@@ -109,6 +120,20 @@ export class SourceText implements Text {
     if (closer === ';') return this.endOfMatch(/[ \t!)]*;?/y, inner);
     const at = this.offsetAt(node.end - 1);
     return at !== undefined && this.text[at] === closer ? at + 1 : undefined;
+  }
+
+  /** The compiler joins strings that are added together, so one of its literals may be several of the source. */
+  private endOfLiterals(node: AnyNode, start: number): number | undefined {
+    const { literalEnds } = this.scan;
+    const isApart = /^ \+ ["'`]/.test(this.editor.code.slice(node.end, node.end + 4));
+    let end = literalEnds.get(start);
+    for (
+      let next = end;
+      next !== undefined && !isApart;
+      next = literalEnds.get(this.endOfMatch(/\s*\+\s*/y, end) ?? -1)
+    )
+      end = next;
+    return end;
   }
 
   private endOfMatch(sticky: RegExp, start: number | undefined): number | undefined {

@@ -4,15 +4,18 @@ import type { Editor } from '../editor.js';
 import { isFunction, walk } from '../syntax.js';
 import { RUNTIME } from './mutation.js';
 
-export const STEP = `++${RUNTIME}.steps>${RUNTIME}.mostSteps&&${RUNTIME}.overrun()`;
+const counting = (steps: number): string => `(${RUNTIME}.steps+=${steps})>${RUNTIME}.mostSteps&&${RUNTIME}.overrun()`;
+/** Endless recursion ends itself by overflowing the stack. Many calls more likely mean slow code, so they count for less. */
+const CALL = counting(1);
+export const TURN = counting(10);
 
 export function countSteps(editor: Editor): void {
   walk(editor.program, (node) => {
     const body = loopBodyOf(node);
-    if (body) editor.wrap(body, `{${STEP};`, '}');
+    if (body) editor.wrap(body, `{${TURN};`, '}');
     else if (!isFunction(node)) return;
-    else if (node.expression) editor.wrap(node.body, `(${STEP},`, ')');
-    else editor.prepend(node.body, `${STEP};`);
+    else if (node.expression) editor.wrap(node.body, `(${CALL},`, ')');
+    else editor.prepend(node.body, `;${CALL};`);
   });
 }
 

@@ -3,7 +3,7 @@ import type { AnyNode } from 'acorn';
 import type { Editor, Range } from '../editor.js';
 import { walk } from '../syntax.js';
 import { type Mutation, RUNTIME, rewrite, type Text } from './mutation.js';
-import { loopBodyOf, STEP } from './steps.js';
+import { loopBodyOf, TURN } from './steps.js';
 
 /** `mutations` are by the number that turns each on. */
 export function addSwitches(editor: Editor, mutations: ReadonlyMap<number, Mutation>): void {
@@ -27,7 +27,11 @@ function withCountedLoops(editor: Editor): Text {
   const slice = ({ start, end }: Range): string => {
     const body = bodies.find((one) => start < one.start && one.end <= end);
     if (!body) return editor.textOf({ start, end });
-    return `${slice({ start, end: body.start })}{${STEP};${slice(body)}}${slice({ start: body.end, end })}`;
+    return `${slice({ start, end: body.start })}{${TURN};${slice(body)}}${slice({ start: body.end, end })}`;
   };
-  return { slice, rangeOf: (node) => node };
+  return {
+    slice,
+    rangeOf: (node) => node,
+    partOf: (node) => (node.type === 'ParenthesizedExpression' ? `(${slice(node.expression)})` : slice(node)),
+  };
 }

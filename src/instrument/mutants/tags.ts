@@ -18,6 +18,8 @@ export class Tags {
     const uses = new Map<string, AnyNode[]>();
     const tested = new Set<string>();
     const note = (holder: AnyNode, tag: AnyNode | null | undefined, isTest: boolean): void => {
+      if (tag?.type === 'ConditionalExpression')
+        for (const one of [tag.consequent, tag.alternate]) note(holder, one, isTest);
       const field = fieldOf(bare(holder));
       if (field === undefined || !tag || !this.isTag(tag)) return;
       uses.get(field)?.push(tag) ?? uses.set(field, [tag]);
