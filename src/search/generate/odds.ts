@@ -6,7 +6,7 @@ export const ODDS = {
   /** The settings of one case. */
   swarm: {
     /** Where its numbers come from: `few` is a handful near zero, and a `run` rises or falls. */
-    numbers: { mixed: 7, edges: 3, run: 2, few: 10, oneMagnitude: 6, wholeRange: 4 },
+    numbers: { mixed: 7, edges: 3, run: 3, few: 9, oneMagnitude: 6, wholeRange: 4 },
     positive: 3 / 8,
     /** Some constructors, operations and literals are all but left out. */
     someOptions: 1 / 2,
@@ -20,16 +20,22 @@ export const ODDS = {
     usesDictionary: 1 / 3,
   },
 
+  /** These take the place of the above for a law with operations. Keys that come in order upset a structure most. */
+  swarmForCalls: {
+    numbers: { mixed: 6, edges: 2, run: 9, few: 8, oneMagnitude: 4, wholeRange: 3 },
+    reuse: [0, 0.004, 0.004, 0.004, 0.004, 0.004, 0.1, 0.4],
+  },
+
   /** In a case that reuses parts. */
   reuse: {
     /** The least chance for a part that is in no list or recursive value, such as a variable or its field. */
     outermost: 0.4,
     /** Scales the chance for a term within a term of its own type, or a tree would be nothing but copies. */
     subterm: 1 / 8,
-    byOperation: [0.004, 0.2, 0.75, 0.94],
-    /** The part to repeat is the latest of its type, and not any. */
-    latest: 1 / 3,
-    exact: { outermost: 0.3, inner: 0.6 },
+    byOperation: [0.004, 0.05, 0.75, 0.97],
+    /** The part to repeat is the latest of its type, and not any. A whole is later than its parts. */
+    latest: { outermost: 1 / 2, inner: 1 / 8 },
+    exact: { outermost: 0.3, inner: 0.7 },
     /** In a case that converts: a part is made from one of another type, as an index is from a length. */
     converted: { outermost: 0.6, inner: 0.15 },
   },
@@ -50,8 +56,8 @@ export const ODDS = {
     pad: 2,
     detour: 4,
     editCharacter: 6,
-    astralNeighbour: 3,
-    stepNumeral: 4,
+    astralNeighbour: 12,
+    stepNumeral: 10,
     changeCase: 4,
     addSpace: 2,
     normalize: 1,
@@ -72,7 +78,7 @@ export const ODDS = {
   bigint: { edge: 1, wholeRange: 2, anyMagnitude: 7 },
   date: { recent: 1 / 2, midnight: 1 / 3 },
 
-  text: { palette: 18, short: 6, word: 4, prose: 2, numeral: 2 },
+  text: { palette: 18, short: 6, word: 4, prose: 3, numeral: 2 },
   /** An awkward word has other characters beside it. */
   wordInContext: 1 / 2,
   /** A string has one character from outside its palette. */

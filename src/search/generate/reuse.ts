@@ -11,6 +11,9 @@ const LOOKS = 4;
 const MOST_FAMILIES = 500;
 const LONGEST_CONVERTED = 257;
 
+/** An `inner` part is within a list or a recursive value. */
+type Level = 'outermost' | 'inner';
+
 /** The parts of one family that have been drawn in a case. The oldest are overwritten. */
 class Parts {
   readonly kinds: Kind[] = [];
@@ -28,8 +31,8 @@ class Parts {
     this.sizes[slot] = size;
   }
 
-  pick(source: SwarmSource): number {
-    const isLatest = source.chance(ODDS.reuse.latest);
+  pick(source: SwarmSource, level: Level): number {
+    const isLatest = source.chance(ODDS.reuse.latest[level]);
     return isLatest ? (this.count - 1) % REMEMBERED : source.below(Math.min(this.count, REMEMBERED));
   }
 }
@@ -57,16 +60,25 @@ export class Reuse {
 
   draw(kind: Kind, size: number): Recipe {
     if (kind.recursive && kind.resolve() !== kind) return this.drawInside(kind, size);
+    const { source } = this;
     const parts = this.partsLike(kind);
-    let recipe = this.repeat(parts, kind, size) ?? (this.source.swarm.converts ? this.convert(kind, size) : undefined);
+    const earlier =
+      parts.count > 0 && source.chance(this.chanceOfReuse(parts)) ? this.earlier(parts, kind, size) : undefined;
+    // A copy is not recorded, so that each different part is as likely to come again as another.
+    if (earlier !== undefined && source.chance(ODDS.reuse.exact[this.level])) return earlier;
+    let recipe = earlier === undefined ? this.converted(kind, size) : this.mutated(kind, earlier);
     if (recipe === undefined) {
       parts.open++;
-      recipe = kind.span ? this.drawInside(kind, size) : kind.draw(this.source, size);
+      recipe = kind.span ? this.drawInside(kind, size) : kind.draw(source, size);
       parts.open--;
     }
     if (parts.count === 0) this.present.push(parts);
     parts.add(kind, recipe, size);
     return recipe;
+  }
+
+  private get level(): Level {
+    return this.depth === 0 ? 'outermost' : 'inner';
   }
 
   private drawInside(kind: Kind, size: number): Recipe {
@@ -90,60 +102,45 @@ export class Reuse {
     return parts;
   }
 
-  private repeat(parts: Parts, kind: Kind, size: number): Recipe | undefined {
-    if (parts.count === 0) return undefined;
-    const { source } = this;
-    const { reuse } = source.swarm;
-    const odds = ODDS.reuse;
-    const isOutermost = this.depth === 0;
-    const isSubterm = parts.open > 0;
-    if (!source.chance(isSubterm ? reuse * odds.subterm : isOutermost ? Math.max(reuse, odds.outermost) : reuse)) {
-      return undefined;
-    }
+  private chanceOfReuse(parts: Parts): number {
+    const { reuse } = this.source.swarm;
+    if (parts.open > 0) return reuse * ODDS.reuse.subterm;
+    return this.depth === 0 ? Math.max(reuse, ODDS.reuse.outermost) : reuse;
+  }
+
+  /** An earlier part that suits this place. */
+  private earlier(parts: Parts, kind: Kind, size: number): Recipe | undefined {
     for (let look = 0; look < LOOKS; look++) {
-      // A whole is recorded after its parts, so the latest is the one to set beside another whole.
-      const slot =
-        isOutermost && look === 0 && typeof parts.recipes[0] === 'object' && source.oneIn(2)
-          ? (parts.count - 1) % REMEMBERED
-          : parts.pick(source);
-      const earlier = parts.recipes[slot];
+      const slot = parts.pick(this.source, this.level);
+      const recipe = parts.recipes[slot];
       // Large terms in small places would let a value double at every level, and small ones in large places shrivel it.
       const itsSize = parts.sizes[slot];
-      if (
-        typeof earlier === 'object' &&
-        (isSubterm
-          ? itsSize > size + 2 || 2 * itsSize < size
-          : !isOutermost && kind.recursive && itsSize > 2 * size + 4)
-      )
-        continue;
-      const recipe = parts.kinds[slot] === kind ? earlier : kind.fit(earlier);
-      if (typeof earlier !== 'object' && recipe !== earlier) continue;
-      if (source.chance(isOutermost ? odds.exact.outermost : odds.exact.inner)) return recipe;
-      this.depth++;
-      const mutated = mutate(kind, recipe, source);
-      this.depth--;
-      return mutated;
+      const isTooLarge = (parts.open > 0 || (kind.recursive && this.depth > 0)) && itsSize > size + 2;
+      if (typeof recipe === 'object' && (isTooLarge || (parts.open > 0 && 2 * itsSize < size))) continue;
+      const fitted = parts.kinds[slot] === kind ? recipe : kind.fit(recipe);
+      if (typeof recipe === 'object' || fitted === recipe) return fitted;
     }
     return undefined;
   }
 
-  private convert(kind: Kind, size: number): Recipe | undefined {
-    const { source, present } = this;
-    const isOutermost = this.depth === 0;
-    if (present.length === 0 || !source.chance(ODDS.reuse.converted[isOutermost ? 'outermost' : 'inner']))
-      return undefined;
+  private mutated(kind: Kind, recipe: Recipe): Recipe {
+    this.depth++;
+    const mutated = mutate(kind, recipe, this.source);
+    this.depth--;
+    return mutated;
+  }
+
+  /** A part made from an earlier one of another sort, if it is time for one. */
+  private converted(kind: Kind, size: number): Recipe | undefined {
+    const { source, present, level } = this;
+    if (!source.swarm.converts || present.length === 0 || !source.chance(ODDS.reuse.converted[level])) return undefined;
+    const longest = level === 'outermost' ? LONGEST_CONVERTED : kind.recursive ? size : 8 * size;
     let made: Recipe | undefined;
     this.depth++;
     for (let look = 0; look < LOOKS && made === undefined; look++) {
       const parts = source.pick(present);
-      const slot = parts.pick(source);
-      made = convert(
-        parts.kinds[slot],
-        parts.recipes[slot],
-        kind,
-        source,
-        isOutermost ? LONGEST_CONVERTED : kind.recursive ? size : 8 * size,
-      );
+      const slot = parts.pick(source, level);
+      made = convert(parts.kinds[slot], parts.recipes[slot], kind, source, longest);
     }
     this.depth--;
     return made;

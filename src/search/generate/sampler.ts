@@ -26,6 +26,7 @@ export class Sampler extends Random implements SwarmSource {
   /** How many gates on recursive values are around the part being drawn. */
   private openGates = 0;
   private nestedRejections = 0;
+  private hasCalls = false;
 
   constructor(
     seed: number,
@@ -43,7 +44,7 @@ export class Sampler extends Random implements SwarmSource {
 
   /** Forgets the parts drawn so far, and takes a new swarm. */
   startCase(): void {
-    this.swarm = new Swarm(this);
+    this.swarm = new Swarm(this, this.hasCalls);
     this.reuse.startCase();
     this.nestedRejections = 0;
   }
@@ -84,6 +85,7 @@ export class Sampler extends Random implements SwarmSource {
   }
 
   list(span: Span, size: number, length?: number): Recipe[] {
+    if (span.of === 'calls') this.hasCalls = true;
     return length === undefined ? drawList(this, span, size) : drawItems(this, span, length, size);
   }
 

@@ -3,6 +3,7 @@ import type { Random } from '../../shape/random.js';
 import { lots, ODDS } from './odds.js';
 
 const NUMBERS = lots(ODDS.swarm.numbers);
+const NUMBERS_FOR_CALLS = lots(ODDS.swarmForCalls.numbers);
 const FEW = [1, 2, 3, 4, 6, 8, 12, 20, 40, 200];
 /** Random bits that stand for every option of a choice. */
 const ALL = -1;
@@ -30,14 +31,14 @@ export class Swarm {
   readonly palette: number;
   usesDictionary: boolean;
 
-  constructor(random: Random) {
+  constructor(random: Random, hasCalls = false) {
     const odds = ODDS.swarm;
-    this.reuse = random.pick(odds.reuse);
+    this.reuse = random.pick(hasCalls ? ODDS.swarmForCalls.reuse : odds.reuse);
     this.reuseByOperation = this.reuse > 0 && random.chance(odds.reuseByOperation) ? random.next() : 0;
     this.converts = this.reuse > 0 && random.chance(odds.converts);
     // Only a number that could be a length can be converted to one.
     const isLikeLengths = this.converts && random.oneIn(2);
-    this.numbers = isLikeLengths ? 'few' : random.pick(NUMBERS);
+    this.numbers = isLikeLengths ? 'few' : random.pick(hasCalls ? NUMBERS_FOR_CALLS : NUMBERS);
     this.reach = isLikeLengths ? FEW[FEW.length - 1] : reachOf(this.numbers, random);
     this.positive = random.chance(odds.positive);
     this.options = random.chance(odds.someOptions) ? random.next() : ALL;

@@ -15,7 +15,7 @@ export const SPECIAL: readonly number[] = [...new Set(codePoints(spaces + punctu
 const CLASSES = [
   ...['ab', 'ab', lower, lower, upper, digits, lower + upper + digits, `aA1 ${spaces}`, `${digits}.-e`],
   ...[`ab${punctuation}`, `ab${punctuation}`, lower + upper + digits + punctuation, `a${exotic}`],
-  ...[`a${spaces}${exotic}${OBSCURE}`, 'a😀😁\u{1fa00}'],
+  ...[`a${spaces}${exotic}${OBSCURE}`, 'a😀😁', '😀😁'],
 ];
 /** The few characters that make up the syntax of numerals, versions, CSV, quoting, paths, identifiers, markup and URLs. */
 const SYNTAXES = ['0129', '0129.a', 'a,"\n', `a\\"'n`, 'a./', 'aA1_-', 'a</>&;', 'a=&%2?#', 'a{}[]$', 'a: #-\n'];
@@ -67,7 +67,7 @@ export function drawNumeral(source: Source): number[] {
 
 function drawProse(source: Source, size: number): number[] {
   let text = source.pick(PROSE.words);
-  for (let words = 1 + source.below(6 + (size >> 3)); words > 0; words--) {
+  for (let words = 2 + source.below(8 + (size >> 3)); words > 0; words--) {
     text += source.pick(source.oneIn(5) ? PROSE.lineEnds : PROSE.gaps) + source.pick(PROSE.words);
   }
   return codePoints(source.oneIn(4) ? text + source.pick(PROSE.lineEnds) : text);

@@ -22,6 +22,7 @@ export interface Budget {
   readonly timeMs?: number;
   readonly saved?: readonly Recipe[];
   readonly verbose?: boolean;
+  readonly reckon?: Context['reckon'];
 }
 
 /** The most that each stage takes of a law's cases. Boundaries, encoded text and more edges share `aimed`, in that order. */
@@ -48,7 +49,7 @@ export class CaseGenerator {
     private readonly budget: Budget,
   ) {
     const { law } = trials;
-    const { seed, stream, cases, verbose } = budget;
+    const { seed, stream, cases, verbose, reckon } = budget;
     // A probe that killed a process counts as accepted, so that the case it is part of gets run, and blamed.
     const sampler = new Sampler(seed, stream, (accepts) => trials.step() !== undefined || accepts());
     this.coverage = new Coverage(cases, verbose);
@@ -60,6 +61,7 @@ export class CaseGenerator {
       corpus: sampler.corpus,
       coverage: this.coverage,
       cases,
+      reckon,
     };
   }
 
@@ -70,7 +72,7 @@ export class CaseGenerator {
     for (let next = cases.next(); !next.done; ) {
       const run = next.value;
       const { recipe, observe, isRerun, isLarge, isExtra } = run as Partial<Extract<Run, Request>>;
-      const isCounted = !(isRerun || isLarge || isExtra);
+      const isCounted = only !== undefined || !(isRerun || isLarge || isExtra);
       const found: Case = recipe === undefined ? run : isLarge ? { recipe, isLarge } : { recipe };
       const build = new Build(isRerun || isLarge ? undefined : coverage.tally);
       build.observe = observe;
@@ -93,7 +95,7 @@ export class CaseGenerator {
   }
 
   private *cases(only: Case | undefined): Cases {
-    if (only) return void (yield 'recipe' in only ? { recipe: only.recipe } : only);
+    if (only) return void (yield only);
     const { context, coverage } = this;
     const { law, kind, corpus, cases } = context;
     const deadline = performance.now() + (this.budget.timeMs ?? 0);

@@ -27,6 +27,7 @@ const LENGTHS: Record<Unit, readonly number[]> = {
 const UNITS = Object.keys(LENGTHS);
 const MOST_SITES = 8;
 const MOST_OPERATIONS = 6;
+const CYCLE = { tries: 64, size: 6 };
 /**
  * Milliseconds of CPU time at the default budget: for a case whose cost grows as its length does, for one whose cost
  * grows faster, and for a law's climbs before no other is begun.
@@ -69,13 +70,13 @@ export function growth(context: Context, places: readonly Place[]): Stage {
 
 export function* growTo(context: Context, targets: readonly Target[]): Stage {
   const seed = context.sampler.next();
-  const meter = new Meter(context.cases);
+  const meter = new Meter(context);
   const watched = (accepts: () => boolean): boolean => context.trials.step('grow') !== undefined || accepts();
   for (const [nth, { site, length }] of targets.entries()) {
     const span = site.kind.span as Span;
     const ladder = LENGTHS[unitOf(span)];
     const lengths = length ? [...ladder.filter((rung) => rung < length - 1), length - 1, length, length + 1] : ladder;
-    for (const fill of fillsFor(span, partsOf(site.recipe))) {
+    for (const fill of fillsFor(context, site)) {
       // Each climb has its own random numbers, so that where one stops does not change the next.
       const isAccepted = yield* new Climb(context, site, fill, new Sampler(seed, nth, watched), meter).run(lengths);
       // Many items are costly, so their second fill is only there in case a filter turns down the first.
@@ -103,7 +104,24 @@ function sitesToGrow(places: readonly Place[]): Site[] {
     .map(([, site]) => site);
 }
 
-function fillsFor(span: Span, items: readonly Recipe[]): Fill[] {
+/** Goes round and round a few items that filters accept, as they would turn down one or another of thousands. */
+function cycled(context: Context, site: Site): Fill {
+  const { item } = site.kind.span as Span;
+  const items = partsOf(site.recipe);
+  let accepted: Recipe[] | undefined;
+  const drawAccepted = (sampler: Sampler): Recipe[] => {
+    const one = unlessDiscarded(() => sampler.drawCase(item, CYCLE.size));
+    return one !== undefined && probe(context, replaced(site, [...items, one]), 'grow') === 'accepted' ? [one] : [];
+  };
+  return (count, sampler) => {
+    accepted ??= Array.from({ length: CYCLE.tries }, () => drawAccepted(sampler)).flat();
+    const cycle = accepted.length > 0 ? accepted : [items.at(-1) ?? item.simplest.recipe];
+    return Array.from({ length: count }, (_, index) => cycle[index % cycle.length]);
+  };
+}
+
+function fillsFor(context: Context, site: Site): Fill[] {
+  const [span, items] = [site.kind.span as Span, partsOf(site.recipe)];
   const { item, of } = span;
   const drawn: Fill = (count, sampler) => sampler.list({ ...span, min: 0 }, 1, count);
   const repeated: Fill = (count) => Array(count).fill(items.at(-1) ?? item.simplest.recipe);
@@ -116,7 +134,7 @@ function fillsFor(span: Span, items: readonly Recipe[]): Fill[] {
     };
   if (of === 'characters' && (item as CharacterKind).isUnicode)
     return [each((sampler) => sampler.pick(MIXED_TEXT)), repeated];
-  if (of !== 'calls') return [drawn, repeated];
+  if (of !== 'calls') return [drawn, unitOf(span) === 'items' ? cycled(context, site) : repeated];
   // A structure only gets large if one operation is called over and over.
   const calls = item as ChoiceKind;
   const operations = calls.options.length > 1 ? [...calls.options.keys()].slice(0, MOST_OPERATIONS) : [];
@@ -129,8 +147,8 @@ class Meter {
   /** A smaller budget allows less time too. */
   private readonly scale: number;
 
-  constructor(cases: number) {
-    this.scale = Math.min(1, cases / DEFAULTS.cases);
+  constructor(private readonly context: Context) {
+    this.scale = Math.min(1, context.cases / DEFAULTS.cases);
   }
 
   get isSpent(): boolean {
@@ -145,7 +163,9 @@ class Meter {
     return last.ms * (next / last.length) ** power <= allowed * this.scale;
   }
 
-  start(): () => number {
+  start(length: number, unit: Unit): () => number {
+    const { reckon } = this.context;
+    if (reckon) return () => reckon(length, unit);
     const [wall, cpu, { idle }] = [performance.now(), process.cpuUsage(), performance.eventLoopUtilization()];
     return () => {
       const { user, system } = process.cpuUsage(cpu);
@@ -192,7 +212,7 @@ class Climb {
     let before: Cost | undefined;
     let lastClean: number | undefined;
     for (const [index, length] of lengths.entries()) {
-      const stop = meter.start();
+      const stop = meter.start(length, unit);
       const recipe = unlessDiscarded(() => this.caseOf(length));
       if (recipe === undefined) return index > 0;
       const { verdict, build } = yield { recipe, isLarge: true };
@@ -208,7 +228,7 @@ class Climb {
       const next = lengths[index + 1];
       if (next && !meter.allows(before, cost, next)) {
         // One pause, such as the garbage collector's, must not end the climb, so the case is timed once more.
-        const stopAgain = meter.start();
+        const stopAgain = meter.start(length, unit);
         if (typeof (yield { recipe, isLarge: true }).verdict === 'object') return true;
         cost = { length, ms: Math.min(cost.ms, stopAgain()) };
         meter.spent += cost.ms;

@@ -6,7 +6,7 @@ import type { Phase } from '../../supervisor.js';
 import type { Trials, Verdict } from '../../trials.js';
 import type { Corpus } from '../corpus.js';
 import type { Sampler } from '../sampler.js';
-import type { Coverage } from './coverage.js';
+import type { Coverage, Unit } from './coverage.js';
 
 /** How one case went. */
 export interface Result {
@@ -41,6 +41,8 @@ export interface Context {
   readonly coverage: Coverage;
   /** The budget. */
   readonly cases: number;
+  /** Milliseconds to reckon for the large case that has just run, in place of the clock's, where a search must repeat exactly. */
+  readonly reckon?: (length: number, unit: Unit) => number;
 }
 
 /** What filters, `make` and operations say of a case, without the law being run. One that `broke` is worth running. */
