@@ -16,7 +16,8 @@ export const ODDS = {
     /** Each operation has its own chance of that, as a `remove` needs old values while an `insert` needs new ones. */
     reuseByOperation: 0.9,
     converts: 1 / 4,
-    onePalette: 1 / 3,
+    /** All strings are of the same few characters, so that they have much in common. */
+    onePalette: 1 / 4,
     usesDictionary: 1 / 3,
   },
 
@@ -78,7 +79,7 @@ export const ODDS = {
   bigint: { edge: 1, wholeRange: 2, anyMagnitude: 7 },
   date: { recent: 1 / 2, midnight: 1 / 3 },
 
-  text: { palette: 18, short: 6, word: 4, prose: 3, numeral: 2 },
+  text: { palette: 12, short: 7, word: 5, prose: 4, numeral: 3 },
   /** An awkward word has other characters beside it. */
   wordInContext: 1 / 2,
   /** A string has one character from outside its palette. */

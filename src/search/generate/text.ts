@@ -47,7 +47,7 @@ const SHORT = 3;
 export function drawText(source: SwarmSource, span: Span, size: number): number[] {
   const known = fromDictionary(source, source.dictionary.strings);
   if (known !== undefined) return inContext(source, span, codePoints(known));
-  const style = source.pick(STYLES);
+  const style = source.swarm.palette ? 'palette' : source.pick(STYLES);
   if (style === 'word') return inContext(source, span, source.pick(WORDS));
   if (style === 'numeral') return drawNumeral(source);
   if (style === 'prose' && (span.item as CharacterKind).isUnicode) return drawProse(source, size);
