@@ -3,6 +3,7 @@ import { totalOf, walk } from '../../../shape/listing.js';
 import type { Recipe } from '../../../shape/recipe.js';
 import { sitesOf } from '../../../shape/sites.js';
 import type { Failing } from '../../failure.js';
+import { Guide } from '../../guided/guide.js';
 import type { Case } from '../../supervisor.js';
 import type { Trials } from '../../trials.js';
 import { placesIn } from '../places.js';
@@ -26,7 +27,7 @@ export interface Budget {
 }
 
 /** The most that each stage takes of a law's cases. Boundaries, encoded text and more edges share `aimed`, in that order. */
-const SHARES = { listing: 0.16, edges: 0.1, randomFirst: 0.3, aimed: 0.15 };
+const SHARES = { listing: 0.16, edges: 0.1, randomFirst: 0.3, aimed: 0.15, guided: 0.3 };
 /** The first random cases are small, yet most have something in every list and option. */
 const SMALL_RANDOM_CASES = 16;
 const LARGEST_SIZE = 240;
@@ -36,7 +37,7 @@ const FEWEST_CASES_TO_GROW = 100;
 
 /** A request, or a pinned example. One that `isExtra` is beyond the budget. */
 type Run = (Request & { readonly isExtra?: boolean }) | { readonly example: number };
-type Cases = Generator<Run, void, Result>;
+type Cases = Generator<Request, void, Result>;
 
 /** Looks for the failing cases of one law, stage by stage. */
 export class CaseGenerator {
@@ -94,16 +95,21 @@ export class CaseGenerator {
     return filter ? `${filter} ${DISCARD_ADVICE}` : this.coverage.shortfall(law.whenStarved);
   }
 
-  private *cases(only: Case | undefined): Cases {
+  private *cases(only: Case | undefined): Generator<Run, void, Result> {
     if (only) return void (yield only);
+    const { law, kind, cases } = this.context;
+    for (const recipe of this.budget.saved ?? []) yield { recipe };
+    for (const example of (law.examples ?? []).keys()) yield { example };
+    if (totalOf(kind.listing) <= cases) return yield* this.everything();
+    const guide = Guide.of(this.context);
+    yield* guide ? guide.watch(this.stages(guide)) : this.stages();
+  }
+
+  private *stages(guide?: Guide): Cases {
     const { context, coverage } = this;
     const { law, kind, corpus, cases } = context;
     const deadline = performance.now() + (this.budget.timeMs ?? 0);
     const share = (part: number): number => Math.min(cases, coverage.cases + Math.floor(cases * part));
-
-    for (const recipe of this.budget.saved ?? []) yield { recipe };
-    for (const example of (law.examples ?? []).keys()) yield { example };
-    if (totalOf(kind.listing) <= cases) return yield* this.everything();
 
     // Each further size holds several times as many values as the last, so a large budget gives listing a smaller share.
     yield* this.upTo(Math.min(share(SHARES.listing), coverage.cases + 10 * Math.sqrt(cases)), this.smallest(), 2);
@@ -121,12 +127,17 @@ export class CaseGenerator {
     yield* this.upTo(until, encodedText(law, listed, places));
     yield* this.upTo(until, edges.asItems());
     yield* this.upTo(until, edges.together(smallRandom));
+    if (guide) yield* this.upTo(share(SHARES.guided), guide.explore());
     yield* this.random(cases);
 
     if (cases >= FEWEST_CASES_TO_GROW && !coverage.isHopeless) {
       yield* this.upTo(Infinity, growth(context, [...places, ...placesIn(kind, smallRandom, 1)]));
+      if (guide) yield* this.upTo(Infinity, guide.grow());
     }
-    while (performance.now() < deadline && !coverage.isHopeless) yield* this.random(coverage.cases + 10);
+    while (performance.now() < deadline && !coverage.isHopeless) {
+      yield* this.random(coverage.cases + 50);
+      if (guide) yield* this.upTo(coverage.cases + 50, guide.explore(true));
+    }
   }
 
   /** Runs a stage until the law has had so many cases, or until the stage has had its tries for each. */
@@ -141,7 +152,7 @@ export class CaseGenerator {
     }
   }
 
-  private *everything(): Cases {
+  private *everything(): Generator<Run, void, Result> {
     const { kind, coverage, cases } = this.context;
     let hasOrder = false;
     void kind.simplest;

@@ -1,6 +1,6 @@
 // Large values: a few cases in which one list, string or chain is made ever longer, for as long as that stays cheap.
 
-import { DEFAULTS } from '../../../limits.js';
+import { DEFAULTS, LIMITS } from '../../../limits.js';
 import { unlessDiscarded } from '../../../shape/build.js';
 import { clamp, type Span } from '../../../shape/kind.js';
 import { type CharacterKind, codePoints } from '../../../shape/kinds/character.js';
@@ -25,6 +25,8 @@ const LENGTHS: Record<Unit, readonly number[]> = {
   calls: [STRETCH, 1030],
 };
 const UNITS = Object.keys(LENGTHS);
+/** Lists with a stated maximum up to this are cheap, so all of them get there. Of the others only the first few grow. */
+const MODEST = 5000;
 const MOST_SITES = 8;
 const MOST_OPERATIONS = 6;
 const CYCLE = { tries: 64, size: 6 };
@@ -74,7 +76,7 @@ export function* growTo(context: Context, targets: readonly Target[]): Stage {
   const watched = (accepts: () => boolean): boolean => context.trials.step('grow') !== undefined || accepts();
   for (const [nth, { site, length }] of targets.entries()) {
     const span = site.kind.span as Span;
-    const ladder = LENGTHS[unitOf(span)];
+    const ladder = LENGTHS[unitOf(span)].concat(span.max <= LIMITS.length && span.of !== 'calls' ? [span.max] : []);
     const lengths = length ? [...ladder.filter((rung) => rung < length - 1), length - 1, length, length + 1] : ladder;
     for (const fill of fillsFor(context, site)) {
       // Each climb has its own random numbers, so that where one stops does not change the next.
@@ -99,7 +101,7 @@ function sitesToGrow(places: readonly Place[]): Site[] {
   }
   const rank = ([span]: [Span, Site]): number => UNITS.indexOf(unitOf(span));
   return [...bySpan]
-    .slice(0, MOST_SITES)
+    .filter(([span], index) => index < MOST_SITES || span.max <= MODEST)
     .sort((a, b) => rank(a) - rank(b))
     .map(([, site]) => site);
 }
@@ -208,7 +210,8 @@ class Climb {
     const lengths = [...new Set(wanted.map((length) => Math.min(length, span.max)))].filter(
       (length) => length > this.items.length,
     );
-    if (meter.isSpent) return this.cutShort('its time ran out before every list and string had been grown');
+    if (meter.isSpent && span.max > MODEST)
+      return this.cutShort('its time ran out before every list and string had been grown');
     let before: Cost | undefined;
     let lastClean: number | undefined;
     for (const [index, length] of lengths.entries()) {
