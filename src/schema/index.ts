@@ -4,6 +4,9 @@ import { matchingShape } from './matching.js';
 import { schemaShape } from './schema.js';
 import type { InputOf, OutputOf, StandardSchema } from './standard.js';
 
+/** The first member takes an object literal, and the second a value whose type is an interface. */
+type Document = (Readonly<Record<string, unknown>> | object) & { readonly '~standard'?: never };
+
 interface Sides {
   readonly io?: 'input' | 'output';
 }
@@ -28,7 +31,7 @@ interface SchemaShapes {
    * The values that a JSON Schema allows. Their type is yours to state.
    * @example t.schema<number>({ type: 'integer', minimum: 1 })
    */
-  schema<T = unknown>(schema: object & { readonly '~standard'?: never }, options?: Sides): Shape<T>;
+  schema<T = unknown>(schema: Document, options?: Sides): Shape<T>;
   /**
    * Strings that a regular expression matches. They shrink to the shortest and simplest that it does.
    * @example t.matching(/^[A-Z]{2}-\d+$/, { maxLength: 8 })

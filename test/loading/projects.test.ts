@@ -1,7 +1,7 @@
 // Layouts of whole projects. In each, the law holds only if the code is the one that tsc would build.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { byName, errorsByFile, holds, lawFile } from '../run/support.js';
-import { project, verify } from '../support/cli.js';
+import { adtlaws, project, verify } from '../support/cli.js';
 import { checks, link, within } from './support.js';
 
 const options = (compilerOptions, more = {}) => ({ compilerOptions, ...more });
@@ -217,4 +217,15 @@ test('an instrumented package runs as in Node, and is one with the packages that
   });
   const { report } = await verify(['--instrument', 'ids'], { cwd });
   expect(report).toMatchObject({ errors: [], laws: [{ status: 'passed' }] });
+});
+
+test('grading loads a law file many times, and its setup once', async () => {
+  const cwd = project({
+    '.adtlawsrc.json': '{ "setup": ["setup.js"] }',
+    'setup.js': `Object.defineProperty(globalThis, 'screen', { value: { scale: 2 } });`,
+    'size.js': 'const { scale } = screen;\nexport const size = (n) => n * scale;',
+    'a.laws.ts': checks('size', `import { size } from './size.js';`, 'size(3) === 6'),
+  });
+  const { code, stdout } = await adtlaws(['grade', '--jobs', '1', '--threshold', '100'], { cwd });
+  expect(code, stdout).toBe(0);
 });

@@ -7,7 +7,8 @@ import { isInstalled, type Link, sourcesOf, type Target, type Unit } from '../co
 import { Cycles } from './cycles.js';
 import { importedFrom, moduleOf, nativeModule, plainUnit, requiredFrom, takesWhole } from './interop.js';
 import { explainImportError, explainLinkError, LoadError, missingImport } from './load-error.js';
-import { fillMeta, viteEnv } from './modules/meta.js';
+import { Environment } from './modules/environment.js';
+import { fillMeta } from './modules/meta.js';
 import { type Provider, TypeExports } from './modules/type-exports.js';
 import { scriptName } from './stacks.js';
 
@@ -34,8 +35,7 @@ export class Linker {
   /** What each package and CommonJS file that has been imported exports. */
   private readonly exported = new Map<string, readonly string[]>();
   private readonly types = new TypeExports((importer, specifier) => this.providerOf(importer, specifier));
-  private lawFile = '';
-  private env: Properties | undefined;
+  private environment: Environment | undefined;
 
   constructor(private readonly library: Library) {}
 
@@ -44,8 +44,8 @@ export class Linker {
     const unit = this.library.unit(path);
     const run = (file: string): Promise<Module> =>
       this.imported({ specifier: file, how: 'import', target: { kind: 'source', path: file } }, unit);
-    this.lawFile = path;
-    for (const file of unit.setup ?? []) await run(file);
+    this.environment = Environment.of(path);
+    for (const file of unit.setup ?? []) await this.environment.setUp(this.library.unit(file), run);
     return run(path);
   }
 
@@ -139,11 +139,10 @@ export class Linker {
     // Imports are hoisted, so one at the end moves no line.
     const loan = lent.length === 0 ? '' : `\nimport { ${lent.join()} } from '${COMMON_SCOPE}';`;
     const code = this.types.erasedFrom(unit) + loan;
-    const env = (): Properties => (this.env ??= viteEnv(this.lawFile));
     try {
       return new SourceTextModule(code, {
         identifier: scriptName(unit.path),
-        initializeImportMeta: (meta) => fillMeta(meta, unit.path, env),
+        initializeImportMeta: (meta) => fillMeta(meta, unit.path, () => this.environment?.env),
         importModuleDynamically: this.dynamicImport(unit),
       });
     } catch (thrown) {

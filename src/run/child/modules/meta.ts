@@ -13,7 +13,7 @@ import { folderWith } from '../../paths.js';
 const ENV_FILES = ['.env', '.env.local', '.env.test', '.env.test.local'];
 
 /** `env` is asked for only if the module reads it. */
-export function fillMeta(meta: object, path: string, env: () => Properties): void {
+export function fillMeta(meta: object, path: string, env: () => unknown): void {
   const url = pathToFileURL(path).href;
   const resolve = (specifier: string): string => {
     if (/^(\.{0,2}\/|\w+:)/.test(specifier)) return new URL(specifier, url).href;
