@@ -3,7 +3,7 @@
 // Two failures are different bugs if they were thrown in different places. Otherwise a failing case counts only if it
 // still fails with the triggers of the known bugs taken out, and without taking a branch that only they take. What it
 // shrinks to must then have another such branch, trigger or symptom. Where that leaves a doubt, they are one bug.
-import { startTracing } from '../instrument/runtime.js';
+import { type Probe, startTracing } from '../instrument/runtime.js';
 import type { Law } from '../law/law.js';
 import type { Location } from '../location.js';
 import type { Build } from '../shape/build.js';
@@ -74,8 +74,13 @@ export class NarrowedTrials extends HurriedTrials {
       return 'discarded';
     }
     const stop = lines.length > 0 ? startTracing() : undefined;
-    const verdict = await super.run(given, build);
-    const taken = stop?.().branches ?? [];
+    let taken: readonly Probe[] = [];
+    let verdict: Verdict;
+    try {
+      verdict = await super.run(given, build);
+    } finally {
+      taken = stop?.().branches ?? [];
+    }
     if (typeof verdict !== 'object') return verdict;
     const isKnown = taken.some(({ location }) => lines.includes(placeKey(location) ?? ''));
     return isKnown || (symptom !== undefined && symptomOf(verdict) !== symptom) ? 'discarded' : verdict;
