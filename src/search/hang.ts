@@ -20,7 +20,7 @@ const CASES_PER_TRY = 20;
 export function trialsFor(rounds: Rounds, law: Law, death: Death, pace: number): Trials {
   if (death.kind === 'crash') return rounds.trials(law, 'shrink');
   const limit = Math.ceil(Math.max(LEAST_MS, CASES_PER_TRY * pace));
-  return new HurriedTrials(rounds, law, 'shrink', Math.min(limit, rounds.timeout));
+  return new HurriedTrials(rounds, law, Math.min(limit, rounds.timeout));
 }
 
 export interface Fatal {

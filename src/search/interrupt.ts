@@ -4,7 +4,7 @@ import type { Law } from '../law/law.js';
 import type { Witness } from '../law/witness.js';
 import type { Build } from '../shape/build.js';
 import type { Rounds } from './rounds.js';
-import type { Case, Death, Phase } from './supervisor.js';
+import type { Case, Death } from './supervisor.js';
 import { Trials, type Verdict } from './trials.js';
 
 /** A case that waits, which cannot be stopped from within the process, has this many times as long. */
@@ -17,10 +17,9 @@ export class HurriedTrials extends Trials {
   constructor(
     private readonly rounds: Rounds,
     law: Law,
-    phase: Phase,
     private readonly limit: number,
   ) {
-    super(law, phase, Math.min(rounds.timeout, WAITING * limit), rounds.supervisor);
+    super(law, 'shrink', Math.min(rounds.timeout, WAITING * limit), rounds.supervisor);
   }
 
   protected override check(given: Case, build: Build, witness?: Witness): Verdict | Promise<Verdict> {

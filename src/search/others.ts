@@ -12,12 +12,11 @@ import { type Lead, leadOf } from './explore.js';
 import { type Failing, type Failure, isSameFailure } from './failure.js';
 import { type Budget, CaseGenerator } from './generate/stages/generator.js';
 import { failingLine } from './guided/failing-line.js';
-import { HurriedTrials } from './interrupt.js';
 import { minimize } from './minimize.js';
 import { cured, symptomOf, type Trigger, triggerOf } from './pattern.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
-import type { Verdict } from './trials.js';
+import { Trials, type Verdict } from './trials.js';
 
 /** What must stay out of a counterexample, lest it shrink to another bug. */
 interface Narrowing {
@@ -44,7 +43,7 @@ const WHOLE: Narrowing = { triggers: [], lines: [] };
 const MOST_BUGS = 5;
 const MOST_CASES = 2000;
 /** The share of the time limit that a case has here. A hang that is found is confirmed with all of it. */
-const TIME_SHARE = 0.1;
+const TIME_SHARE = 0.2;
 /** Evaluations for shrinking one failing case, and for all of them. */
 const SHRINKS = { each: 800, all: 4000 };
 /** Characters of JSON below which a case whose shrinking was cut short still shows its pattern. */
@@ -56,13 +55,13 @@ const FAMILY = 3;
 const placeKey = (at: Location | undefined): string | undefined => at && `${at.file}:${at.line}:${at.column}`;
 
 /** Trials in which a case is discarded if it shows what a narrowing rules out. */
-export class NarrowedTrials extends HurriedTrials {
+export class NarrowedTrials extends Trials {
   constructor(
     rounds: Rounds,
     law: Law,
     private readonly narrowing: Narrowing,
   ) {
-    super(rounds, law, 'shrink', rounds.timeout * TIME_SHARE);
+    super(law, 'shrink', rounds.timeout * TIME_SHARE, rounds.supervisor);
     this.patience = 0;
   }
 
@@ -96,8 +95,8 @@ export async function findOthers(
   slip: Case | undefined,
 ): Promise<OtherLead[]> {
   const triage = new Triage(rounds, law);
-  const trials = new HurriedTrials(rounds, law, 'search', rounds.timeout * TIME_SHARE);
-  trials.patience = rounds.timeout / 2;
+  const trials = new Trials(law, 'search', rounds.timeout * TIME_SHARE, rounds.supervisor);
+  trials.patience = 0;
   const failure = await trials.run(first);
   if (typeof failure !== 'object') return [];
   const saved = [...(budget.saved ?? []), ...(slip && 'recipe' in slip ? [slip.recipe] : [])];
@@ -111,7 +110,7 @@ export async function findOthers(
     await triage.add({ found: first, failure }, WHOLE);
     for await (const { found, failure } of generator.failures()) {
       await triage.consider(found, failure);
-      if (triage.distinct().length >= MOST_BUGS) break;
+      if (triage.hasMetDeath || triage.distinct().length >= MOST_BUGS) break;
     }
   } catch {
     // Some case could not be built or checked at all. The bugs in hand are real and must still be reported.
@@ -124,6 +123,8 @@ export async function findOthers(
 
 /** Sorts failing cases into bugs. */
 class Triage {
+  /** Each hang or crash costs a process, and all of this round again. */
+  hasMetDeath = false;
   private readonly bugs: Bug[] = [];
   private readonly symptomsTried = new Set<string>();
   private shrinksLeft = SHRINKS.all;
@@ -157,6 +158,7 @@ class Triage {
     const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
     const recipe = cured(this.law.variables, found.recipe, narrowing.triggers);
     const still = await trials.runRecipe(recipe);
+    this.hasMetDeath ||= trials.patience < 0;
     if (typeof still !== 'object' || !isSameFailure(failure, still)) return;
 
     // Most failing cases are the first bug again, so the more prove to be, the more of the next are passed over.
@@ -167,11 +169,16 @@ class Triage {
     this.symptomsTried.add(symptom);
     const before = this.distinct().length;
     const small = await minimize(trials, recipe, still, SHRINKS.each, true);
-    this.shrinksLeft -= trials.steps;
+    this.charge(trials);
     const isSmall = !small.isCutShort || recipeKey(small.recipe).length < SMALL_RECIPE;
     if (alike.length === 0 || isSmall)
       await this.add({ found: { recipe: small.recipe }, failure: small.failure }, narrowing);
     this.toSkip = this.distinct().length > before ? 0 : Math.floor(this.fruitless++ / TRIES_PER_SKIP);
+  }
+
+  private charge(trials: Trials): void {
+    this.shrinksLeft -= trials.steps;
+    this.hasMetDeath ||= trials.patience < 0;
   }
 
   async add({ found, failure }: Failing, narrowing: Narrowing): Promise<void> {
@@ -181,7 +188,7 @@ class Triage {
     const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
     const trigger = await triggerOf(trials, found.recipe, failure);
     const line = placeKey(await failingLine(trials, found.recipe));
-    this.shrinksLeft -= trials.steps;
+    this.charge(trials);
     const isPlain = (bug: Pick<Bug, 'trigger' | 'line'>): boolean => !bug.trigger && !bug.line;
     const isBySymptom = !trigger && this.bugs.some((bug) => isPlain(bug) && isSameFailure(bug.failure, failure));
     this.bugs.push({

@@ -69,9 +69,10 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   const sites = sitesOf(trials.law.variables, recipe);
   const atoms = atomsOf(sites);
   if (atoms.length > MOST_ATOMS) return undefined;
-  const outcome = async (site: Site, other: Recipe): Promise<'held' | 'failed' | undefined> => {
-    if (sameRecipe(other, site.recipe)) return undefined;
-    const verdict = await trials.runRecipe(trials.law.variables.fit(rewrite(sites[0], [[site, other]])));
+  const outcome = async (...edits: Edit[]): Promise<'held' | 'failed' | undefined> => {
+    const edited = trials.law.variables.fit(rewrite(sites[0], edits));
+    if (sameRecipe(edited, recipe)) return undefined;
+    const verdict = await trials.runRecipe(edited);
     if (typeof verdict === 'object') return isSameFailure(failure, verdict) ? 'failed' : undefined;
     return verdict === 'held' ? verdict : undefined;
   };
@@ -84,7 +85,7 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
     let cure: Recipe | undefined;
     let isNeeded = true;
     for (const other of plain) {
-      const result = await outcome(site, other);
+      const result = await outcome([site, other]);
       isNeeded = result !== 'failed';
       if (!isNeeded) break;
       if (result === 'held' && (cure === undefined || isNothing(cure))) cure = other;
@@ -99,7 +100,12 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   const { site, cure } = chosen;
   const base = { family: site.kind.family, recipe: site.recipe, cure, path: pathTo(site) };
   let isAlone = true;
-  for (const other of neighboursOf(site)) isAlone &&= (await outcome(site, site.kind.fit(other))) !== 'failed';
+  for (const other of neighboursOf(site)) isAlone &&= (await outcome([site, other])) !== 'failed';
+  // What matters may be how a number stands to the others, which moving them all leaves as it is.
+  if (isAlone && typeof site.recipe === 'number') {
+    const moved = atoms.flatMap((atom): Edit[] => (typeof atom.recipe === 'number' ? [[atom, atom.recipe + 1]] : []));
+    isAlone = (await outcome(...moved)) !== 'failed';
+  }
   const key = recipeKey(site.recipe);
   if (!isText(site)) {
     // Rounding errors come and go from one fraction to the next.
