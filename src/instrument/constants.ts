@@ -123,6 +123,10 @@ function note(node: AnyNode, group: Group, scope: Scope, isTested: boolean): voi
   } else if (node.type === 'BinaryExpression' && EQUALITY.test(node.operator)) {
     const written = literalOf(node.right) ?? literalOf(node.left);
     if (written !== undefined && typeof written !== 'bigint') addKey(keyOf(node.left) ?? keyOf(node.right), written);
+  } else if (node.type === 'BinaryExpression' && /^[<>]=?$/.test(node.operator)) {
+    const bound = literalOf(node.right);
+    const key = keyOf(node.left);
+    if (typeof bound === 'number' && key !== 'length') addKey(key, bound + (node.operator.startsWith('>') ? 1 : -1));
   } else if (node.type === 'SwitchStatement') {
     for (const { test } of node.cases) {
       const label = test && literalOf(test);

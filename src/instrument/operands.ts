@@ -12,6 +12,8 @@ export type Operands =
   | { readonly relation: 'part' | 'prefix' | 'suffix'; readonly left: string | undefined; readonly right: string }
   /** A text, and a regular expression in its literal form. */
   | { readonly relation: 'pattern'; readonly left: string | undefined; readonly right: string }
+  /** A value that was compared with `undefined` or `NaN`, as an index past the end gives. */
+  | { readonly relation: 'missing'; readonly left: undefined; readonly right: Operand }
   /** A key that an object lacks. */
   | { readonly relation: 'key'; readonly left: undefined; readonly right: string };
 
@@ -26,9 +28,8 @@ export function operandsOf(
   if (relation === 'equal' || relation === 'order') {
     const [left, right] = [operandOf(first), operandOf(second)];
     if (left !== undefined && right !== undefined) return [{ relation, left, right }];
-    // An index past the end of a string or a list gives `undefined`.
-    const sought = first === undefined ? right : second === undefined ? left : undefined;
-    return typeof sought === 'string' ? [{ relation: 'part', left: undefined, right: sought }] : [];
+    const sought = isMissing(first) ? right : isMissing(second) ? left : undefined;
+    return sought === undefined ? [] : [{ relation: 'missing', left: undefined, right: sought }];
   }
   const text = [first, second].find((operand) => typeof operand === 'string');
   const pattern = [first, second].find(types.isRegExp);
@@ -52,7 +53,12 @@ function inText(relation: 'part' | 'prefix' | 'suffix', left: string | undefined
   return left?.[method](right) ? [] : [{ relation, left, right }];
 }
 
+function isMissing(value: unknown): boolean {
+  return value === undefined || Number.isNaN(value);
+}
+
 function operandOf(value: unknown): Operand | undefined {
+  if (Number.isNaN(value)) return undefined;
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return value;
   return types.isDate(value) ? Date.prototype.getTime.call(value) : undefined;
 }

@@ -7,7 +7,7 @@ export interface Constants {
   readonly numbers: readonly string[];
   readonly strings: readonly string[];
   readonly patterns: readonly string[];
-  /** Properties that it looks for, each with the value that it compares them with, if any. */
+  /** Properties that it looks for, each with a value that passes its comparison, if it has one. */
   readonly keys: readonly (readonly [key: string, value?: string | number | boolean])[];
 }
 

@@ -18,14 +18,14 @@ interface Hint {
 /** What is known of one comparison in the code. */
 class Target {
   readonly hints: Hint[] = [];
-  /** The values at which its sides have been equal. */
-  readonly met = new Set<Operand | undefined>();
-  /** Those of them that came up in cases that were not aimed. */
+  /** The values at which its sides have been equal in cases that were not aimed, and in those that were. */
   readonly metByChance = new Set<Operand | undefined>();
+  readonly metByAim = new Set<Operand | undefined>();
   /** From how many cases each operand has been gone after. */
   readonly tries = new Map<Operand, number>();
   cases = 0;
-  approaches = 0;
+  /** Those from aimed cases are counted apart, since they come last and are the likeliest to get there. */
+  readonly approaches = { aimed: 0, ordinary: 0 };
 
   constructor(readonly probe: Probe) {}
 
@@ -41,12 +41,15 @@ const MOST_KEPT = 10;
 const HINTS_PER_CASE = 24;
 /** From how many ordinary cases one operand is gone after. */
 const TRIES_PER_OPERAND = 3;
-/** For each comparison, in each thousand cases. */
-const MOST = { cases: 100, approaches: 4 };
+/** What a hint costs, in cases, beyond those that it leads to. Many lead to none, and reading them takes time too. */
+const HINT_COST = 0.25;
+/** In each thousand cases: for each comparison, and `hints` for all together. */
+const MOST = { cases: 100, approaches: 3, hints: 1500 };
 
 export class ComparisonSearch {
   private readonly targets = new Map<Probe, Target>();
   private readonly replacers = new WeakMap<Traced, Replacer>();
+  private hints = 0;
 
   constructor(
     private readonly context: Context,
@@ -58,10 +61,7 @@ export class ComparisonSearch {
     for (const [probe, all] of traced.comparisons) {
       const target = this.targets.get(probe) ?? new Target(probe);
       this.targets.set(probe, target);
-      for (const { left } of all.filter(isMet)) {
-        target.met.add(left);
-        if (!traced.isAimed) target.metByChance.add(left);
-      }
+      for (const { left } of traced.isAimed ? [] : all.filter(isMet)) target.metByChance.add(left);
       const unmet = new Map(all.filter((one) => !isMet(one)).map((one) => [`${one.left} ${one.right}`, one]));
       const hints = [...unmet.values()].slice(0, HINTS_PER_CASE).map((operands) => ({ traced, operands }));
       // What an aimed case led to is followed up at once. Otherwise the earlier, smaller cases come first.
@@ -71,6 +71,7 @@ export class ComparisonSearch {
 
   /** The next piece of work, for the comparison that has had the fewest cases. */
   next(): Step<void> | undefined {
+    if (this.hints >= MOST.hints * this.thousands) return undefined;
     let chosen: Target | undefined;
     for (const target of this.targets.values()) {
       const isOpen = target.hints.length > 0 && !target.isEasy && target.cases < MOST.cases * this.thousands;
@@ -86,7 +87,11 @@ export class ComparisonSearch {
 
   private *pursue(target: Target, { traced, operands }: Hint): Step<void> {
     const { kind, sampler } = this.context;
-    const replacer = this.replacers.get(traced) ?? new Replacer(sitesOf(kind, traced.recipe), this.onLongList);
+    this.hints++;
+    target.cases += HINT_COST;
+    const replacer =
+      this.replacers.get(traced) ??
+      new Replacer(sitesOf(kind, traced.recipe), sampler.dictionary.strings, this.onLongList);
     this.replacers.set(traced, replacer);
     const all = replacer.candidates(operands);
     const tries = (operand: Operand): number => target.tries.get(operand) ?? 0;
@@ -96,8 +101,11 @@ export class ComparisonSearch {
     if ((yield* this.replace(target, candidates, operands)) || candidates.length < all.length) return;
 
     const start = readingOf(traced.recipe, [operands]);
-    const isNew = !target.met.has(operands.left) && !target.met.has(operands.right);
-    if (!start || !(isNew || traced.isAimed) || target.approaches++ >= MOST.approaches * this.thousands) return;
+    const isNew = ![operands.left, operands.right].some(
+      (one) => target.metByChance.has(one) || target.metByAim.has(one),
+    );
+    if (!start || !(isNew || traced.isAimed)) return;
+    if (target.approaches[traced.isAimed ? 'aimed' : 'ordinary']++ >= MOST.approaches * this.thousands) return;
     yield* new Approach(kind, sampler, (recipe) => this.read(target, recipe, operands), this.onLongList).run(start);
   }
 
@@ -105,8 +113,9 @@ export class ComparisonSearch {
   private *replace(target: Target, candidates: readonly Candidate[], operands: Operands): Step<boolean> {
     for (const [nth, { recipe, neighbours }] of candidates.entries()) {
       const now = yield* this.run(target, recipe, isPair(operands));
-      // A match may take no new branch, and yet give groups that are then compared.
-      if (operands.relation === 'pattern' && nth === 0) yield* this.corpus.sample(recipe, true);
+      // A match or a longer list may take no new branch, and yet give something that is then compared.
+      if ((operands.relation === 'pattern' || operands.relation === 'missing') && nth === 0)
+        yield* this.corpus.sample(recipe, true);
       if (!now.some((one) => isMet(one) && (one.left === operands.left || one.left === operands.right))) continue;
       for (const beside of operands.relation === 'order' ? (neighbours?.() ?? []) : []) {
         yield* this.run(target, beside, false);
@@ -131,9 +140,9 @@ export class ComparisonSearch {
     if (!isRead || typeof verdict === 'object') return [];
     const tracing = yield* trace(recipe);
     const all = tracing.comparisons.get(target.probe) ?? [];
-    const known = target.met.size;
-    for (const operands of all) if (isMet(operands)) target.met.add(operands.left);
-    if (target.met.size > known && known < MOST_KEPT) this.corpus.keep(recipe, tracing);
+    const known = target.metByAim.size;
+    for (const operands of all) if (isMet(operands)) target.metByAim.add(operands.left);
+    if (target.metByAim.size > known && known < MOST_KEPT) this.corpus.keep(recipe, tracing);
     return all;
   }
 }

@@ -9,23 +9,25 @@ import type { Context } from '../generate/stages/stage.js';
 import type { Step, Traced } from './corpus.js';
 import { textsMatching } from './patterns.js';
 import type { LongList } from './quantities.js';
-import { firstOf, withKey, withValue } from './values.js';
+import { firstOf, PLACES, withKey, withValue } from './values.js';
 
 /** The cases that try one constant, given the sites that it may go to. */
 type Trial = (sites: readonly Site[]) => Recipe[];
+
+type Work = readonly [Traced, Trial];
 
 /** Smaller numbers come up unaided. */
 const SMALL = 12;
 /** A larger number is taken for a length only if the code is seen to compare a length with it. */
 const LONGEST = 5000;
-const PLACES = 3;
+const KEYS_AGAIN = 8;
 const MOST_PATTERNS = 24;
 const MOST_IN_DICTIONARY = 256;
 
 export class ConstantSearch {
   private readonly seen = new Set<Constants | string>();
   /** One queue for each sort of constant. They take turns. */
-  private readonly queues = new Map<keyof Constants, [Traced, Trial][]>();
+  private readonly queues = new Map<keyof Constants, Work[]>();
   private readonly places = new Map<Traced, Site[]>();
   private patterns = 0;
 
@@ -47,9 +49,13 @@ export class ConstantSearch {
         if (Math.abs(Number(digits)) > SMALL) add('numbers', digits, () => this.number(digits));
       for (const text of strings) if (text !== 'then') add('strings', text, () => this.text(text));
       for (const pattern of patterns) add('patterns', pattern, () => this.pattern(pattern));
-      for (const key of keys)
-        add('keys', key, () => (sites) => firstOf(sites, PLACES, (site) => withKey(site, ...key)));
+      for (const key of keys) add('keys', key, () => keyTrial(key));
     }
+    // A key that led to a new branch may have a value in which the same function looks for another.
+    const functions = new Set(traced.isAimed ? branches.map(functionOf) : []);
+    const again = [...functions].flatMap((branch) => branch.constants.flatMap(({ keys }) => keys)).slice(0, KEYS_AGAIN);
+    const waiting = this.queues.get('keys') ?? [];
+    if (again.length > 0) this.queues.set('keys', [...again.map((key): Work => [traced, keyTrial(key)]), ...waiting]);
   }
 
   next(): Step<void> | undefined {
@@ -110,4 +116,12 @@ export class ConstantSearch {
       return texts.flatMap((text) => firstOf(places, 2, (site) => withValue(site, text)));
     };
   }
+}
+
+function keyTrial([key, value]: Constants['keys'][number]): Trial {
+  return (sites) => firstOf(sites, PLACES + 1, (site) => withKey(site, key, value));
+}
+
+function functionOf(branch: Probe): Probe {
+  return branch.outer ? functionOf(branch.outer) : branch;
 }

@@ -5,8 +5,10 @@ import type { Random } from '../../shape/random.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { sitesOf } from '../../shape/sites.js';
 import { bisect } from '../bisect.js';
+import { DAY } from '../generate/numbers.js';
+import { sortOf } from '../generate/places.js';
 import type { Step } from './corpus.js';
-import { type LongList, type Quantity, quantitiesOf } from './quantities.js';
+import { besideOf, type LongList, type Quantity, quantitiesOf } from './quantities.js';
 
 /** A case, and the two sides of the comparison in it. */
 export interface Reading {
@@ -24,9 +26,13 @@ const MOST_CASES = 48;
 /** It gives up after this many quantities in a row that brought the sides no closer. */
 const MOST_IDLE = 6;
 const SECANT_STEPS = 3;
-const SORTS: readonly Quantity['sort'][] = ['number', 'length', 'numeral', 'character'];
+const SORTS: readonly Quantity['sort'][] = ['number', 'length', 'numeral', 'character', 'word'];
 
-const gapOf = ({ left, right }: Reading): number => left - right;
+/** Doubles that differ only by rounding count as equal. */
+function gapOf({ left, right }: Reading): number {
+  const gap = left - right;
+  return !Number.isInteger(gap) && Math.abs(gap) < 1e-12 * Math.abs(left) ? 0 : gap;
+}
 
 export class Approach {
   private cases = 0;
@@ -41,16 +47,19 @@ export class Approach {
 
   *run(start: Reading): Step<void> {
     let best = start;
+    let lastSlope = 0;
     let waiting = this.inTurn(best.recipe);
     for (let idle = 0; waiting.length > 0 && idle < MOST_IDLE && this.cases < MOST_CASES; ) {
       const [quantity, ...rest] = waiting;
       const points = yield* this.move(quantity, { ...best, x: quantity.value });
       const nearest = points.reduce((a, b) => (Math.abs(gapOf(b)) < Math.abs(gapOf(a)) ? b : a));
       if (gapOf(nearest) === 0) {
-        for (const x of [nearest.x + 1, nearest.x - 1]) if (quantity.fit(x) === x) yield { recipe: quantity.at(x) };
+        for (const recipe of besideOf(quantity, nearest.x)) yield { recipe };
         return;
       }
-      const next = (yield* this.asFactor(quantity, points)) ?? nearest;
+      const next =
+        (yield* this.asFactor(quantity, points)) ?? (yield* this.asTerm(quantity, points, lastSlope)) ?? nearest;
+      lastSlope = slopeOf(points) || lastSlope;
       idle = next.recipe === best.recipe ? idle + 1 : 0;
       // The quantity that has just been moved goes last.
       const isMoved = ({ site, sort }: Quantity): boolean =>
@@ -76,6 +85,10 @@ export class Approach {
     const gap = Math.abs(gapOf(first));
     const strides = quantity.sort === 'number' ? [gap, -gap, 1, -1] : [Math.min(gap, 8), -1];
     for (const stride of strides) if (points.length === 1) yield* visit(first.x + stride);
+    // Division and calendars make steps, on which only a longer stride shows a slope.
+    for (const stride of longStrides(quantity, (points[1]?.x ?? first.x) - first.x)) {
+      if (points.length > 1 && points.every((point) => gapOf(point) === gapOf(first))) yield* visit(first.x + stride);
+    }
 
     for (let steps = 0; steps < SECANT_STEPS && points.length > 1; steps++) {
       const [a, b] = points.slice(-2);
@@ -117,6 +130,33 @@ export class Approach {
     }
     return undefined;
   }
+
+  /** In a sum such as `17a + 29b`, moves this quantity until what is left is a multiple of the last one's slope. */
+  private *asTerm(quantity: Quantity, points: Point[], lastSlope: number): Step<Point | undefined> {
+    const [first] = points;
+    const slope = slopeOf(points);
+    if (Math.abs(lastSlope) < 2 || slope === 0 || slope === lastSlope) return undefined;
+    for (let steps = 1; steps <= Math.min(Math.abs(lastSlope), 1000); steps++) {
+      const isGood = (x: number): boolean =>
+        quantity.fit(x) === x && (gapOf(first) + slope * (x - first.x)) % lastSlope === 0;
+      const x = [first.x + steps, first.x - steps].find(isGood);
+      if (x !== undefined) return yield* this.visit(quantity, x, points, new Set());
+    }
+    return undefined;
+  }
+}
+
+function longStrides({ sort, site }: Quantity, stride: number): number[] {
+  if (sort !== 'number') return [];
+  return sortOf(site.kind, site.recipe) === 'date'
+    ? [DAY / 24, DAY, 31 * DAY, 366 * DAY]
+    : [stride * 1e3, stride * 1e6];
+}
+
+/** How much the gap grows with each step of the quantity, if that is a whole number, and otherwise 0. */
+function slopeOf([a, b]: readonly Point[]): number {
+  const slope = b && (gapOf(b) - gapOf(a)) / (b.x - a.x);
+  return Number.isInteger(slope) ? slope : 0;
 }
 
 /** The two neighbouring points between which the gap changes its sign, unless it is already closed. */

@@ -1,13 +1,14 @@
-// The numbers that a case is made of: its numbers and dates, its lengths, its characters, and the numerals in its text.
+// The numbers that a case is made of: its numbers and dates, its lengths, its characters, the numerals in its
+// text, and the words of several bytes in its binary data.
 import type { Span } from '../../shape/kind.js';
-import { DoubleKind } from '../../shape/kinds/double.js';
+import { adjacentDouble, DoubleKind } from '../../shape/kinds/double.js';
 import { partsOf, type Recipe } from '../../shape/recipe.js';
 import type { Site } from '../../shape/sites.js';
 import { axesOf, fitText, STRETCH } from '../generate/axes.js';
 import { baseOf, fitNumber, isText, numberAt, replaced, textAt, withText } from '../generate/places.js';
 
 export interface Quantity {
-  readonly sort: 'number' | 'length' | 'numeral' | 'character';
+  readonly sort: 'number' | 'length' | 'numeral' | 'character' | 'word';
   readonly site: Site;
   readonly value: number;
   readonly isWhole: boolean;
@@ -23,10 +24,13 @@ export interface LongList {
   readonly length: number;
 }
 
+const HEADER = 32;
+
 export function quantitiesOf(sites: readonly Site[]): Quantity[] {
   return sites.flatMap((site): Quantity[] => {
     const { kind, parent } = site;
-    if (kind.span) return kind.span.of === 'answers' ? [] : [...lengthsAt(site, kind.span), ...numeralsAt(site)];
+    if (kind.span)
+      return kind.span.of === 'answers' ? [] : [...lengthsAt(site, kind.span), ...numeralsAt(site), ...wordsAt(site)];
     const isCharacter = parent !== undefined && isText(parent.kind);
     const value = isCharacter ? Number(site.recipe) : numberAt(site);
     if (value === undefined || !Number.isFinite(value)) return [];
@@ -41,6 +45,12 @@ export function quantitiesOf(sites: readonly Site[]): Quantity[] {
       },
     ];
   });
+}
+
+/** The cases on either side of a value. Arithmetic may round a double's nearest neighbours back, so it has two more. */
+export function besideOf({ isWhole, fit, at }: Quantity, value: number): Recipe[] {
+  const near = [adjacentDouble(value, 1), adjacentDouble(value, -1), value * (1 + 1e-9), value * (1 - 1e-9)];
+  return (isWhole ? [value + 1, value - 1] : near).filter((one) => one !== value && fit(one) === one).map(at);
 }
 
 /** A list grows by repeating its last item, by adding items that all differ, or by repeating itself. */
@@ -70,4 +80,24 @@ function numeralsAt(site: Site): Quantity[] {
     fit: (wanted) => Math.max(0, Math.min(Math.round(wanted), Number.MAX_SAFE_INTEGER)),
     at: (wanted) => withText(site, text.slice(0, index) + wanted + text.slice(index + digits.length)),
   }));
+}
+
+/** The words of two and four bytes near the start, where headers are, in both byte orders. */
+function wordsAt(site: Site): Quantity[] {
+  const bytes = site.kind.span?.of === 'bytes' ? partsOf(site.recipe).map(Number) : [];
+  const wordAt = (start: number, size: number, order: 'BE' | 'LE'): Quantity => ({
+    sort: 'word',
+    site,
+    value: Buffer.from(bytes.slice(start, start + size))[`readUInt${order}`](0, size),
+    isWhole: true,
+    fit: (wanted) => Math.max(0, Math.min(Math.round(wanted), 256 ** size - 1)),
+    at(wanted) {
+      const word = Buffer.alloc(size);
+      word[`writeUInt${order}`](wanted, 0, size);
+      return replaced(site, bytes.toSpliced(start, size, ...word));
+    },
+  });
+  return [4, 2].flatMap((size) =>
+    bytes.slice(size - 1, HEADER).flatMap((_, start) => [wordAt(start, size, 'BE'), wordAt(start, size, 'LE')]),
+  );
 }

@@ -1,13 +1,12 @@
 // Finds one operand of a comparison in a case, and puts there what would make the comparison come out otherwise.
 import type { Operand, Operands } from '../../instrument/operands.js';
-import { adjacentDouble } from '../../shape/kinds/double.js';
-import type { Recipe } from '../../shape/recipe.js';
+import { partsOf, type Recipe } from '../../shape/recipe.js';
 import type { Site } from '../../shape/sites.js';
 import { print } from '../../value/print.js';
-import { textAt, withText } from '../generate/places.js';
-import { textsMatching } from './patterns.js';
-import { type LongList, type Quantity, quantitiesOf } from './quantities.js';
-import { firstOf, widened, withKey, withValue } from './values.js';
+import { replaced, textAt } from '../generate/places.js';
+import { besideOf, type LongList, type Quantity, quantitiesOf } from './quantities.js';
+import { Texts } from './text.js';
+import { firstOf, PLACES, recipeOf, widened, withKey, withValue } from './values.js';
 
 /** A case that may make two operands equal, and the cases on either side of it. */
 export interface Candidate {
@@ -17,34 +16,40 @@ export interface Candidate {
   neighbours?(): Recipe[];
 }
 
-/** Where an operand stands in several places, as 0 and "" do, this many are tried. */
-const PLACES = 3;
+/** How far past the end of a list the code may have looked. */
+const PADDING = [1, 16];
+const SEPARATOR = /^[^\p{L}\p{N}]{1,2}$/u;
 
 /** Makes candidates from one case. Its later sites come first, as the last call of a chain is the one that matters. */
 export class Replacer {
   private readonly sites: readonly Site[];
-  private readonly texts: readonly (readonly [Site, string])[];
+  private readonly texts: Texts;
   private readonly quantities: readonly Quantity[];
 
   constructor(
     sites: readonly Site[],
+    /** The strings of the code. */
+    private readonly words: readonly string[],
     private readonly onLongList: (list: LongList) => void,
   ) {
     this.sites = sites.toReversed();
-    this.texts = firstOf(this.sites, Infinity, (site) => {
-      const text = textAt(site);
-      return text === undefined ? undefined : ([site, text] as const);
-    });
+    this.texts = new Texts(this.sites, sites[0]);
     this.quantities = quantitiesOf(this.sites);
   }
 
-  candidates(operands: Operands): Candidate[] {
-    const { relation, left, right } = operands;
-    if (relation === 'equal' || relation === 'order') return [...this.swap(left, right), ...this.swap(right, left)];
-    return this.satisfy(relation, left as string | undefined, String(right)).map((recipe) => ({
-      recipe,
-      wanted: right,
-    }));
+  candidates({ relation, left, right }: Operands): Candidate[] {
+    const each = (recipes: Recipe[]): Candidate[] => recipes.map((recipe) => ({ recipe, wanted: right }));
+    switch (relation) {
+      case 'equal':
+      case 'order':
+        return [...this.swap(left, right), ...this.swap(right, left)];
+      case 'key':
+        return each(firstOf(this.sites, PLACES, (site) => withKey(site, right)));
+      case 'missing':
+        return each(this.supply(right));
+      default:
+        return each(this.texts.satisfy(relation, left, right));
+    }
   }
 
   private swap(found: Operand, wanted: Operand): Candidate[] {
@@ -52,20 +57,19 @@ export class Replacer {
     const isExact = Number.isFinite(b) && (typeof wanted !== 'bigint' || Number.isSafeInteger(b));
     const numbers = isExact && typeof found === typeof wanted ? this.swapNumber(a, b) : [];
     if (numbers.length > 0 && typeof wanted !== 'string') return numbers;
-    const texts = typeof found === 'string' && typeof wanted === 'string' ? this.swapText(found, wanted) : [];
+    const texts = typeof found === 'string' && typeof wanted === 'string' ? this.texts.swap(found, wanted) : [];
     const recipes = texts.length > 0 ? texts : this.swapValue(found, wanted);
     return [...recipes.map((recipe) => ({ recipe, wanted })), ...numbers];
   }
 
   private swapNumber(found: number, wanted: number): Candidate[] {
     return firstOf(this.quantities, PLACES, (quantity) => {
-      const { sort, site, value, isWhole, fit, at } = quantity;
+      const { sort, site, value, fit, at } = quantity;
       if (value !== found) return undefined;
       const nearest = fit(wanted);
       if (sort === 'length' && wanted > nearest) this.onLongList({ site, length: wanted });
       if (Math.abs(nearest - wanted) >= 1 || nearest === value) return undefined;
-      const beside = ([1, -1] as const).map((side) => (isWhole ? nearest + side : adjacentDouble(nearest, side)));
-      return { recipe: at(nearest), wanted, neighbours: () => beside.filter((one) => fit(one) === one).map(at) };
+      return { recipe: at(nearest), wanted, neighbours: () => besideOf(quantity, nearest) };
     });
   }
 
@@ -77,51 +81,22 @@ export class Replacer {
     );
   }
 
-  /** The operand may be a string of the case, a piece of one in another letter case, or have one as a piece. */
-  private swapText(found: string, wanted: string): Recipe[] {
-    const whole = firstOf(this.texts, PLACES, ([site, text]) => (text === found ? withValue(site, wanted) : undefined));
-    const [was, now] = withoutCommonEnds(found, wanted);
-    const pieces = (from: string, to: string): Recipe[] =>
-      firstOf(this.occurrences(from), PLACES + 1, ([site, text, at]) =>
-        text === found ? undefined : withText(site, text.slice(0, at) + to + text.slice(at + from.length)),
-      );
-    if (whole.length > 0 && found !== '') return whole;
-    const inside = pieces(found, wanted);
-    return [...whole, ...(inside.length > 0 || was === found ? inside : pieces(was, now))];
-  }
-
-  /** Where a piece stands in the strings of the case, in any letter case. The empty piece stands at their ends. */
-  private *occurrences(piece: string): Generator<[Site, string, number]> {
-    const lower = piece.toLowerCase();
-    for (const [site, text] of this.texts) {
-      const within = text.toLowerCase();
-      let at = piece === '' ? text.length : within.indexOf(lower);
-      for (; at >= 0; at = piece === '' ? -1 : within.indexOf(lower, at + 1)) yield [site, text, at];
-    }
-  }
-
-  private satisfy(relation: Operands['relation'], subject: string | undefined, sought: string): Recipe[] {
-    if (relation === 'key') return firstOf(this.sites, PLACES, (site) => withKey(site, sought));
-    const holding = this.texts.filter(([, text]) => (subject ? text.includes(subject) : text === subject));
-    return (holding.length > 0 ? holding : this.texts).slice(0, PLACES - 1).flatMap(([site, text]) => {
-      const old = holding.length > 0 && subject ? subject : text;
-      const put = (piece: string): Recipe =>
-        withText(
-          site,
-          text.replace(old, () => piece),
-        );
-      if (relation === 'pattern') return textsMatching(sought).map(put);
-      const rest = old || 'a';
-      if (relation === 'part') return [old + sought, rest + sought + rest + sought + rest].map(put);
-      return [relation === 'prefix' ? sought + rest : rest + sought, sought].map(put);
+  /** Adds what the code looked for past the end of a list, a string or the pieces of a string, or in an absent field. */
+  private supply(wanted: Operand): Recipe[] {
+    const separators = typeof wanted === 'string' ? this.words.filter((word) => SEPARATOR.test(word)) : [];
+    const endings = ['', ...separators.slice(0, PLACES)].map((separator) => separator + wanted);
+    const longer = firstOf(this.sites, PLACES - 1, (site) => {
+      const { span } = site.kind;
+      const item = span && (span.of === 'characters' ? span.item.fit(Number(wanted)) : recipeOf(span.item, wanted));
+      if (!span || item === undefined || (span.of === 'characters' && item !== wanted)) return undefined;
+      const padded = (count: number): Recipe => site.kind.fit([...partsOf(site.recipe), ...Array(count).fill(item)]);
+      return PADDING.map((count) => replaced(site, padded(count)));
     });
+    const unions = this.sites.filter((site) => widened(site) !== site && partsOf(site.recipe).length === 0);
+    return [
+      ...this.texts.append(endings),
+      ...longer.flat(),
+      ...firstOf(unions, PLACES - 1, (site) => withValue(widened(site), wanted)),
+    ];
   }
-}
-
-function withoutCommonEnds(a: string, b: string): [string, string] {
-  const shorter = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && a[start] === b[start]) start++;
-  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
 }

@@ -10,6 +10,9 @@ import { baseOf, isText, replaced, sortOf } from '../generate/places.js';
 
 export type Scalar = string | number | bigint | boolean;
 
+/** Where a value may go in several places, as where 0 or "" stands, this many are tried. */
+export const PLACES = 3;
+
 /** The recipe of just this value, if the kind has one. */
 export function recipeOf(given: Kind, value: Scalar): Recipe | undefined {
   const kind = given.resolve();
