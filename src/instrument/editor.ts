@@ -1,5 +1,5 @@
 import type { AnyNode, Program } from 'acorn';
-import { CLOSE, OPEN } from './marks.js';
+import { hasMark, marked } from './marks.js';
 import { type Format, isStatement, type Parsed, parseCode } from './syntax.js';
 
 export interface Range {
@@ -32,7 +32,7 @@ export class Editor {
     private readonly format: Format,
     parsed?: Parsed,
   ) {
-    if (code.includes(OPEN)) throw new Error('It holds the mark that instrumentation uses.');
+    if (hasMark(code)) throw new Error('It holds the mark that instrumentation uses.');
     this.parsed = parsed ?? parseCode(code, format);
   }
 
@@ -70,15 +70,15 @@ export class Editor {
 
   /** The edited code. */
   toString(): string {
-    return this.edited({ start: 0, end: this.code.length }, OPEN, CLOSE);
+    return this.edited({ start: 0, end: this.code.length }, marked);
   }
 
   /** One statement, which holds all the edits, as text to insert elsewhere. */
   copyOf(statement: Range): string {
-    return this.edited(statement, ' ', ' ');
+    return this.edited(statement, (text) => ` ${text}`);
   }
 
-  private edited({ start, end }: Range, open: string, close: string): string {
+  private edited({ start, end }: Range, mark: (text: string) => string): string {
     // The block that a prelude needs goes outside all other wraps of its body.
     const blocks = [...this.preludes].flatMap(([body, statements]) =>
       isStatement(body) ? around(body, `{${statements}`, '}', -2) : around(body, `{${statements}return(`, ')}', -2),
@@ -90,9 +90,8 @@ export class Editor {
     const insertions = [...this.insertions, ...blocks, ...semicolons].sort(inTextOrder);
     let edited = '';
     let done = start;
-    for (const [index, { offset, text }] of insertions.entries()) {
-      if (insertions[index - 1]?.offset !== offset) edited += this.code.slice(done, offset) + open;
-      edited += insertions[index + 1]?.offset === offset ? text : text + close;
+    for (const { offset, text } of insertions) {
+      edited += this.code.slice(done, offset) + mark(text);
       done = offset;
     }
     return edited + this.code.slice(done, end);

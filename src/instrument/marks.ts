@@ -1,17 +1,34 @@
-// Edits only ever insert text, between two marks. So the code as it was, and each position in it, can be read back
-// from the edited code alone.
+// Edits only ever insert text, each behind a comment that gives its length. So the code as it was, and each position
+// in it, can be read back from the edited code alone.
 
-/** The space keeps a `/` before the mark from starting a line comment. */
-export const OPEN = ' /*\x01*/';
-export const CLOSE = '/*\x02*/';
+/** It has a control character so that no source has it. The space keeps a `/` before it from starting a line comment. */
+const MARK = ' /*\x01';
 
-/** The text of an arrow function can end inside an insertion, before its closing mark. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the marks are control characters so that no source has them.
-const INSERTION = / \/\*\x01\*\/.*?(?:\/\*\x02\*\/|$)/gs;
+export function marked(text: string): string {
+  return `${MARK}${text.length}*/${text}`;
+}
 
-/** Edited code, or the text of one of its functions, as it was before. */
+export function hasMark(text: string): boolean {
+  return text.includes(MARK);
+}
+
+function* insertionsIn(text: string): Generator<{ start: number; end: number }> {
+  for (let start = text.indexOf(MARK); start >= 0; ) {
+    const head = /^(\d+)\*\//.exec(text.slice(start + MARK.length, start + MARK.length + 12));
+    const end = start + MARK.length + (head ? head[0].length + Number(head[1]) : 0);
+    if (head) yield { start, end };
+    start = text.indexOf(MARK, end);
+  }
+}
+
+/** Edited code, the text of one of its functions, or a message that quotes one, as it was before. */
 export function unedited(text: string): string {
-  return text.includes(OPEN) ? text.replace(INSERTION, '') : text;
+  let [kept, done] = ['', 0];
+  for (const { start, end } of insertionsIn(text)) {
+    kept += text.slice(done, start);
+    done = end;
+  }
+  return kept + text.slice(done);
 }
 
 /** A place in code. Both count from 0, as in a source map. */
@@ -52,11 +69,11 @@ export class Origins {
     this.editedLines = new Lines(edited);
     this.lines = new Lines(unedited(edited));
     let inserted = 0;
-    for (const { 0: text, index } of edited.matchAll(INSERTION)) {
-      this.starts.push(index);
-      this.ends.push(index + text.length);
-      this.origins.push(index - inserted);
-      inserted += text.length;
+    for (const { start, end } of insertionsIn(edited)) {
+      this.starts.push(start);
+      this.ends.push(end);
+      this.origins.push(start - inserted);
+      inserted += end - start;
     }
   }
 
