@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { grading, gradingBesideStryker } from './grade/part.js';
 import { knownBugs } from './known-bugs/part.js';
 import { shrinking } from './shrinking/part.js';
 import { gallery } from './speed/gallery.js';
@@ -19,7 +20,11 @@ const PARTS: Record<string, Part> = {
   'whole-runs': wholeRuns,
   growth,
   memory,
+  grade: grading,
+  'grade-stryker': gradingBesideStryker,
 };
+/** These take so long that they run only when they are named. */
+const SLOW = ['grade-stryker'];
 
 function positive(text: string): number {
   if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new InvalidArgumentError('Give a number above 0.');
@@ -33,7 +38,7 @@ function count(text: string): number {
 
 const command = new Command('npm run bench --')
   .description('Measures adtlaws beside plain fast-check, and prints Markdown tables.')
-  .argument('[parts...]', `any of ${Object.keys(PARTS).join(', ')} (default: all)`)
+  .argument('[parts...]', `any of ${Object.keys(PARTS).join(', ')} (default: all but ${SLOW})`)
   .option('--seeds <n>', 'seeds for each search, counted from 0', count, 10)
   .option('--repeats <n>', 'runs of each timing, of which the median is shown', count, 3)
   .option('--scale <factor>', 'multiplies the work in each timing: 0.05 gives a quick, rough run', positive, 1)
@@ -43,7 +48,7 @@ const command = new Command('npm run bench --')
   .parse();
 
 const settings = command.opts<Settings & { write: boolean }>();
-const names = command.args.length > 0 ? command.args : Object.keys(PARTS);
+const names = command.args.length > 0 ? command.args : Object.keys(PARTS).filter((name) => !SLOW.includes(name));
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) command.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
 if (settings.write && settings.only) command.error('--write needs whole tables. Leave out --only.');

@@ -64,7 +64,7 @@ export interface History {
 export interface CheckJob {
   readonly type: 'check';
   readonly law: string;
-  readonly options: Omit<SearchOptions, 'supervisor' | 'onCase'> & { readonly timeout: number };
+  readonly options: Omit<SearchOptions, 'supervisor' | 'onCase' | 'reckon'> & { readonly timeout: number };
   readonly history?: History;
 }
 

@@ -26,6 +26,7 @@ export interface SearchOptions extends Manner {
   readonly verbose?: boolean;
   /** Recipes to try first, as `fittedRecipes` gave them. */
   readonly saved?: readonly Recipe[];
+  readonly reckon?: Budget['reckon'];
 }
 
 export interface SearchResult {
@@ -68,7 +69,7 @@ export function fittedRecipes(law: Law, saved: readonly Recipe[]): (Recipe | und
 /** Checks one law of a suite. It does not throw: what cannot be checked has the status `error`. */
 export async function search(book: Lawbook, law: Law, options: SearchOptions = {}): Promise<SearchResult> {
   const started = performance.now();
-  const { seed = DEFAULTS.seed, timeMs, verbose, saved } = options;
+  const { seed = DEFAULTS.seed, timeMs, verbose, saved, reckon } = options;
   const cases = book.cases ?? options.cases ?? DEFAULTS.cases;
   const rounds = new Rounds(book.timeout ?? options.timeout ?? DEFAULTS.timeout, options);
   // The file is left out of the stream, so that a law meets the same cases from whatever folder it is run.
@@ -79,6 +80,7 @@ export async function search(book: Lawbook, law: Law, options: SearchOptions = {
     timeMs,
     verbose,
     saved,
+    reckon,
   });
   const inquiry = new Inquiry(rounds, budgetFor);
   const judgement = await decide(inquiry, book, law).catch(
