@@ -3,6 +3,7 @@
 
 /** It has a control character so that no source has it. The space keeps a `/` before it from starting a line comment. */
 const MARK = ' /*\x01';
+const OMISSION = '...<omitted>...';
 
 export function marked(text: string): string {
   return `${MARK}${text.length}*/${text}`;
@@ -23,6 +24,13 @@ function* insertionsIn(text: string): Generator<{ start: number; end: number }> 
 
 /** Edited code, the text of one of its functions, or a message that quotes one, as it was before. */
 export function unedited(text: string): string {
+  if (!hasMark(text)) return text;
+  // Where V8 has cut a long function out of a message, it may have cut through an insertion.
+  const cut = text.indexOf(OMISSION);
+  return cut < 0 || hasMark(text.slice(cut)) ? strip(text) : strip(text.slice(0, cut)) + text.slice(cut);
+}
+
+function strip(text: string): string {
   let [kept, done] = ['', 0];
   for (const { start, end } of insertionsIn(text)) {
     kept += text.slice(done, start);

@@ -57,11 +57,10 @@ export const suites = [
   law('quoted', { n: t.literal(1, 2).map((n) => (n > 1 ? [n] : [])) }, ({ n }) => n.length === 0 || n[0] < 0),
   law('thrown', flag, ({ on }) => { for (const n of [1]) if (n < 2 && on === false && (on as any).a.b) return; }),
   law('own text', flag, () => { throw new Error([first, hoisted, hoisted.toString, Object.keys(globalThis)].join()); }),
-  law('cloned', flag, () => void structuredClone((n: number) => n < 1)),
 ];`,
   });
   const plain = await outcomes(['--no-instrument'], cwd);
-  expect(plain.map(({ status }) => status)).toEqual(Array(4).fill('failed'));
+  expect(plain.map(({ status }) => status)).toEqual(Array(3).fill('failed'));
   expect(await outcomes([], cwd)).toEqual(plain);
 });
 

@@ -39,3 +39,14 @@ test('the text and the positions from before the edits can be read back', () => 
   const position = new Lines(edited).positionOf(edited.indexOf('marker'));
   expect(new Origins(edited).of(position)).toEqual({ line: 1, column: 11 });
 });
+
+test('a message in which V8 has cut a function short keeps its end', () => {
+  const editor = new Editor('structuredClone((n) => n + 1);', 'cjs');
+  editor.wrap(editor.program.body[0].expression.arguments[0].body.right, `(${'0,'.repeat(100)}`, ')');
+  expect.assertions(1);
+  try {
+    run(editor)();
+  } catch ({ message }) {
+    expect(unedited(message)).toMatch(/^\(n\) => n \+ \.\.\.<omitted>.* could not be cloned\.$/);
+  }
+});
