@@ -8,6 +8,7 @@ import type { Law } from '../law/law.js';
 import type { Location } from '../location.js';
 import type { Build } from '../shape/build.js';
 import { type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
+import { sitesOf } from '../shape/sites.js';
 import { type Lead, leadOf } from './explore.js';
 import { type Failing, type Failure, isSameFailure } from './failure.js';
 import { type Budget, CaseGenerator } from './generate/stages/generator.js';
@@ -49,6 +50,8 @@ const SHRINKS = { each: 800, all: 4000 };
 /** Characters of JSON below which a case whose shrinking was cut short still shows its pattern. */
 const SMALL_RECIPE = 200;
 const TRIES_PER_SKIP = 4;
+/** A longer chain has many ways to one bug, each through branches of its own. */
+const MOST_CALLS = 3;
 /** This many triggers in one place, with one symptom, are one bug with many values. */
 const FAMILY = 3;
 
@@ -187,7 +190,8 @@ class Triage {
     if (this.bugs.some((bug) => isSameCase(bug.found, found.recipe))) return;
     const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
     const trigger = await triggerOf(trials, found.recipe, failure);
-    const line = placeKey(await failingLine(trials, found.recipe));
+    const calls = sitesOf(this.law.variables, found.recipe).filter(({ parent }) => parent?.kind.span?.of === 'calls');
+    const line = calls.length > MOST_CALLS ? undefined : placeKey(await failingLine(trials, found.recipe));
     this.charge(trials);
     const isPlain = (bug: Pick<Bug, 'trigger' | 'line'>): boolean => !bug.trigger && !bug.line;
     const isBySymptom = !trigger && this.bugs.some((bug) => isPlain(bug) && isSameFailure(bug.failure, failure));
