@@ -4,7 +4,7 @@ import { fateOf } from '../../shape/kinds/chain/calls.js';
 import type { Call, Fields } from '../../shape/kinds/chain/plan.js';
 import { ChainKind, describeArguments } from '../../shape/kinds/chain.js';
 import type { Chosen } from '../../shape/kinds/choice.js';
-import type { Recipe } from '../../shape/recipe.js';
+import { partsOf, type Recipe } from '../../shape/recipe.js';
 import { Writer } from '../../shape/writer.js';
 import { callText, forwarded, valueText } from './script-call.js';
 import { foldRepeats } from './script-fold.js';
@@ -37,7 +37,7 @@ export class Script {
   }
 
   step(call: Specified, step: Chosen): void {
-    this.calls++;
+    this.calls += 1 + stepsIn(call, step);
     this.isNeeded ||= this.isAfterQuery || call.receiverAt !== undefined;
     this.isAfterQuery = call.role === 'query';
     this.entries.push((page) => page.step(call, step, VALUE));
@@ -81,6 +81,20 @@ export class Script {
   }
 }
 
+/** The chain that makes an argument, if one does. */
+function chainAt({ args }: Call, index: number): ChainKind | undefined {
+  const kind = typeof args === 'function' ? undefined : args.parts[index].resolve();
+  return kind instanceof ChainKind ? kind : undefined;
+}
+
+/** How many calls it takes to make the arguments of a step. */
+function stepsIn(call: Call, [, fields]: Chosen): number {
+  return partsOf(fields).reduce<number>(
+    (count, field, index) => count + (chainAt(call, index) ? partsOf(partsOf(field)[1]).length + 1 : 0),
+    0,
+  );
+}
+
 const REJECTED = ' // rejected';
 
 class Page {
@@ -99,9 +113,9 @@ class Page {
   step(call: Call, step: Chosen, name: string): string[] {
     const lines: string[] = [];
     const args = describeArguments(call, step, this.writer, name).map((text, index) => {
-      const kind = typeof call.args === 'function' ? undefined : call.args.parts[index].resolve();
+      const kind = chainAt(call, index);
       const recipe = (step[1] as Fields)[index];
-      return kind instanceof ChainKind ? this.other(kind, recipe, lines) : text;
+      return kind ? this.other(kind, recipe, lines) : text;
     });
     const text = callText(call, [name, ...args]);
     const fate = fateOf(this.build, step);
