@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { expectBroken } from '../laws/support.js';
-import { adtlaws, ROOT, verify } from '../support/cli.js';
+import { ROOT, verify } from '../support/cli.js';
 
 const lawFilesIn = (folder: string) => readdirSync(join(ROOT, folder)).filter((name) => name.includes('.laws.'));
 
-test('the gallery holds, but for the empty inner map', async () => {
-  const files = lawFilesIn('laws').map((name) => `laws/${name}`);
-  const { code, report } = await verify([...files, '--timeout', '120000']);
+test('the gallery holds under --strict, but for the empty inner map', async () => {
+  const files = ['laws', 'laws/stateful'].flatMap((folder) => lawFilesIn(folder).map((name) => `${folder}/${name}`));
+  const { code, report } = await verify([...files, '--strict', '--cases', '300', '--jobs', '1', '--timeout', '120000']);
 
   expect(report).toMatchObject({ ok: true, errors: [], warnings: [] });
   expect(new Set(report.laws.map((law) => law.file))).toEqual(new Set(files));
@@ -46,25 +46,25 @@ const BROKEN = {
   },
 };
 
-test.each(lawFilesIn('fixtures/broken'))('%s fails with the counterexample that shows its bug', async (name) => {
-  const { code, report } = await verify([`fixtures/broken/${name}`, '--timeout', '120000']);
-  expectBroken(report.laws, BROKEN[name]);
-  expect(code).toBe(1);
-});
+describe.each(['0', '20'])('with seed %s', (seed) => {
+  let run: Awaited<ReturnType<typeof verify>>;
+  beforeAll(async () => {
+    run = await verify(['fixtures/broken', '--seed', seed, '--cases', '300', '--jobs', '1', '--timeout', '120000']);
+  });
+  const lawsOf = (name: string) => run.report.laws.filter((law) => law.file === `fixtures/broken/${name}`);
 
-test('the counterexamples are the same from another seed', async () => {
-  const { report } = await verify(['fixtures/broken', '--seed', '20', '--timeout', '120000']);
-  for (const [name, broken] of Object.entries(BROKEN)) {
-    expectBroken(
-      report.laws.filter((law) => law.file.endsWith(`/${name}`)),
-      broken,
-    );
-  }
-});
+  test.each(lawFilesIn('fixtures/broken'))('%s fails with the counterexample that shows its bug', (name) => {
+    expectBroken(lawsOf(name), BROKEN[name]);
+    expect(run.code).toBe(1);
+  });
 
-test('a throw is reported at the line that threw', async () => {
-  const file = 'fixtures/broken/missing-case.laws.ts';
-  const lines = readFileSync(join(ROOT, file), 'utf8').split('\n');
-  const { stdout } = await adtlaws(['verify', file]);
-  expect(stdout).toContain(`at ${file}:${lines.findIndex((line) => line.includes('throw new')) + 1}:`);
+  test('a throw is reported at the line that threw', () => {
+    const file = 'fixtures/broken/missing-case.laws.ts';
+    const line =
+      readFileSync(join(ROOT, file), 'utf8')
+        .split('\n')
+        .findIndex((text) => text.includes('throw new')) + 1;
+    const failed = lawsOf('missing-case.laws.ts').find(({ status }) => status === 'failed');
+    expect(failed.counterexample.thrownAt).toMatchObject({ file, line });
+  });
 });

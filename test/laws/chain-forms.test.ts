@@ -3,6 +3,7 @@ import { noting, subjects } from './support.js';
 const { holds, breaks } = subjects(new URL('subjects/chain-forms.laws.js', import.meta.url));
 
 holds('methods that give answers', ['model/push', 'model/pop', 'returns/pop', 'persistence']);
+breaks('a pop that throws', { 'model/pop': /^value = pop\(make\(\)\): TypeError/ });
 breaks('a pop that gives the new top', { 'returns/pop': 'value = pop(push(make(), 0)): undefined ≠ 0' });
 
 holds('an operation with a precondition', ['model/append', 'accepts/shift', 'persistence']);

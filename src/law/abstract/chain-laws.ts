@@ -48,19 +48,27 @@ export function chainLaws(type: AbstractType): Law[] {
 }
 
 function* run(type: AbstractType, calls: Calls<Specified>, reading: Reading, verdicts: Verdicts): Task<undefined> {
+  let walk: Walk | undefined;
   try {
     const { maker, steps } = calls;
     const { value, args, given, left } = yield* construct(type, calls, verdicts, firstLaw(maker) === undefined);
     if (value instanceof Rejection) return;
     verdicts.checked(TOTALITY);
-    const walk = new Walk(type, calls, verdicts, value, steps.length);
+    walk = new Walk(type, calls, verdicts, value, steps.length);
     const history = new History(type, calls, verdicts);
     history.keepArguments({ call: maker, kind: maker.args, fields: calls.start, args }, left);
 
     yield* reading === 'end' ? runUnread(walk, history, given.data) : runWatched(walk, history, reading === 'each');
   } catch (thrown) {
-    verdicts.failAll(thrown);
+    const law = walk?.latest && usesMutate(type) ? firstLaw(walk.latest) : undefined;
+    if (law) verdicts.fail(law, thrown);
+    else verdicts.failAll(thrown);
   }
+}
+
+/** In a suite that does not, a throw fails every law, since `knownFailures` and saved cases may count on that. */
+function usesMutate({ operations }: AbstractType): boolean {
+  return operations.some(({ role }) => role === 'mutate');
 }
 
 function* runUnread(walk: Walk, history: History, args: unknown): Task {
@@ -96,7 +104,7 @@ function wordingsOf(type: AbstractType): Wording[] {
     })),
     ...(unwrap ? [UNWRAPPING] : []),
     ...calls.flatMap((call) => CLAUSES.flatMap((clause) => wordingOf(call, clause) ?? [])),
-    ...(!mutable && calls.length > 0 ? [persistence(operations)] : []),
+    ...(!mutable && calls.length > 0 ? [persistence(type)] : []),
   ];
   const isAnyUnrun = operations.length > 0 || constructors.some((one) => firstLaw(one) === undefined);
   return wordings.length === 0 && isAnyUnrun ? [NO_THROW] : wordings;
@@ -115,8 +123,8 @@ const NO_THROW: Wording = {
   meaning: 'make and the operations must give a value or reject, and never throw in any other way.',
 };
 
-function persistence(operations: readonly Specified[]): Wording {
-  if (operations.some(({ role }) => role === 'mutate')) {
+function persistence(type: AbstractType): Wording {
+  if (usesMutate(type)) {
     const meaning = 'Only a call of mutate that does not reject may change a value, and only its receiver.';
     return { name: PERSISTENCE, equation: 'no call changes what it should leave alone', meaning };
   }

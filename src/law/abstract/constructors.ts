@@ -13,6 +13,7 @@ import { demandError } from './models.js';
 import { succeeded } from './outcome.js';
 import { Picture } from './picture.js';
 import { type AbstractType, firstLaw, type Maker, type Specified } from './type.js';
+import { exhibitOf } from './validity.js';
 import { reasonFor, tryLaw, Verdicts, yesOrNo } from './verdicts.js';
 import { changedArguments, onlyFailedResults } from './warnings.js';
 
@@ -111,8 +112,8 @@ function* judge(type: AbstractType, calls: Calls<Specified>, verdicts: Verdicts)
   yield tryLaw(laws.accepts, verdicts, () =>
     after(accepts(...args()), (answer) => {
       if (yesOrNo('accepts', answer) === isAccepted) return true;
-      const facts = isAccepted ? [verdicts.exhibit('which gives', value, type.values.guide)] : reasonFor(value);
-      return demandEqual(isAccepted, answer, { facts });
+      if (!isAccepted) return demandEqual(false, true, { facts: reasonFor(value) });
+      return after(exhibitOf(type, value, verdicts), (fact) => demandEqual(true, false, { facts: [fact] }));
     }),
   );
 }

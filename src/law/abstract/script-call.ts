@@ -22,7 +22,7 @@ export function forwarded(source: Untyped, args: readonly string[]): string | un
   const used = [head, ...passed].filter((name) => parameters.includes(name));
   const isExact =
     parameters.length === args.length &&
-    passed.every((name) => parameters.includes(name)) &&
+    [head, ...passed].every((name) => parameters.includes(name) || !args.includes(name)) &&
     used.length === parameters.length &&
     new Set(used).size === used.length;
   const put = (name: string): string => args[parameters.indexOf(name)] ?? name;

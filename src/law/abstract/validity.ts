@@ -1,19 +1,31 @@
 // What must hold of every value that can be reached.
 import { Mistake, sortOf } from '../../mistake.js';
 import { Rejection } from '../../shape/kinds/chain/plan.js';
-import { after, inTurn, type Soon } from '../../shape/kinds/chain/soon.js';
+import { after, attempt, inTurn, type Soon } from '../../shape/kinds/chain/soon.js';
+import { Term } from '../../value/guide.js';
 import { equalsMethod, hidesState, isObject } from '../../value/inspect.js';
 import type { Task } from '../../value/waiting.js';
-import { demandEqual, Refutation } from '../refutation.js';
+import { demandEqual, type Exhibit, Refutation } from '../refutation.js';
 import { type AbstractType, UNWRAP } from './type.js';
 import { type Court, tryLaw, type Verdicts, yesOrNo } from './verdicts.js';
+
+/** A value by its view, which a report could not wait for. One that is too broken to have a view is shown as it is. */
+export function exhibitOf({ name, view }: AbstractType, value: unknown, verdicts: Verdicts): Soon<Exhibit> {
+  const opened = (): unknown => (view ? after(view(value), (seen) => new Term(name, [seen])) : value);
+  return after(
+    attempt(opened, () => value),
+    (shown) => verdicts.exhibit('which gives', shown),
+  );
+}
 
 export function judgeInvariants(type: AbstractType, value: unknown, court: Court, verdicts: Verdicts): Soon<void> {
   return inTurn(type.invariants, ({ name, law, holds }) =>
     tryLaw(law, court, () =>
       after(holds(value), (answer) => {
         if (answer === true || yesOrNo(`The invariant "${name}"`, answer)) return;
-        throw new Refutation({ facts: [verdicts.exhibit('which gives', value, type.values.guide)] });
+        return after(exhibitOf(type, value, verdicts), (fact) => {
+          throw new Refutation({ facts: [fact] });
+        });
       }),
     ),
   );

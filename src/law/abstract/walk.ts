@@ -18,6 +18,8 @@ export const THREW = Symbol('threw');
 export type Prepared = Ready<Specified> | undefined;
 
 export class Walk {
+  /** The call of the latest step. */
+  latest: Specified | undefined;
   private operations = 0;
   private callsOnItself = 0;
 
@@ -54,6 +56,7 @@ export class Walk {
     const { calls, type } = this;
     const step = calls.steps[index];
     const call = calls.callOf(step);
+    this.latest = call;
     const hasRoom = call.role === 'query' || this.operations < type.maxSteps || index === calls.steps.length - 1;
     // What goes wrong with a mutable value as its own argument is only a warning, so it must be seen at once.
     const isSafe =

@@ -267,6 +267,10 @@ export const lawful = [
 ];
 
 export const broken = [
+  suite('a pop that throws', {
+    ...stackOf(Stack),
+    operations: { push, pop: { ...pop, mutate: (s) => s.pop().valueOf() } },
+  }),
   suite('a pop that gives the new top', stackOf(NewTopStack)),
   suite('an operation that rejects within its precondition', shiftFrom(2)),
   suite('a precondition that never holds', {
