@@ -6,6 +6,13 @@ import { callLiteral, isIdentifier, sourceOf } from '../../value/literal.js';
 const FORWARDING =
   /^(?:async )?\(?([\w$, ]*)\)? ?=> ?(?:await )?(new )?([A-Za-z_$][\w$]*)((?:\.[\w$]+)*)(?:\(([\w$, ]*)\))?$/;
 
+/** The reserved words that make likely names for a call. */
+const KEYWORDS = new Set(
+  'await break case catch class continue default delete do else export extends finally for function if import in new return switch throw try typeof void while with yield'.split(
+    ' ',
+  ),
+);
+
 const namesIn = (list: string): string[] =>
   list
     .split(',')
@@ -34,7 +41,8 @@ export function forwarded(source: Untyped, args: readonly string[]): string | un
 export function callText(call: Call, args: readonly string[]): string {
   const { name } = call;
   const text =
-    forwarded(call.source, args) ?? callLiteral(isIdentifier(name) ? name : `calls[${JSON.stringify(name)}]`, args);
+    forwarded(call.source, args) ??
+    callLiteral(isIdentifier(name) && !KEYWORDS.has(name) ? name : `calls[${JSON.stringify(name)}]`, args);
   return call.isAsync() ? `await ${text}` : text;
 }
 
