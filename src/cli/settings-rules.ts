@@ -56,8 +56,9 @@ function whole(key: keyof typeof RANGES, unit = ''): Rule<number> {
 
 /** By its real path, as imports know it, so that it runs once even if a law file imports it too. */
 function fileAt(where: string, name: string, root: string): string {
-  const path = resolve(root, name);
-  if (existsSync(path) && statSync(path).isFile()) return realpathSync(path);
+  // macOS may have written an accent as a character of its own.
+  const path = [name, name.normalize()].map((spelling) => resolve(root, spelling)).find((one) => existsSync(one));
+  if (path && statSync(path).isFile()) return realpathSync(path);
   throw new Mistake(`${where}: there is no file "${name}". To load a package, name a file that imports it.`);
 }
 

@@ -1,9 +1,9 @@
 // Paths and settings in, law files out.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { Mistake } from '../mistake.js';
 import { Projects } from './compile/tsconfig.js';
-import { byCodeUnit, folderWith, isWithin, shown } from './paths.js';
+import { byCodeUnit, folderWith, isWithin, shown, withSlashes } from './paths.js';
 
 export interface Scope {
   /** Files, folders or globs, from the working folder. With none, `include` is used, or else the working folder. */
@@ -60,11 +60,6 @@ async function matches(pattern: string, base: string, dot: boolean): Promise<str
   return (await glob(withSlashes(pattern), options)).map((match) => resolve(base, match));
 }
 
-/** On Windows a backslash parts folders, where a glob would take it for an escape. */
-function withSlashes(pattern: string): string {
-  return pattern.replaceAll(sep, '/');
-}
-
 function walk(folder: string, projects = new Projects()): string[] {
   const entries = readFolder(folder);
   return entries.flatMap((entry) => {
@@ -88,14 +83,8 @@ function isSkipped(path: string, name: string, projects: Projects): boolean {
   if (name === 'node_modules' || name.startsWith('.')) return true;
   const parent = dirname(path);
   if (BUILD_FOLDERS.includes(name) && parent === (folderWith('package.json', parent) ?? process.cwd())) return true;
-  const tsconfig = join(parent, 'tsconfig.json');
-  try {
-    const family = existsSync(tsconfig) ? projects.family(projects.at(tsconfig)) : [];
-    return family.some((project) => project.outputFolderOf(path) === path);
-  } catch {
-    // A tsconfig that cannot be read is reported for the law files under it.
-    return false;
-  }
+  const family = projects.familyIfReadable(join(parent, 'tsconfig.json'));
+  return family.some((project) => project.outputFolderOf(path) === path);
 }
 
 function realPathOf(file: string): string {

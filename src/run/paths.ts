@@ -3,7 +3,12 @@ import { dirname, join, relative, sep } from 'node:path';
 
 /** A path as reports and ids have it: from the working folder, with forward slashes. */
 export function shown(path: string): string {
-  return relative(process.cwd(), path).replaceAll(sep, '/') || '.';
+  return withSlashes(relative(process.cwd(), path)) || '.';
+}
+
+/** On Windows a backslash parts folders, where a glob would take it for an escape. */
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
 }
 
 export function isWithin(folder: string, path: string): boolean {

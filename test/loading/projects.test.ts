@@ -49,10 +49,21 @@ const PROJECTS = {
     'src/b.laws.ts': isFresh('imports that are not built', '#unbuilt'),
     'laws/c.laws.ts': isFresh("the package's own name", 'own'),
   }),
+  ...within('variant', {
+    'package.json': { type: 'module', imports: { '#*': './dist/*.js' } },
+    'tsconfig.json': options({ noEmit: true }),
+    'tsconfig.build.json': options({ outDir: 'dist' }),
+    'code/main/age.ts': FRESH,
+    'dist/age.js': STALE,
+    'code/main/a.laws.ts': isFresh('an outDir in tsconfig.build.json', '#age'),
+  }),
   ...within('mono', {
-    'app/tsconfig.json': { references: [{ path: '../core' }] },
+    'app/tsconfig.json': options({ outDir: 'dist' }, { references: [{ path: '../core' }] }),
     'app/a.laws.ts': isFresh('a referenced package', 'core'),
     'app/b.laws.ts': isFresh('types that lead to source', 'typed'),
+    'app/d.laws.ts': checks('a path into its own build', `import { age } from './dist/d.js';`, `age === 'stale'`),
+    'app/d.ts': FRESH,
+    'app/dist/d.js': STALE,
     'app/c.laws.ts': checks('a package that is only built', `import { age } from 'built';`, `age === 'stale'`),
     'core/package.json': { main: 'dist/index.js', types: 'dist/index.d.ts' },
     'core/tsconfig.json': options({ composite: true, rootDir: 'src', outDir: 'dist' }),
@@ -67,8 +78,10 @@ const PROJECTS = {
   ...within('barrels', {
     'tsconfig.json': options({ paths: { '@/*': ['./*'] } }),
     'index.ts': `export { Shape, area } from './shape'; export { Mode, mode, setMode } from './mode';
-      export * from './again'; export * from './mode'; export * from './named'; export { Only } from '@/only';`,
-    'shape.ts': `import { mode } from '.'; export interface Shape {} export const area = () => mode;`,
+      export * from './again'; export * from './mode'; export * from './named'; export { Only } from '@/only';
+      import Lone from './shape'; export { Lone }; import { Shape as Main } from './shape'; export default Main;`,
+    'shape.ts': `import { mode } from '.'; export interface Shape {} export default interface Lone {}
+      export const area = () => mode;`,
     'mode.ts': `export type Mode = 1 | 2; export let mode = 1; export const setMode = (m) => { mode = m; }, unit = 1;
       export type Size = 1;`,
     'again.ts': `import { Size, unit } from './mode'; export { Size, unit }; export { Types, build } from 'dual';`,

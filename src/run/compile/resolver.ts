@@ -28,6 +28,8 @@ interface Request {
   readonly importer: string;
   readonly project: Project | undefined;
   readonly conditions: readonly string[];
+  /** Whether it goes through a package.json, and names no path. */
+  readonly isByName?: boolean;
 }
 
 export class Resolver {
@@ -86,10 +88,11 @@ export class Resolver {
   private find(specifier: string, request: Request): string | undefined {
     const { importer, project } = request;
     if (RELATIVE.test(specifier) || isAbsolute(specifier)) return this.relative(specifier, request);
+    const byName = { ...request, isByName: true };
     const aliased = (by: Project): string | undefined => this.aliased(specifier, by, request);
     return (
       (project && aliased(project)) ??
-      (specifier.startsWith('#') ? this.imported(specifier, request) : this.named(specifier, request)) ??
+      (specifier.startsWith('#') ? this.imported(specifier, byName) : this.named(specifier, byName)) ??
       // Vite's templates put `paths` in one of several tsconfigs, and the bundler applies them to every file.
       (project && first(this.projects.around(importer), aliased))
     );
@@ -158,7 +161,7 @@ export class Resolver {
     };
     const typed = (target: string): string | undefined => this.typedSource(join(folder, target), request);
     const built = (target: string): string | undefined => {
-      if (RELATIVE.test(target)) return this.at(join(folder, target), request, true);
+      if (RELATIVE.test(target)) return this.at(join(folder, target), request);
       return isBuiltin(target) ? target : this.named(target, request);
     };
     return first(targets(['types', ...request.conditions]), typed) ?? first(targets(request.conditions), built);
@@ -166,14 +169,14 @@ export class Resolver {
 
   /** The source that tsc reads where a workspace package's types lead, in place of the build that may be stale. */
   private typedSource(path: string, request: Request): string | undefined {
-    if (!isTypeScript(request.importer) || path.includes(`${sep}node_modules${sep}`)) return undefined;
+    if (!isTypeScript(request.importer) || installedFolderOf(path)) return undefined;
     const isSource = isTypeScript(path) && !isDeclaration(path) && isFile(path);
-    return isSource ? path : this.sourceOf(path, request, true);
+    return isSource ? path : this.sourceOf(path, request);
   }
 
   /** The file that a path means, which may lack its ending or name a folder. */
-  private at(path: string, request: Request, isMapped = false): string | undefined {
-    return this.sourceOf(path, request, isMapped) ?? fileAt(path, request) ?? this.inFolder(path, request);
+  private at(path: string, request: Request): string | undefined {
+    return this.sourceOf(path, request) ?? fileAt(path, request) ?? this.inFolder(path, request);
   }
 
   private inFolder(folder: string, request: Request): string | undefined {
@@ -190,14 +193,15 @@ export class Resolver {
   }
 
   /**
-   * The source of a file in the `outDir` of a referenced project. tsc does the same for the importer's own `outDir`,
-   * but only where its package.json has led there.
+   * The source of a file in some project's `outDir`. An import by path is taken at its word, as by tsc, unless that
+   * project is a referenced one. Built files go on importing each other.
    */
-  private sourceOf(path: string, { importer, project }: Request, isMapped = false): string | undefined {
-    if (!project) return undefined;
-    const isOwnPackage = isMapped && !project.outputFolderOf(importer);
-    const builders = this.projects.family(project).slice(isOwnPackage ? 0 : 1);
-    return first(builders, (builder) => builder.sourceOf(path));
+  private sourceOf(path: string, { importer, project, isByName }: Request): string | undefined {
+    if (!project || installedFolderOf(path)) return undefined;
+    const builders = isByName ? this.projects.buildersAround(importer) : this.projects.family(project).slice(1);
+    return first(builders, (builder) =>
+      builder.outputFolderOf(importer) ? undefined : builder.sourceOf(path, importer),
+    );
   }
 }
 
@@ -212,7 +216,7 @@ function declarationsOf(specifier: string, importer: string, project: Project | 
 }
 
 function fileAt(path: string, { importer, project }: Request): string | undefined {
-  const endings = (path.includes(`${sep}node_modules${sep}`) ? NODE_ENDINGS : []).concat(SOURCE_ENDINGS);
+  const endings = (installedFolderOf(path) ? NODE_ENDINGS : []).concat(SOURCE_ENDINGS);
   const suffixes = project?.options.moduleSuffixes ?? [];
   const written = [path, ...[...suffixes, ''].flatMap((suffix) => endings.map((ending) => path + suffix + ending))];
   const [, stem, flavour] = /^(.*)\.([cm]?)jsx?$/s.exec(path) ?? [];

@@ -1,10 +1,10 @@
 // Which tsconfig.json a file belongs to, and what that says.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import type * as Reader from 'get-tsconfig';
 import { Mistake } from '../../mistake.js';
-import { isWithin, shown } from '../paths.js';
+import { isWithin, shown, withSlashes } from '../paths.js';
 
 export type TypeScriptOptions = Reader.TsConfigJson.CompilerOptions;
 
@@ -40,7 +40,7 @@ export class Project {
 
   /** JavaScript is matched as TypeScript is, since it runs here with or without `allowJs`. */
   includes(file: string): boolean {
-    const path = file.replaceAll(sep, '/');
+    const path = withSlashes(file);
     return [path, path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2')].some((name) => this.matches(name) !== undefined);
   }
 
@@ -58,22 +58,30 @@ export class Project {
   }
 
   /** The source file from which it builds a file, whether or not that has been built. */
-  sourceOf(output: string): string | undefined {
+  sourceOf(output: string, importer: string): string | undefined {
     const folder = this.outputFolderOf(output);
     if (folder === undefined) return undefined;
     const [, stem, flavour = ''] = /^(.*?)(?:\.(?:d\.)?([cm]?)[jt]sx?)?$/s.exec(output.slice(folder.length)) ?? [];
-    const endings = [`.${flavour}ts`, '.tsx', `.${flavour}js`, '.jsx', '/index.ts', '/index.tsx'];
-    return this.sourceRoots()
+    const endings = output.endsWith('.json')
+      ? ['']
+      : [`.${flavour}ts`, '.tsx', `.${flavour}js`, '.jsx', '/index.ts', '/index.tsx'];
+    return this.sourceRoots(importer)
       .flatMap((root) => endings.map((ending) => join(root, stem + ending)))
       .find((file) => existsSync(file));
   }
 
   /** Without `rootDir`, tsc takes the project's folder or the one that all its files share, by its version. */
-  private sourceRoots(): string[] {
+  private sourceRoots(importer: string): string[] {
     const { rootDir } = this.options;
     const { include = [], files = [] } = this.config;
     const guesses = ['.', ...include.map((glob) => glob.replace(/[^/]*[*?].*/, '')), ...files.map(dirname), 'src'];
-    return (rootDir === undefined ? guesses : [rootDir]).map((name) => resolve(this.folder, name));
+    const steps = isWithin(this.folder, importer)
+      ? withSlashes(relative(this.folder, dirname(importer))).split('/')
+      : [];
+    const towardsImporter = steps.map((_, depth) => join(...steps.slice(0, depth + 1)));
+    return (rootDir === undefined ? [...guesses, ...towardsImporter] : [rootDir]).map((name) =>
+      resolve(this.folder, name),
+    );
   }
 }
 
@@ -82,6 +90,7 @@ export class Projects {
   private readonly projects = new Map<string, Project>();
   private readonly owners = new Map<string, Project | undefined>();
   private readonly chains = new Map<string, readonly string[]>();
+  private readonly builders = new Map<string, Project[]>();
   private readonly cache: Reader.Cache = new Map();
 
   /**
@@ -97,6 +106,18 @@ export class Projects {
   around(file: string): Project[] {
     const [nearest] = this.above(dirname(file));
     return nearest === undefined ? [] : this.family(this.at(nearest));
+  }
+
+  /** The projects whose builds a file may import: those above it, their references, and the likes of tsconfig.build.json. */
+  buildersAround(file: string): Project[] {
+    const folder = dirname(file);
+    let builders = this.builders.get(folder);
+    if (!builders) {
+      const paths = this.above(folder).flatMap((path) => [path, ...variantsOf(path)]);
+      builders = [...new Set(paths.flatMap((path) => this.familyIfReadable(path)))];
+      this.builders.set(folder, builders);
+    }
+    return builders;
   }
 
   /** A project, and then all that it refers to at any depth. */
@@ -121,6 +142,15 @@ export class Projects {
       return path === undefined ? [] : [[resolve(path), text]];
     });
     return new Map(files);
+  }
+
+  /** A tsconfig that cannot be read is reported for the files under it, and stops no others. */
+  familyIfReadable(path: string): Project[] {
+    try {
+      return existsSync(path) ? this.family(this.at(path)) : [];
+    } catch {
+      return [];
+    }
   }
 
   private findOwner(file: string): Project | undefined {
@@ -164,6 +194,11 @@ export class Projects {
       throw unreadable(path, (thrown as Error).message);
     }
   }
+}
+
+function variantsOf(path: string): string[] {
+  const names = readdirSync(dirname(path)).filter((name) => /^tsconfig[.-].+\.json$/.test(name));
+  return names.map((name) => join(dirname(path), name));
 }
 
 /** The reader skips what it cannot parse, and with it options that decide which code runs. */

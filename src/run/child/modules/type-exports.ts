@@ -5,7 +5,7 @@ import { isTypeScript, type Unit } from '../../compile/unit.js';
 /** What an import leads to: one of our ES modules, or the exports of any other module, if those are known yet. */
 export type Provider = Unit | { readonly names: readonly string[] | undefined };
 
-/** One name between the braces of an `import` or `export`, with its comma. */
+/** One name in an `import` or `export`, and the text that would go with it. */
 interface Item {
   readonly keyword: string;
   readonly name: string;
@@ -25,6 +25,9 @@ interface Outline {
 
 const CLAUSE = /(?<![\w$.])(import|export) (?:[\w$]+, )?\{([^{}]*)\}(?: from ["']([^"'\n]*)["'])?/dg;
 const ITEM = /\/\/.*|\/\*[\s\S]*?\*\/|([^\s,]+)(?: as ([^\s,]+))?,?/g;
+/** What to blank of `import D from` and `import D, {`, and then the name. */
+const DEFAULT_IMPORT = /(?<![\w$.])import (([\w$]+)(?: from|,))(?:[^;"']* from)? ["']([^"'\n]*)["']/dg;
+const DEFAULT_EXPORT = /(?<![\w$.])export default ([\w$]+);/g;
 const STAR = /(?<![\w$.])export\s*\*\s*from\s*["']([^"'\n]*)["']/g;
 
 const outlines = new WeakMap<Unit, Outline>();
@@ -68,7 +71,7 @@ function outlineOf(unit: Unit): Outline {
 function read({ path, code, links }: Unit): Outline {
   const isLinked = (from: string | undefined): boolean =>
     links.some(({ specifier, how }) => specifier === from && how === 'import');
-  const items = isTypeScript(path) ? itemsIn(code) : [];
+  const items = isTypeScript(path) ? [...itemsIn(code), ...defaultsIn(code)] : [];
   const locals = items.filter(({ keyword, from }) => keyword === 'export' && from === undefined);
   const doubtful = items.filter(({ keyword, alias, from }) => {
     if (!isLinked(from)) return false;
@@ -87,4 +90,15 @@ function itemsIn(code: string): Item[] {
       return name === undefined ? [] : { keyword, name, alias, from, start, end: start + text.length };
     }),
   );
+}
+
+function defaultsIn(code: string): Item[] {
+  const imports = [...code.matchAll(DEFAULT_IMPORT)].map(({ 2: alias, 3: from, indices }): Item => {
+    const [start, end] = indices?.[1] ?? [0, 0];
+    return { keyword: 'import', name: 'default', alias, from, start, end };
+  });
+  const exports = [...code.matchAll(DEFAULT_EXPORT)].map(({ 0: text, 1: name, index }): Item => {
+    return { keyword: 'export', name, alias: 'default', from: undefined, start: index, end: index + text.length };
+  });
+  return [...imports, ...exports];
 }
