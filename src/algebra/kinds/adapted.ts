@@ -30,8 +30,10 @@ export class AdaptedKind extends DerivedKind {
   }
 
   override build(recipe: Recipe, build: Build): unknown {
-    if (!this.how.isShared) return this.buildAnew(recipe, build);
-    return build.once(this.how, recipeKey(recipe), () => this.buildAnew(recipe, build));
+    const value = this.buildAnew(recipe, build);
+    // Most elements are primitives, which are the very same already, and a key is slow to make.
+    const hasIdentity = Object(value) === value || typeof value === 'symbol';
+    return this.how.isShared && hasIdentity ? build.once(this.how, recipeKey(recipe), () => value) : value;
   }
 
   private buildAnew(recipe: Recipe, build: Build): unknown {

@@ -25,7 +25,7 @@ export class Swarm {
   /** The chance that a part repeats an earlier one. At 0 no parts are recorded. */
   reuse: number;
   /** Two bits for each operation, which choose its own chance of reuse; 0 if they all have the same. */
-  readonly reuseByOperation: number;
+  reuseByOperation: number;
   readonly converts: boolean;
   /** Chooses the palette of all strings; 0 if each has its own. */
   readonly palette: number;
@@ -45,6 +45,15 @@ export class Swarm {
     this.isDeep = random.chance(odds.deep);
     this.palette = random.chance(odds.onePalette) ? 1 + random.below(1 << 20) : 0;
     this.usesDictionary = random.chance(odds.usesDictionary);
+  }
+
+  /** Settings for a large value: distinct items make the largest sets, and every operation has its turn. */
+  spreadOut(): void {
+    this.numbers = 'oneMagnitude';
+    this.reach = 2 ** 24;
+    this.reuse = 0;
+    this.reuseByOperation = 0;
+    this.options = ALL;
   }
 }
 

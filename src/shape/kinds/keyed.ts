@@ -1,7 +1,7 @@
 import { areEqual } from '../../value/compare.js';
 import { type Guide, KEY } from '../../value/guide.js';
 import { hash } from '../../value/hash.js';
-import { isObject, isPlain, type Properties, put } from '../../value/inspect.js';
+import { isObject, isPlain, type Properties } from '../../value/inspect.js';
 import { collectionLiteral, objectLiteral, propertyLiteral } from '../../value/literal.js';
 import { print } from '../../value/print.js';
 import { type Build, DISCARD } from '../build.js';
@@ -17,7 +17,9 @@ type Entry = readonly Recipe[];
 
 /** How a list of entries, each `[key]` or `[key, value]`, becomes one sort of container. */
 export interface Container {
-  make(entries: unknown[][]): unknown;
+  of?(entries: Map<unknown, unknown>): unknown;
+  /** @deprecated Use `of`. */
+  make?(entries: unknown[][]): unknown;
   write(entries: string[][]): string;
   holds(value: unknown): boolean;
   /** Whether the key or the value is what is stored under `part`. */
@@ -25,14 +27,14 @@ export interface Container {
 }
 
 export const SET: Container = {
-  make: (entries) => new Set(entries.map(([member]) => member)),
+  of: (entries) => new Set(entries.keys()),
   write: (entries) => collectionLiteral('Set', entries.flat()),
   holds: (value) => value instanceof Set,
   column: () => 0,
 };
 
 export const MAP: Container = {
-  make: (entries) => new Map(entries as [unknown, unknown][]),
+  of: (entries) => entries,
   write: (entries) =>
     collectionLiteral(
       'Map',
@@ -43,10 +45,11 @@ export const MAP: Container = {
 };
 
 export const DICT: Container = {
-  make(entries) {
-    const object: Properties = {};
-    for (const [key, value] of entries) put(object, String(key), value);
-    return object;
+  of(entries) {
+    // Without a prototype it starts as a hash table, which spares the engine a new layout for each new key.
+    const object: Properties = entries.size > 0 ? Object.create(null) : {};
+    for (const [key, value] of entries) object[String(key)] = value;
+    return Object.setPrototypeOf(object, Object.prototype);
   },
   write: (entries) =>
     objectLiteral(
@@ -71,6 +74,7 @@ export class KeyedKind extends SequenceKind {
   override readonly blanks = 'deeper';
   override readonly guide: Guide | undefined = undefined;
   private readonly key: Kind;
+  private readonly stored: Kind | undefined;
 
   constructor(
     private readonly container: Container,
@@ -79,7 +83,7 @@ export class KeyedKind extends SequenceKind {
     max: number,
   ) {
     super({ item: entry, min, max, of: 'entries' });
-    [this.key] = entry.parts;
+    [this.key, this.stored] = entry.parts;
     if (entry.guide) this.guide = { part: (part) => entry.parts[container.column(part)].guide };
   }
 
@@ -108,10 +112,17 @@ export class KeyedKind extends SequenceKind {
   }
 
   override build(recipe: readonly Entry[], build: Build): unknown {
-    const isNew = this.keyFilter();
-    const entries = recipe.map((entry) => this.entry.buildParts(entry, build)).filter(([key]) => isNew(key));
-    if (entries.length < this.span.min) throw DISCARD;
-    return this.container.make(entries);
+    const { container, key, stored } = this;
+    const entries = new Map<unknown, unknown>();
+    let isNew: ((key: unknown) => boolean) | undefined;
+    for (let index = 0; index < recipe.length; index++) {
+      const built = key.build(recipe[index][0], build);
+      if (key.guide || isObject(built)) isNew ??= this.keyFilter();
+      if (entries.has(built) || (isNew && !isNew(built))) continue;
+      entries.set(built, stored?.build(recipe[index][1], build));
+    }
+    if (entries.size < this.span.min) throw DISCARD;
+    return container.of ? container.of(entries) : container.make?.([...entries]);
   }
 
   override describe(recipe: readonly Entry[], writer: Writer): string {
@@ -142,7 +153,7 @@ export class KeyedKind extends SequenceKind {
     if (!container.holds(value)) return inspection?.demand(false, value, 'is the wrong sort of collection') ?? false;
     if (!inspection) return true;
     const entries = entriesOf(Object(value));
-    const [keyKind, valueKind] = this.entry.parts;
+    const { key: keyKind, stored: valueKind } = this;
     const admitsEntry = ([key, stored]: [unknown, unknown]): Answer => {
       const keyStep = (): string => `'s ${valueKind ? 'key' : 'member'}`;
       const step = container === DICT ? String(key) : (): string => `.get(${print(key)})`;

@@ -13,6 +13,7 @@ import { Coverage, DISCARD_ADVICE } from './coverage.js';
 import { Edges } from './edges.js';
 import { encodedText } from './encoded-text.js';
 import { growth, isExhaustion } from './growth.js';
+import { stopwatch } from './meter.js';
 import type { Context, Request, Result, Stage } from './stage.js';
 
 export interface Budget {
@@ -63,6 +64,7 @@ export class CaseGenerator {
       coverage: this.coverage,
       cases,
       reckon,
+      elapsed: stopwatch(),
     };
   }
 

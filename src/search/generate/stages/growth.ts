@@ -1,45 +1,33 @@
 // Large values: a few cases in which one list, string or chain is made ever longer, for as long as that stays cheap.
-
-import { DEFAULTS, LIMITS } from '../../../limits.js';
+import { LIMITS } from '../../../limits.js';
 import { unlessDiscarded } from '../../../shape/build.js';
-import { clamp, type Span } from '../../../shape/kind.js';
-import { type CharacterKind, codePoints } from '../../../shape/kinds/character.js';
-import type { ChoiceKind } from '../../../shape/kinds/choice.js';
+import type { Span } from '../../../shape/kind.js';
 import { partsOf, type Recipe } from '../../../shape/recipe.js';
 import type { Site } from '../../../shape/sites.js';
 import { bisect } from '../../bisect.js';
 import type { Failure } from '../../failure.js';
 import { isExhausted } from '../../supervisor.js';
 import { fitText, isInTypeParameter, STRETCH } from '../axes.js';
-import { drawCall } from '../lists.js';
 import { type Place, replaced } from '../places.js';
 import { Sampler } from '../sampler.js';
 import type { Unit } from './coverage.js';
+import { type Fill, fillsFor } from './fills.js';
+import { type Cost, Meter, stopwatch } from './meter.js';
 import { type Context, probe, type Request, type Result, type Stage } from './stage.js';
 
-/** Some lengths are whole chunks of a common size, and others leave a remainder. */
+/** The cheapest units come first. Some lengths are whole chunks of a common size, and others leave a remainder. */
 const LENGTHS: Record<Unit, readonly number[]> = {
   characters: [STRETCH, 1024, 2000, 4099, 16_384, 65_536, 70_001],
   bytes: [STRETCH, 1024, 2000, 4099, 16_384, 65_536, 70_001],
-  items: [STRETCH, 1024, 2000, 4099, 16_384, 70_001],
   calls: [STRETCH, 1030],
+  items: [STRETCH, 1024, 2000, 4099, 16_384, 70_001],
 };
 const UNITS = Object.keys(LENGTHS);
 /** Lists with a stated maximum up to this are cheap, so all of them get there. Of the others only the first few grow. */
 const MODEST = 5000;
 const MOST_SITES = 8;
-const MOST_OPERATIONS = 6;
-const CYCLE = { tries: 64, size: 6 };
-/**
- * Milliseconds of CPU time at the default budget: for a case whose cost grows as its length does, for one whose cost
- * grows faster, and for a law's climbs before no other is begun.
- */
-const ALLOWED = { linear: 120, steep: 30, law: 100 };
-/** Characters of one to four bytes in UTF-8. */
-const MIXED_TEXT = codePoints('aaé中中 \n😀');
-
-/** Gives so many more items for a list. */
-type Fill = (count: number, sampler: Sampler) => Recipe[];
+/** A length that the code itself names is worth this many times the usual time. */
+const FOR_NAMED_LENGTHS = 4;
 
 /** Whether a failure shows only that the case was too large for the machine, which lawful code may be. */
 export function isExhaustion({ death, thrown }: Failure): boolean {
@@ -63,26 +51,42 @@ export interface Target {
   readonly length?: number;
 }
 
+/** Grows one site for each list in the law's shapes. */
 export function growth(context: Context, places: readonly Place[]): Stage {
-  return growTo(
-    context,
-    sitesToGrow(places).map((site) => ({ site })),
-  );
+  const bySpan = new Map<Span, Site>();
+  for (const { site } of places) {
+    const { span } = site.kind;
+    const mayGrow = span && span.of !== 'answers' && span.max > STRETCH && !isInTypeParameter(site);
+    if (mayGrow && !bySpan.has(span)) bySpan.set(span, site);
+  }
+  const targets = [...bySpan]
+    .filter(([span], index) => index < MOST_SITES || span.max <= MODEST)
+    .sort(([a], [b]) => UNITS.indexOf(unitOf(a)) - UNITS.indexOf(unitOf(b)))
+    .map(([, site]) => ({ site }));
+  return growTo(context, targets);
 }
 
+/** Each target gets its first fill before any gets its second. */
 export function* growTo(context: Context, targets: readonly Target[]): Stage {
-  const seed = context.sampler.next();
-  const meter = new Meter(context);
-  const watched = (accepts: () => boolean): boolean => context.trials.step('grow') !== undefined || accepts();
-  for (const [nth, { site, length }] of targets.entries()) {
-    const span = site.kind.span as Span;
-    const ladder = LENGTHS[unitOf(span)].concat(span.max <= LIMITS.length && span.of !== 'calls' ? [span.max] : []);
-    const lengths = length ? [...ladder.filter((rung) => rung < length - 1), length - 1, length, length + 1] : ladder;
-    for (const fill of fillsFor(context, site)) {
+  const { sampler, trials, cases, reckon, elapsed } = context;
+  const seed = sampler.next();
+  const meter = new Meter(cases, reckon ? 0 : elapsed(), targets.some(({ length }) => length) ? FOR_NAMED_LENGTHS : 1);
+  const watched = (accepts: () => boolean): boolean => trials.step('grow') !== undefined || accepts();
+  const waiting = targets.map((target) => ({ ...target, fills: fillsFor(context, target.site) }));
+  for (let round = 0; waiting.some(({ fills }) => fills.length > 0); round++) {
+    for (const [nth, { site, length, fills }] of waiting.entries()) {
+      const span = site.kind.span as Span;
+      const fill = fills.shift();
+      if (!fill) continue;
+      if (meter.isSpent && span.max > MODEST) {
+        if (round === 0) cutShort(context, 'its time ran out before every list and string had been grown');
+        continue;
+      }
       // Each climb has its own random numbers, so that where one stops does not change the next.
-      const isAccepted = yield* new Climb(context, site, fill, new Sampler(seed, nth, watched), meter).run(lengths);
+      const climb = new Climb(context, site, fill, new Sampler(seed + round, nth, watched), meter);
+      const isAccepted = yield* climb.run(lengthsFor(span, length));
       // Many items are costly, so their second fill is only there in case a filter turns down the first.
-      if (isAccepted && unitOf(span) === 'items') break;
+      if (isAccepted && unitOf(span) === 'items') fills.length = 0;
     }
   }
 }
@@ -91,95 +95,19 @@ function unitOf({ of }: Span): Unit {
   return of === 'characters' || of === 'bytes' || of === 'calls' ? of : 'items';
 }
 
-/** One site for each list in the law's shapes, the cheapest units first. */
-function sitesToGrow(places: readonly Place[]): Site[] {
-  const bySpan = new Map<Span, Site>();
-  for (const { site } of places) {
-    const { span } = site.kind;
-    const mayGrow = span && span.of !== 'answers' && span.max > STRETCH && !isInTypeParameter(site);
-    if (mayGrow && !bySpan.has(span)) bySpan.set(span, site);
-  }
-  const rank = ([span]: [Span, Site]): number => UNITS.indexOf(unitOf(span));
-  return [...bySpan]
-    .filter(([span], index) => index < MOST_SITES || span.max <= MODEST)
-    .sort((a, b) => rank(a) - rank(b))
-    .map(([, site]) => site);
+function lengthsFor(span: Span, named: number | undefined): number[] {
+  const ladder = LENGTHS[unitOf(span)].concat(span.max <= LIMITS.length && span.of !== 'calls' ? [span.max] : []);
+  const lengths = named ? [...ladder.filter((length) => length < named - 1), named - 1, named, named + 1] : ladder;
+  return [...new Set(lengths.map((length) => Math.min(length, span.max)))];
 }
 
-/** Goes round and round a few items that filters accept, as they would turn down one or another of thousands. */
-function cycled(context: Context, site: Site): Fill {
-  const { item } = site.kind.span as Span;
-  const items = partsOf(site.recipe);
-  let accepted: Recipe[] | undefined;
-  const drawAccepted = (sampler: Sampler): Recipe[] => {
-    const one = unlessDiscarded(() => sampler.drawCase(item, CYCLE.size));
-    return one !== undefined && probe(context, replaced(site, [...items, one]), 'grow') === 'accepted' ? [one] : [];
-  };
-  return (count, sampler) => {
-    accepted ??= Array.from({ length: CYCLE.tries }, () => drawAccepted(sampler)).flat();
-    const cycle = accepted.length > 0 ? accepted : [items.at(-1) ?? item.simplest.recipe];
-    return Array.from({ length: count }, (_, index) => cycle[index % cycle.length]);
-  };
+function cutShort({ coverage }: Context, why: string): true {
+  coverage.cutShort ??= `The search for large values was cut short: ${why}.`;
+  return true;
 }
 
-function fillsFor(context: Context, site: Site): Fill[] {
-  const [span, items] = [site.kind.span as Span, partsOf(site.recipe)];
-  const { item, of } = span;
-  const drawn: Fill = (count, sampler) => sampler.list({ ...span, min: 0 }, 1, count);
-  const repeated: Fill = (count) => Array(count).fill(items.at(-1) ?? item.simplest.recipe);
-  const each =
-    (make: (sampler: Sampler) => Recipe): Fill =>
-    (count, sampler) => {
-      const made: Recipe[] = new Array(count);
-      for (let index = 0; index < count; index++) made[index] = make(sampler);
-      return made;
-    };
-  if (of === 'characters' && (item as CharacterKind).isUnicode)
-    return [each((sampler) => sampler.pick(MIXED_TEXT)), repeated];
-  if (of !== 'calls') return [drawn, unitOf(span) === 'items' ? cycled(context, site) : repeated];
-  // A structure only gets large if one operation is called over and over.
-  const calls = item as ChoiceKind;
-  const operations = calls.options.length > 1 ? [...calls.options.keys()].slice(0, MOST_OPERATIONS) : [];
-  return [drawn, ...operations.map((option) => each((sampler) => drawCall(sampler, calls, option, 0)))];
-}
-
-/** Measures work as CPU time and time spent awaiting. Time in which the process was held up does not count. */
-class Meter {
-  spent = 0;
-  /** A smaller budget allows less time too. */
-  private readonly scale: number;
-
-  constructor(private readonly context: Context) {
-    this.scale = Math.min(1, context.cases / DEFAULTS.cases);
-  }
-
-  get isSpent(): boolean {
-    return this.spent > ALLOWED.law * this.scale;
-  }
-
-  /** Cost is taken to follow a power of the length: the one that the last two cases show, or else the square. */
-  allows(before: Cost | undefined, last: Cost, next: number): boolean {
-    const seen = before ? Math.log((last.ms + 0.2) / (before.ms + 0.2)) / Math.log(last.length / before.length) : 2;
-    const power = clamp(seen, 1, 3);
-    const allowed = before && power > 1.6 ? ALLOWED.steep : ALLOWED.linear;
-    return last.ms * (next / last.length) ** power <= allowed * this.scale;
-  }
-
-  start(length: number, unit: Unit): () => number {
-    const { reckon } = this.context;
-    if (reckon) return () => reckon(length, unit);
-    const [wall, cpu, { idle }] = [performance.now(), process.cpuUsage(), performance.eventLoopUtilization()];
-    return () => {
-      const { user, system } = process.cpuUsage(cpu);
-      const awaiting = performance.eventLoopUtilization().idle - idle;
-      return Math.min(performance.now() - wall, (user + system) / 1000 + awaiting);
-    };
-  }
-}
-
-/** Makes the list at one site longer and longer, in one way. */
+/** Makes the list at one site longer and longer, with one fill. */
 class Climb {
-  private readonly span: Span;
   private readonly unit: Unit;
   private items: readonly Recipe[];
 
@@ -190,62 +118,57 @@ class Climb {
     private readonly sampler: Sampler,
     private readonly meter: Meter,
   ) {
-    this.span = site.kind.span as Span;
-    this.unit = unitOf(this.span);
+    this.unit = unitOf(site.kind.span as Span);
     this.items = partsOf(site.recipe);
-    // Distinct items make the largest sets, and every operation has its turn.
-    Object.assign(sampler.swarm, {
-      numbers: 'oneMagnitude',
-      reach: 2 ** 20,
-      reuse: 0,
-      reuseByOperation: 0,
-      options: -1,
-    });
+    sampler.swarm.spreadOut();
   }
 
   /** Gives whether the user's code accepted any of the cases. */
   *run(wanted: readonly number[]): Generator<Request, boolean, Result> {
-    const { span, unit, meter } = this;
-    const { coverage } = this.context;
-    const lengths = [...new Set(wanted.map((length) => Math.min(length, span.max)))].filter(
-      (length) => length > this.items.length,
-    );
-    if (meter.isSpent && span.max > MODEST)
-      return this.cutShort('its time ran out before every list and string had been grown');
+    const { context, unit, meter } = this;
+    const { largest } = context.coverage;
+    const lengths = wanted.filter((length) => length > this.items.length);
     let before: Cost | undefined;
-    let lastClean: number | undefined;
+    let lastAccepted: number | undefined;
     for (const [index, length] of lengths.entries()) {
-      const stop = meter.start(length, unit);
+      const stop = this.timer(length);
       const recipe = unlessDiscarded(() => this.caseOf(length));
       if (recipe === undefined) return index > 0;
       const { verdict, build } = yield { recipe, isLarge: true };
       if (typeof verdict === 'object') {
-        return !isExhaustion(verdict) || this.cutShort(`${length} ${unit} ran out of time, stack or memory`);
+        return !isExhaustion(verdict) || cutShort(context, `${counted(length, unit)} ran out of time, stack or memory`);
       }
       let cost = { length, ms: stop() };
-      const isClean = verdict === 'held' && build.rejections === 0;
-      if (!isClean && lastClean !== undefined && unit !== 'calls') return yield* this.boundary(lastClean, length);
+      const isAccepted = verdict === 'held' && build.rejections === 0;
+      if (!isAccepted && lastAccepted !== undefined && unit !== 'calls')
+        return yield* this.boundary(lastAccepted, length);
       if (verdict === 'discarded') return index > 0;
-      if (isClean) lastClean = length;
-      coverage.largest[unit] = Math.max(coverage.largest[unit] ?? 0, length);
+      if (isAccepted) lastAccepted = length;
+      largest[unit] = Math.max(largest[unit] ?? 0, length);
       const next = lengths[index + 1];
-      if (next && !meter.allows(before, cost, next)) {
-        // One pause, such as the garbage collector's, must not end the climb, so the case is timed once more.
-        const stopAgain = meter.start(length, unit);
+      // One pause, such as the garbage collector's, must not end the climb, so a case that may have had one is timed again.
+      if (next && !meter.allows(before, cost, next) && (!before || meter.allowsAtBest(before, next))) {
+        const stopAgain = this.timer(length);
         if (typeof (yield { recipe, isLarge: true }).verdict === 'object') return true;
         cost = { length, ms: Math.min(cost.ms, stopAgain()) };
-        meter.spent += cost.ms;
-        if (!meter.allows(before, cost, next)) return this.cutShort(`${next} ${unit} would take too much CPU time`);
       }
-      meter.spent += cost.ms;
+      meter.spent += next ? cost.ms : Math.min(cost.ms, before ? (2 * before.ms * length) / before.length : cost.ms);
+      if (next && !meter.allows(before, cost, next))
+        return cutShort(context, `${counted(next, unit)} would take too much CPU time`);
       before = cost;
     }
     return true;
   }
 
+  private timer(length: number): () => number {
+    const { reckon } = this.context;
+    return reckon ? () => reckon(length, this.unit) : stopwatch();
+  }
+
   private caseOf(length: number): Recipe {
     if (length > this.items.length) this.items = this.items.concat(this.fill(length - this.items.length, this.sampler));
-    return replaced(this.site, fitText(this.site.kind, this.items.slice(0, length)));
+    const items = length < this.items.length ? this.items.slice(0, length) : this.items;
+    return replaced(this.site, fitText(this.site.kind, items));
   }
 
   /** Runs the last length that the user's code accepts, and the first that it rejects. */
@@ -256,14 +179,8 @@ class Climb {
     for (const length of [edge, edge + 1]) yield { recipe: this.caseOf(length), isLarge: true };
     return true;
   }
-
-  private cutShort(why: string): true {
-    this.context.coverage.cutShort ??= `The search for large values was cut short: ${why}.`;
-    return true;
-  }
 }
 
-interface Cost {
-  readonly length: number;
-  readonly ms: number;
+function counted(length: number, unit: Unit): string {
+  return `${String(length).replace(/\B(?=(\d{3})+$)/g, ',')} ${unit}`;
 }

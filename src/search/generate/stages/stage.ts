@@ -41,6 +41,8 @@ export interface Context {
   readonly coverage: Coverage;
   /** The budget. */
   readonly cases: number;
+  /** The CPU time that the search has taken so far, in milliseconds. */
+  readonly elapsed: () => number;
   /** Milliseconds to reckon for the large case that has just run, in place of the clock's, where a search must repeat exactly. */
   readonly reckon?: (length: number, unit: Unit) => number;
 }

@@ -1,0 +1,78 @@
+// What a list, string or chain is filled with as it grows.
+import { unlessDiscarded } from '../../../shape/build.js';
+import type { Span } from '../../../shape/kind.js';
+import { type CharacterKind, codePoints } from '../../../shape/kinds/character.js';
+import type { ChoiceKind } from '../../../shape/kinds/choice.js';
+import { IntegerKind } from '../../../shape/kinds/integer.js';
+import { partsOf, type Recipe } from '../../../shape/recipe.js';
+import type { Site } from '../../../shape/sites.js';
+import { drawCall } from '../lists.js';
+import { replaced } from '../places.js';
+import type { Sampler } from '../sampler.js';
+import { type Context, probe } from './stage.js';
+
+/** Gives so many more items. */
+export type Fill = (count: number, sampler: Sampler) => Recipe[];
+
+/** Drawing is slow, so items come round again after this many. It is prime, so that no two chunks are alike. */
+const PERIOD = 509;
+const ITEM_SIZE = 6;
+const CANDIDATES = 64;
+const MOST_OPERATIONS = 6;
+/** Characters of one to four bytes in UTF-8. */
+const MIXED_TEXT = codePoints('aaé中中 \n😀');
+
+/** The ways to fill the list at a site, the most telling first. */
+export function fillsFor(context: Context, site: Site): Fill[] {
+  const span = site.kind.span as Span;
+  const { item, of } = span;
+  const items = partsOf(site.recipe);
+  const last = items.at(-1) ?? item.simplest.recipe;
+  const drawn: Fill = (count, sampler) => sampler.list({ ...span, min: 0 }, of === 'calls' ? 1 : ITEM_SIZE, count);
+  const someDrawn = cycle((sampler) => drawn(PERIOD, sampler));
+  if (of === 'calls') {
+    // A structure only gets large if one operation is called over and over.
+    const calls = item as ChoiceKind;
+    const operations = calls.options.length > 1 ? [...calls.options.keys()].slice(0, MOST_OPERATIONS) : [];
+    const only =
+      (option: number): Fill =>
+      (count, sampler) =>
+        Array.from({ length: count }, () => drawCall(sampler, calls, option, 0));
+    return [drawn, ...operations.map(only)];
+  }
+  if (of === 'characters' || of === 'bytes') {
+    const mixed = cycle((sampler) => Array.from({ length: PERIOD }, () => sampler.pick(MIXED_TEXT)));
+    return [of === 'characters' && (item as CharacterKind).isUnicode ? mixed : someDrawn, cycle(() => [last])];
+  }
+  // A filter would turn down one or another of hundreds of items, so these are a few that it accepts.
+  const accepted = cycle((sampler) => {
+    const some = Array.from(
+      { length: CANDIDATES },
+      () => unlessDiscarded(() => sampler.drawCase(item, ITEM_SIZE)) ?? last,
+    );
+    const kept = some.filter((one) => probe(context, replaced(site, [...items, one]), 'grow') === 'accepted');
+    return kept.length > 0 ? kept : [last];
+  });
+  return [item instanceof IntegerKind ? integers(item) : of === 'entries' ? drawn : someDrawn, accepted];
+}
+
+function cycle(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
+  let block: readonly Recipe[] | undefined;
+  let at = 0;
+  return (count, sampler) => {
+    block ??= draw(sampler);
+    const items: Recipe[] = new Array(count);
+    for (let index = 0; index < count; index++, at = at + 1 < block.length ? at + 1 : 0) items[index] = block[at];
+    return items;
+  };
+}
+
+/** Integers are cheap enough to be nearly all different. They stay small enough for the engine to store unboxed. */
+function integers({ min, max, origin }: IntegerKind): Fill {
+  const [low, high] = [Math.max(min, origin - 2 ** 24), Math.min(max, origin + 2 ** 24)];
+  return (count, sampler) => {
+    const items: number[] = new Array(count);
+    for (let index = 0; index < count; index++) items[index] = low + sampler.below(high - low + 1);
+    return items;
+  };
+}

@@ -1,0 +1,56 @@
+import { DEFAULTS } from '../../../limits.js';
+import { clamp } from '../../../shape/kind.js';
+
+/** What a case of some length took. */
+export interface Cost {
+  readonly length: number;
+  readonly ms: number;
+}
+
+/** Milliseconds for large cases at the default budget: at least this much, and this share of what the other cases took. */
+const ALLOWED = { least: 40, share: 0.2 };
+/** A larger budget allows more time, up to this many times as much. */
+const MOST_SCALE = 20;
+/** Cost that grows with a higher power of the length than this is allowed a fraction of the time. */
+const STEEP = { power: 1.6, fraction: 1 / 3 };
+/** Times below this, in milliseconds, say more about the clock than about the code. */
+const NOISE = 0.2;
+
+/** Gives the CPU time and the time spent awaiting since it was called. Time in which the process was held up does not count. */
+export function stopwatch(): () => number {
+  const [wall, cpu, { idle }] = [performance.now(), process.cpuUsage(), performance.eventLoopUtilization()];
+  return () => {
+    const { user, system } = process.cpuUsage(cpu);
+    const awaiting = performance.eventLoopUtilization().idle - idle;
+    return Math.min(performance.now() - wall, (user + system) / 1000 + awaiting);
+  };
+}
+
+/** The time that one law may spend on large cases. */
+export class Meter {
+  spent = 0;
+  private readonly allowed: number;
+
+  /** `elapsed` is what the law's other cases took, and `times` multiplies the whole. */
+  constructor(cases: number, elapsed: number, times = 1) {
+    this.allowed =
+      times * (ALLOWED.least * Math.min(MOST_SCALE, cases / DEFAULTS.cases) + ALLOWED.share * Math.min(elapsed, 5000));
+  }
+
+  get isSpent(): boolean {
+    return this.spent > this.allowed;
+  }
+
+  /** Cost is taken to follow a power of the length: the one that the last two cases show, or else the square. */
+  allows(before: Cost | undefined, last: Cost, next: number): boolean {
+    const seen = before && Math.log((last.ms + NOISE) / (before.ms + NOISE)) / Math.log(last.length / before.length);
+    const power = clamp(seen ?? 2, 1, 3);
+    const isSteep = before !== undefined && power > STEEP.power;
+    return last.ms * (next / last.length) ** power <= this.allowed * (isSteep ? STEEP.fraction : 1);
+  }
+
+  /** Whether the next length would be allowed if cost grew no faster than length from this case on. */
+  allowsAtBest({ length, ms }: Cost, next: number): boolean {
+    return (ms * next) / length <= this.allowed;
+  }
+}
