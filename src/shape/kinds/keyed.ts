@@ -49,7 +49,7 @@ export const DICT: Container = {
     // Without a prototype it starts as a hash table, which spares the engine a new layout for each new key.
     const object: Properties = entries.size > 0 ? Object.create(null) : {};
     for (const [key, value] of entries) object[String(key)] = value;
-    return Object.setPrototypeOf(object, Object.prototype);
+    return entries.size > 0 ? Object.setPrototypeOf(object, Object.prototype) : object;
   },
   write: (entries) =>
     objectLiteral(
@@ -154,8 +154,8 @@ export class KeyedKind extends SequenceKind {
     if (!inspection) return true;
     const entries = entriesOf(Object(value));
     const { key: keyKind, stored: valueKind } = this;
+    const keyStep = (): string => `'s ${valueKind ? 'key' : 'member'}`;
     const admitsEntry = ([key, stored]: [unknown, unknown]): Answer => {
-      const keyStep = (): string => `'s ${valueKind ? 'key' : 'member'}`;
       const step = container === DICT ? String(key) : (): string => `.get(${print(key)})`;
       const isKey = inspection.part(keyKind, key, keyStep);
       return isKey === false || !valueKind ? isKey : inspection.part(valueKind, stored, step) && isKey;

@@ -8,7 +8,7 @@ export interface Cost {
 }
 
 /** Milliseconds for large cases at the default budget: at least this much, and this share of what the other cases took. */
-const ALLOWED = { least: 40, share: 0.2 };
+const ALLOWED = { least: 40, share: 0.1, mostElapsed: 5000 };
 /** A larger budget allows more time, up to this many times as much. */
 const MOST_SCALE = 20;
 /** Cost that grows with a higher power of the length than this is allowed a fraction of the time. */
@@ -34,7 +34,9 @@ export class Meter {
   /** `elapsed` is what the law's other cases took, and `times` multiplies the whole. */
   constructor(cases: number, elapsed: number, times = 1) {
     this.allowed =
-      times * (ALLOWED.least * Math.min(MOST_SCALE, cases / DEFAULTS.cases) + ALLOWED.share * Math.min(elapsed, 5000));
+      times *
+      (ALLOWED.least * Math.min(MOST_SCALE, cases / DEFAULTS.cases) +
+        ALLOWED.share * Math.min(elapsed, ALLOWED.mostElapsed));
   }
 
   get isSpent(): boolean {
