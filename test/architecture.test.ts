@@ -7,7 +7,7 @@ const SRC = join(ROOT, 'src');
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
 /** Lowest first. Files at the top of src/ are the entry points, or else are below everything. */
-const LAYERS = ['', ...'value shape law instrument search schema algebra report run grade scaffold cli'.split(' ')];
+const LAYERS = ['', ...'value shape law schema algebra instrument search report run grade scaffold cli'.split(' ')];
 const ENTRY_POINTS = ['index.ts', 'vitest.ts'];
 /** These parts of the search know kinds and nothing of laws, so a shape may use them, as `shape.arbitrary()` does. */
 const BESIDE_SHAPES = /^search\/(bisect|shrink\/|generate\/(?!stages\/))/;

@@ -8,12 +8,10 @@ export interface Bug<Module = unknown> {
   readonly name: string;
   /** What to import, by the aliases in package.json. */
   readonly broken: string;
-  /** Left out where the behaviour is by design. */
+  /** A release without the bug. Left out where there is none. */
   readonly fixed?: string;
   /** The input of the bug report, as the contest's predicate takes it. Neither tool is shown it. */
   readonly reported: unknown;
-  /** A further law for a bug that is already listed. It does not count towards the target. */
-  readonly isSecondLook?: boolean;
   contest(module: Module, name: string): Contest;
 }
 

@@ -1,8 +1,8 @@
 import type { Bug } from './bug.js';
-import { effectChunk, immutableHash, immutableList, immutableListAgain } from './collections.js';
+import { effectChunk, immutableHash, immutableList, intervalCount } from './collections.js';
 import { monetComposition, monetEquals, monetListMap, purifyCaseOf } from './containers.js';
-import { devalue, devalueAgain, flat, queryString, queryStringAgain } from './formats.js';
-import { bigDecimal, losslessJson } from './numerals.js';
+import { deltaSurrogate, devalue, flat, queryString } from './formats.js';
+import { bigDecimal, losslessJson, semverBigId } from './numerals.js';
 
 export const BUGS: readonly Bug[] = [
   purifyCaseOf,
@@ -10,14 +10,14 @@ export const BUGS: readonly Bug[] = [
   monetEquals,
   monetComposition,
   immutableList,
-  immutableListAgain,
   immutableHash,
   effectChunk,
   devalue,
-  devalueAgain,
   queryString,
-  queryStringAgain,
   flat,
   bigDecimal,
   losslessJson,
+  deltaSurrogate,
+  semverBigId,
+  intervalCount,
 ];

@@ -22,8 +22,8 @@ type Slots = (number | undefined)[];
 
 const resized = (slots: Slots, length: number): Slots => Array.from({ length }, (_, at) => slots[at]);
 
-const listBug = (name: string, view: (list: Immutable.List<Slots[number]>) => Slots): Bug<typeof Immutable> => ({
-  name,
+export const immutableList: Bug<typeof Immutable> = {
+  name: 'immutable: List agrees with Array',
   broken: 'immutable-5.0.2',
   fixed: 'immutable-5.0.3',
   reported: [
@@ -37,13 +37,13 @@ const listBug = (name: string, view: (list: Immutable.List<Slots[number]>) => Sl
     },
     false,
   ],
-  contest: ({ List }) =>
+  contest: ({ List }, name) =>
     modelContest(
       name,
       {
         args: [items],
         make: (xs: Slots) => List(xs),
-        view,
+        view: (list) => list.toArray(),
         model: (xs) => xs,
         operations: {
           push: { args: [item], run: (list, x) => list.push(x), model: (xs, x) => [...xs, x] },
@@ -65,14 +65,6 @@ const listBug = (name: string, view: (list: Immutable.List<Slots[number]>) => Sl
       },
       COUNTERPARTS,
     ),
-});
-
-export const immutableList = listBug('immutable: List agrees with Array', (list) => list.toArray());
-
-/** Both releases also turn some unset items into `null`. This is the law of an author who has put that bug aside. */
-export const immutableListAgain = {
-  ...listBug('immutable: the same, reading null as undefined', (list) => list.toArray().map((x) => x ?? undefined)),
-  isSecondLook: true,
 };
 
 type Edits = [start: number[], edits: ['add' | 'remove', number][]];
@@ -142,4 +134,57 @@ export const effectChunk: Bug<typeof Chunk> = {
       },
       COUNTERPARTS,
     ),
+};
+
+type Interval = [low: number, high: number];
+
+interface IntervalTree {
+  readonly count: number;
+  readonly intervals: Interval[];
+  insert(interval: Interval): void;
+  remove(interval: Interval): boolean;
+}
+
+const ordered = ([a, b]: Interval): Interval => (a <= b ? [a, b] : [b, a]);
+const isCounted = (tree: IntervalTree): boolean => tree.count === tree.intervals.length;
+
+/** The tree finds an interval by identity, so this looks for the one that it holds. */
+function removeLike(tree: IntervalTree, [low, high]: Interval): void {
+  const held = tree.intervals.find((one) => one[0] === low && one[1] === high);
+  if (held) tree.remove(held);
+}
+
+const SIXTEEN_APART = Array.from({ length: 16 }, (_, nth): Interval => [2 * nth, 2 * nth + 1]);
+
+export const intervalCount: Bug<(intervals: Interval[]) => IntervalTree> = {
+  name: 'interval-tree-1d: the count is that of the intervals',
+  broken: 'interval-tree-1d-1.0.4',
+  reported: [SIXTEEN_APART, SIXTEEN_APART.map((interval) => [false, interval]).toReversed()],
+  contest(create, name) {
+    const interval = t.tuple(t.int(), t.int()).map(ordered);
+    const arbitrary = fc.tuple(fc.integer(), fc.integer()).map(ordered);
+    return contest<[Interval[], [isInsert: boolean, Interval][]]>({
+      suite: smartConstructor(name, {
+        args: [t.array(interval)],
+        make: (intervals) => create([...intervals]),
+        invariants: { counted: isCounted },
+        operations: {
+          insert: { args: [interval], mutate: (tree, one) => tree.insert(one) },
+          remove: { args: [interval], mutate: removeLike },
+        },
+      }),
+      arbitrary: fc.tuple(
+        fc.array(arbitrary, { size: 'medium' }),
+        fc.array(fc.tuple(fc.boolean(), arbitrary), { size: 'medium' }),
+      ),
+      holds([start, steps]) {
+        const tree = create([...start]);
+        return steps.every(([isInsert, one]) => {
+          if (isInsert) tree.insert(one);
+          else removeLike(tree, one);
+          return isCounted(tree);
+        });
+      },
+    });
+  },
 };

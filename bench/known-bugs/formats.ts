@@ -1,5 +1,5 @@
-import { inspect, isDeepStrictEqual } from 'node:util';
-import { roundTrip, type Shape, smartConstructor, t } from 'adtlaws';
+import { isDeepStrictEqual } from 'node:util';
+import { law, roundTrip, type Shape, smartConstructor, t } from 'adtlaws';
 import fc, { type Arbitrary } from 'fast-check';
 import { type Contest, contest } from '../support/contest.js';
 import type { Bug } from './bug.js';
@@ -11,14 +11,8 @@ interface Format<T, Encoded> {
   readonly decode: (encoded: Encoded) => unknown;
 }
 
-const SECOND_LOOK = 'the same, without the key __proto__';
-
 function roundTripContest<T, Encoded>(name: string, format: Format<T, Encoded>): Contest {
-  const { encode, decode } = format;
-  const isTame = (value: T): boolean => !inspect(value, { depth: null, maxArrayLength: null }).includes('__proto__');
-  const { shape, arbitrary } = name.endsWith(SECOND_LOOK)
-    ? { shape: format.shape.filter(isTame), arbitrary: format.arbitrary.filter(isTame) }
-    : format;
+  const { shape, arbitrary, encode, decode } = format;
   return contest({
     suite: roundTrip(name, { shape, encode, decode }),
     arbitrary,
@@ -137,6 +131,30 @@ export const flat: Bug<{ flatten(value: object): object; unflatten(value: object
     }),
 };
 
-/** Both releases of these also lose the key `__proto__`. These are the laws of an author who has put that bug aside. */
-export const devalueAgain = { ...devalue, name: `devalue: ${SECOND_LOOK}`, isSecondLook: true };
-export const queryStringAgain = { ...queryString, name: `query-string: ${SECOND_LOOK}`, isSecondLook: true };
+interface Delta {
+  readonly ops: readonly { readonly insert?: string }[];
+  insert(text: string): Delta;
+  diff(other: Delta): Delta;
+}
+
+/** Half of a surrogate pair, which UTF-8 cannot carry. */
+const HALF_CHARACTER = /\p{Cs}/u;
+
+export const deltaSurrogate: Bug<new () => Delta> = {
+  name: 'quill-delta: a diff keeps characters whole',
+  broken: 'quill-delta-5.1.0',
+  fixed: 'quill-delta-5.0.0',
+  reported: ['a😀', 'a😁😀'],
+  contest(Delta, name) {
+    const holds = ([a, b]: [string, string]): boolean => {
+      const { ops } = new Delta().insert(a).diff(new Delta().insert(b));
+      return ops.every(({ insert = '' }) => !HALF_CHARACTER.test(insert));
+    };
+    const text = fc.string({ unit: 'grapheme' });
+    return contest({
+      suite: law(name, { a: t.string(), b: t.string() }, ({ a, b }) => holds([a, b])),
+      arbitrary: fc.tuple(text, text),
+      holds,
+    });
+  },
+};

@@ -1,4 +1,4 @@
-import { equal, law, t } from 'adtlaws';
+import { equal, law, ordLaws, t } from 'adtlaws';
 import fc from 'fast-check';
 import { type Contest, contest } from '../support/contest.js';
 import type { Bug } from './bug.js';
@@ -44,4 +44,33 @@ export const losslessJson: Bug<{ compareNumber: Compare }> = {
   fixed: 'lossless-json-4.3.3',
   reported: ['0', '0.1'],
   contest: ({ compareNumber }, name) => orderContest(name, compareNumber),
+};
+
+/** A part of a prerelease tag, by the grammar of semantic versions. */
+const IDENTIFIER = /^(0|[1-9]\d*|\d*[A-Za-z-][\dA-Za-z-]*)$/;
+
+const version = ([major, minor, patch, tag]: [number, number, number, string[]]): string =>
+  `${major}.${minor}.${patch}${tag.length > 0 ? '-' : ''}${tag.join('.')}`;
+
+export const semverBigId: Bug<{ compare: Compare; valid(text: string): string | null }> = {
+  name: 'semver: only the same version ties',
+  broken: 'semver-7.7.2',
+  reported: ['0.0.0-9007199254740992', '0.0.0-9007199254740993'],
+  contest({ compare, valid }, name) {
+    const isValid = (text: string): boolean => valid(text) !== null;
+    const part = t.int({ min: 0 });
+    const shape = t
+      .tuple(part, part, part, t.array(t.matching(IDENTIFIER)))
+      .map(version)
+      .filter(isValid);
+    const arbitrary = fc
+      .tuple(fc.nat(), fc.nat(), fc.nat(), fc.array(fc.stringMatching(IDENTIFIER)))
+      .map(version)
+      .filter(isValid);
+    return contest({
+      suite: ordLaws(name, { shape, compare: (a, b) => compare(a, b), equals: (a, b) => a === b }),
+      arbitrary: fc.tuple(arbitrary, arbitrary),
+      holds: ([a, b]) => (compare(a, b) === 0) === (a === b),
+    });
+  },
 };

@@ -1,4 +1,5 @@
 // Both trees are checked against a sorted list of entries. A tree is wrapped, as an empty one is `undefined`.
+import { isDeepStrictEqual } from 'node:util';
 import { t } from 'adtlaws';
 import fc, { type Arbitrary } from 'fast-check';
 import type { Contest } from '../support/contest.js';
@@ -46,18 +47,38 @@ interface Trees<T> {
   union?(a: T | undefined, b: T | undefined): T;
 }
 
+export interface TreeContest extends Contest {
+  /** When a call first gave a wrong tree. Calls are only judged now, so that judging them takes neither tool's time. */
+  firstWrongAt(): number | undefined;
+}
+
+/** Far more calls than any search makes before it finds its bug. */
+const MOST_LOGGED = 200_000;
+
+const inserted = (model: Entries, k: number, v: number): Entries => [
+  ...model.filter(([one]) => one < k),
+  [k, v],
+  ...model.filter(([one]) => one > k),
+];
+
 function treeContest<T extends Tree>(
   trees: Trees<T>,
   isValid: (tree?: T) => boolean,
   keys: Arbitrary<number>,
-): Contest {
+): TreeContest {
   type Wrapped = { readonly root?: T };
+  const log: { at: number; root?: T; expected(): Entries }[] = [];
+  const logged = (root: T | undefined, expected: () => Entries): Wrapped => {
+    if (log.length < MOST_LOGGED) log.push({ at: performance.now(), root, expected });
+    return { root };
+  };
   const union = {
     args: [t.self],
-    run: (a: Wrapped, b: Wrapped): Wrapped => ({ root: trees.union?.(a.root, b.root) }),
+    run: (a: Wrapped, b: Wrapped): Wrapped =>
+      logged(trees.union?.(a.root, b.root), () => merged(entries(a.root), entries(b.root))),
     model: merged,
   } as const;
-  return modelContest(
+  const contest = modelContest(
     'tree',
     {
       args: [],
@@ -68,10 +89,14 @@ function treeContest<T extends Tree>(
       operations: {
         insert: {
           args: [key, value],
-          run: ({ root }, k, v) => ({ root: trees.insert(root, k, v) }),
-          model: (model, k, v) => [...model.filter(([one]) => one < k), [k, v], ...model.filter(([one]) => one > k)],
+          run: ({ root }, k, v) => logged(trees.insert(root, k, v), () => inserted(entries(root), k, v)),
+          model: inserted,
         },
-        delete: { args: [key], run: ({ root }, k) => ({ root: trees.delete(root, k) }), model: without },
+        delete: {
+          args: [key],
+          run: ({ root }, k) => logged(trees.delete(root, k), () => without(entries(root), k)),
+          model: without,
+        },
         ...(trees.union && { union }),
       },
     },
@@ -80,13 +105,16 @@ function treeContest<T extends Tree>(
       [value, fc.integer()],
     ],
   );
+  const firstWrongAt = (): number | undefined =>
+    log.find(({ root, expected }) => !isValid(root) || !isDeepStrictEqual(entries(root), expected()))?.at;
+  return { ...contest, firstWrongAt };
 }
 
-export function searchTreeContest(trees: SearchTrees, keys: Arbitrary<number>): Contest {
+export function searchTreeContest(trees: SearchTrees, keys: Arbitrary<number>): TreeContest {
   return treeContest<Tree>(trees, isOrdered, keys);
 }
 
-export function redBlackContest(trees: RedBlackTrees, keys: Arbitrary<number>): Contest {
+export function redBlackContest(trees: RedBlackTrees, keys: Arbitrary<number>): TreeContest {
   const isValid = (tree: RedBlack): boolean =>
     isOrdered(tree) && hasNoRedPair(tree) && !Number.isNaN(blackHeight(tree));
   return treeContest<RedBlack>(trees, isValid, keys);

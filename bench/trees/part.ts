@@ -1,9 +1,9 @@
 import { check } from 'adtlaws';
 import fc, { type Arbitrary } from 'fast-check';
-import { type Contest, refute } from '../support/contest.js';
-import { figure, median, type Row, sum, table, verdict } from '../support/figures.js';
-import { CASES, forSeeds, inTurn, type Part, type Settings, selected } from '../support/part.js';
-import { redBlackContest, searchTreeContest } from './laws.js';
+import { refute } from '../support/contest.js';
+import { figure, median, type Row, table } from '../support/figures.js';
+import { CASES, forSeeds, inTurn, type Part, selected } from '../support/part.js';
+import { redBlackContest, searchTreeContest, type TreeContest } from './laws.js';
 import { RED_BLACK_BUGS, RedBlackTrees } from './red-black.js';
 import { SEARCH_TREE_BUGS, SearchTrees } from './search-tree.js';
 
@@ -11,7 +11,7 @@ interface Subject {
   readonly name: string;
   readonly isBroken: boolean;
   /** `keys` is for fast-check alone. */
-  contest(keys: Arbitrary<number>): Contest;
+  contest(keys: Arbitrary<number>): TreeContest;
 }
 
 const SUBJECTS: readonly Subject[] = [
@@ -27,75 +27,63 @@ const SUBJECTS: readonly Subject[] = [
   })),
 ];
 
-const PLAIN_KEYS = fc.integer();
-/** What someone who knows that keys must collide would choose. */
-const NARROW_KEYS = fc.nat(30);
-
+/** A reported failure, with the milliseconds until a call first gave a wrong tree and until the report. */
 interface Alarm {
-  readonly law: string;
-  readonly cases: number;
-  readonly chain: string;
+  readonly foundMs: number;
+  readonly reportedMs: number;
+  readonly calls: number;
 }
 
-/** The first law to fail. */
-async function withAdtlaws({ suite }: Contest, seed: number): Promise<Alarm | undefined> {
+interface Tool {
+  readonly name: string;
+  readonly keys: Arbitrary<number>;
+  /** The shrunk counterexample, as text in which each call is named. */
+  refute(contest: TreeContest, seed: number): Promise<string | undefined> | string | undefined;
+}
+
+async function withAdtlaws({ suite }: TreeContest, seed: number): Promise<string | undefined> {
   const { laws } = await check([suite], { seed, cases: CASES, bail: true });
   const first = laws.find(({ status }) => status !== 'passed');
-  if (!first) return undefined;
-  if (!first.counterexample) throw new Error(`"${first.name}" could not be checked: ${first.message}`);
-  return { law: first.name, cases: first.cases, chain: first.counterexample.inputs.value };
+  if (first && !first.counterexample) throw new Error(`"${first.name}" could not be checked: ${first.message}`);
+  return first?.counterexample?.inputs.value;
 }
 
-interface Score extends Subject {
-  readonly alarms: readonly Alarm[];
-  /** The seeds on which fast-check reported a failure, with plain and with narrow keys. */
-  readonly theirs: readonly number[];
+function withFastCheck(contest: TreeContest, seed: number): string | undefined {
+  const found = refute(contest, { seed });
+  return found && fc.stringify(found.input);
 }
 
-async function score(subject: Subject, settings: Settings): Promise<Score> {
-  const { name, isBroken } = subject;
-  const [plain, narrow] = [PLAIN_KEYS, NARROW_KEYS].map(subject.contest);
-  const alarms = await forSeeds(settings, `adtlaws, ${name}`, (seed) => withAdtlaws(plain, seed));
-  // On a right tree fast-check only vouches for its predicate, and one seed of that takes long enough.
-  const theirSettings = isBroken ? settings : { ...settings, seeds: 1 };
-  const theirs = await inTurn(Object.entries({ plain, narrow }), async ([keys, contest]) => {
-    const search = (seed: number): unknown => refute(contest, { seed, endOnFailure: true });
-    return (await forSeeds(theirSettings, `fast-check with ${keys} keys, ${name}`, search)).length;
-  });
-  return { ...subject, alarms, theirs };
-}
+const TOOLS: readonly Tool[] = [
+  { name: 'adtlaws', keys: fc.integer(), refute: withAdtlaws },
+  { name: 'fast-check', keys: fc.integer(), refute: withFastCheck },
+  // What someone who knows that keys must collide would choose.
+  { name: 'fast-check, keys 0–30', keys: fc.nat(30), refute: withFastCheck },
+];
 
-function failures({ alarms, theirs }: Score): number[] {
-  return [alarms.length, ...theirs];
-}
-
-function row(one: Score): Row {
-  const { name, alarms } = one;
-  if (alarms.length === 0) return [name, ...failures(one), '–', '–'];
-  const cases = alarms.map((alarm) => alarm.cases);
-  const calls = alarms.map(({ chain }) => chain.match(/\b(insert|delete|union)\(/g)?.length ?? 0);
-  const lengths = [...new Set([Math.min(...calls), Math.max(...calls)])].join('–');
-  return [name, ...failures(one), `${figure(median(cases))} (${figure(Math.max(...cases))})`, lengths];
+async function alarmOf(tool: Tool, subject: Subject, seed: number): Promise<Alarm | undefined> {
+  const contest = subject.contest(tool.keys);
+  const started = performance.now();
+  const text = await tool.refute(contest, seed);
+  const reportedMs = performance.now() - started;
+  if (text === undefined) return undefined;
+  if (!subject.isBroken) throw new Error(`${tool.name} raised a false alarm on "${subject.name}": ${text}`);
+  const calls = text.match(/\b(insert|delete|union)\b/g)?.length ?? 0;
+  return { foundMs: Math.min(reportedMs, (contest.firstWrongAt() ?? Infinity) - started), reportedMs, calls };
 }
 
 export const trees: Part = async (settings) => {
-  const scores = await inTurn(selected(settings, SUBJECTS), (subject) => score(subject, settings));
-  const broken = scores.filter(({ isBroken }) => isBroken);
-  const totals = [0, 1, 2].map((tool) => `**${sum(broken.map((one) => failures(one)[tool]))}**`);
-  const isMet = scores.every(({ isBroken, alarms }) => alarms.length === (isBroken ? settings.seeds : 0));
-  return [
-    `The first three figures are the seeds, of ${settings.seeds}, on which a failure was reported.`,
-    table(
-      [
-        'Tree and bug',
-        'adtlaws',
-        'fast-check',
-        'fast-check, keys 0–30',
-        'Cases adtlaws took: median (most)',
-        'Calls in its counterexample',
-      ],
-      [...scores.map(row), [`**All ${broken.length * settings.seeds} runs with a bug**`, ...totals, '', '']],
-    ),
-    `Target, every bug on every seed and no alarm without one: ${verdict(isMet)}.`,
-  ].join('\n\n');
+  const subjects = selected(settings, SUBJECTS);
+  const rows = await inTurn(TOOLS, async (tool): Promise<Row> => {
+    const bySubject = await inTurn(subjects, (subject) => {
+      // A right tree uses up all its cases, which takes far longer than finding a bug.
+      const seeds = subject.isBroken ? settings.seeds : Math.min(settings.seeds, 2);
+      return forSeeds({ ...settings, seeds }, `${tool.name}, ${subject.name}`, (seed) => alarmOf(tool, subject, seed));
+    });
+    const alarms = bySubject.flat();
+    const middle = (key: keyof Alarm, decimals = 0): string =>
+      figure(median(alarms.map((alarm) => alarm[key])), decimals);
+    return [tool.name, alarms.length, middle('foundMs', 1), middle('reportedMs'), middle('calls')];
+  });
+  const runs = subjects.filter(({ isBroken }) => isBroken).length * settings.seeds;
+  return table(['Tool', `Found, of ${runs}`, 'ms to find', 'ms to report', 'Calls reported'], rows);
 };

@@ -44,12 +44,6 @@ export interface Source extends Random {
   readonly isDeep: boolean;
   /** Runs a piece of the user's code that says whether it accepts something, where a hang is watched for. */
   readonly probe: (accepts: () => boolean) => boolean;
-  /** @deprecated Unused. */
-  echo: number;
-  habits: number;
-  drawCase(kind: Kind, size: number): Recipe;
-  changeSwarm(): void;
-  nudge(kind: Kind, recipe: Recipe): Recipe;
   /** Draws a part, which may be related to an earlier one of the case. */
   draw(kind: Kind, size: number): Recipe;
   integer(range: Range<number>): number;
@@ -152,23 +146,6 @@ export abstract class Kind {
   resolve(): Kind {
     return this;
   }
-
-  // OLD-BEGIN
-  /** @deprecated Unused. */
-  readonly reusable: boolean = true;
-  /** @deprecated Unused. */
-  nudge(recipe: Recipe, source: Source): Recipe {
-    return source.mutate(this, recipe);
-  }
-  /** @deprecated Unused. */
-  axes(_recipe: Recipe): Axis[] {
-    return [];
-  }
-  /** @deprecated Unused. */
-  protected endless(): string {
-    return this.family;
-  }
-  // OLD-END
 
   get listing(): Listing {
     this.listed ??= this.list();

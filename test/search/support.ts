@@ -1,5 +1,7 @@
 import { lawbookOf } from '../../src/law/suite.js';
+import { CaseGenerator } from '../../src/search/generate/stages/generator.js';
 import { search } from '../../src/search/search.js';
+import { Trials } from '../../src/search/trials.js';
 
 /** What the search finds for one law of a suite: the named one, or the first. */
 export async function find(suite, options = {}, name?: string) {
@@ -16,4 +18,12 @@ export async function endings(suite, name?: string, seeds = [1, 2, 3, 4, 5, 6]) 
     found.add(counterexample ? Object.values(counterexample.inputs).join('; ') : status);
   }
   return [...found];
+}
+
+/** Generates the cases of a suite's first law up to the first that fails, which is not shrunk. */
+export async function generate(suite, budget = {}) {
+  const trials = new Trials(lawbookOf(suite).laws[0], 'search', 5000);
+  const generator = new CaseGenerator(trials, { seed: 1, stream: 0, cases: 1000, ...budget });
+  const { value } = await generator.failures().next();
+  return { ...generator.coverage.progress, hasFailed: value !== undefined, shortfall: generator.shortfall() };
 }

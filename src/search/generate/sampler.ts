@@ -49,13 +49,6 @@ export class Sampler extends Random implements SwarmSource {
     this.nestedRejections = 0;
   }
 
-  echo = 0;
-  habits = 0;
-  changeSwarm(): void {}
-  nudge(kind: Kind, recipe: Recipe): Recipe {
-    return this.mutate(kind, recipe);
-  }
-
   get isDeep(): boolean {
     return this.swarm.isDeep;
   }

@@ -45,11 +45,6 @@ export class CharacterKind extends Kind {
     return row(familiar.length, (index) => familiar[index], this.isUnicode ? Infinity : familiar.length);
   }
 
-  /** @deprecated Use `drawPalette`. */
-  palette(source: Source): readonly number[] {
-    return source.shuffled(this.familiar).slice(0, 8);
-  }
-
   draw(source: Source): number {
     return this.fit(source.character(this.familiar, this.isUnicode));
   }

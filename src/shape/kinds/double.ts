@@ -144,7 +144,7 @@ export class DoubleKind extends Kind {
   }
 
   /** The other whole numbers, if it is one, and the neighbouring doubles. */
-  override axes(recipe: Recipe): Axis[] {
+  axes(recipe: Recipe): Axis[] {
     if (typeof recipe !== 'number') return [];
     const at = (position: bigint): Recipe => encode(atOrdinal(position));
     const fine = { position: ordinal(recipe), min: ordinal(this.min), max: ordinal(this.max), at };

@@ -41,7 +41,7 @@ export class ForeignKind extends Kind {
   }
 
   draw(source: Source, size: number): Route {
-    return [source.next(), (Reflect.get(this.walker, 'bias') ?? Reflect.get(this.walker, 'temper'))(source, size)];
+    return [source.next(), this.walker.bias(source, size)];
   }
 
   build(recipe: Route, build: Build): unknown {

@@ -17,9 +17,7 @@ type Entry = readonly Recipe[];
 
 /** How a list of entries, each `[key]` or `[key, value]`, becomes one sort of container. */
 export interface Container {
-  of?(entries: Map<unknown, unknown>): unknown;
-  /** @deprecated Use `of`. */
-  make?(entries: unknown[][]): unknown;
+  make(entries: unknown[][]): unknown;
   write(entries: string[][]): string;
   holds(value: unknown): boolean;
   /** Whether the key or the value is what is stored under `part`. */
@@ -27,14 +25,14 @@ export interface Container {
 }
 
 export const SET: Container = {
-  of: (entries) => new Set(entries.keys()),
+  make: (entries) => new Set(entries.map(([member]) => member)),
   write: (entries) => collectionLiteral('Set', entries.flat()),
   holds: (value) => value instanceof Set,
   column: () => 0,
 };
 
 export const MAP: Container = {
-  of: (entries) => entries,
+  make: (entries) => new Map(entries as [unknown, unknown][]),
   write: (entries) =>
     collectionLiteral(
       'Map',
@@ -45,11 +43,12 @@ export const MAP: Container = {
 };
 
 export const DICT: Container = {
-  of(entries) {
+  make(entries) {
+    if (entries.length === 0) return {};
     // Without a prototype it starts as a hash table, which spares the engine a new layout for each new key.
-    const object: Properties = entries.size > 0 ? Object.create(null) : {};
-    for (const [key, value] of entries) object[String(key)] = value;
-    return entries.size > 0 ? Object.setPrototypeOf(object, Object.prototype) : object;
+    const object: Properties = Object.create(null);
+    for (const entry of entries) object[String(entry[0])] = entry[1];
+    return Object.setPrototypeOf(object, Object.prototype);
   },
   write: (entries) =>
     objectLiteral(
@@ -113,6 +112,7 @@ export class KeyedKind extends SequenceKind {
 
   override build(recipe: readonly Entry[], build: Build): unknown {
     const { container, key, stored } = this;
+    if (recipe.length === 0 && this.span.min === 0) return container.make([]);
     const entries = new Map<unknown, unknown>();
     let isNew: ((key: unknown) => boolean) | undefined;
     for (let index = 0; index < recipe.length; index++) {
@@ -122,7 +122,7 @@ export class KeyedKind extends SequenceKind {
       entries.set(built, stored?.build(recipe[index][1], build));
     }
     if (entries.size < this.span.min) throw DISCARD;
-    return container.of ? container.of(entries) : container.make?.([...entries]);
+    return container === MAP ? entries : container.make([...entries]);
   }
 
   override describe(recipe: readonly Entry[], writer: Writer): string {

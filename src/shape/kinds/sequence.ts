@@ -16,7 +16,6 @@ export class SequenceKind extends Kind {
   override readonly usesSelf: boolean;
   override readonly blanks: Kind['blanks'] = 'parts';
   override readonly guide: Guide | undefined = undefined;
-  protected readonly longestProbe: number = 0;
 
   constructor(override readonly span: Span) {
     super();
@@ -31,18 +30,8 @@ export class SequenceKind extends Kind {
     return lists(this.span.item.listing, this.span.min, this.span.max);
   }
 
-  /** @deprecated Unused. */
-  protected drawLength(_source: Source, _size: number): number {
-    return 0;
-  }
-
   draw(source: Source, size: number): Recipe[] {
     return source.list(this.span, size);
-  }
-
-  /** @deprecated Unused. */
-  protected drawItems(source: Source, length: number, size: number): Recipe[] {
-    return source.list(this.span, size, length);
   }
 
   build(recipe: readonly Recipe[], build: Build): unknown {

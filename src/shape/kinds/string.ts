@@ -6,16 +6,22 @@ import type { Recipe } from '../recipe.js';
 import { type CharacterKind, codePoints } from './character.js';
 import { SequenceKind } from './sequence.js';
 
+/** More characters than this are too many to pass as arguments. */
 const CHUNK = 4096;
 
 export function textOf(codes: readonly number[]): string {
   let bits = 0;
   for (let index = 0; index < codes.length; index++) bits |= codes[index];
-  const spell = bits <= 0xffff ? String.fromCharCode : String.fromCodePoint;
-  if (codes.length <= CHUNK) return spell.apply(null, codes as number[]);
-  let text = '';
-  for (let at = 0; at < codes.length; at += CHUNK) text += spell.apply(null, codes.slice(at, at + CHUNK));
-  return text;
+  if (codes.length <= CHUNK)
+    return (bits > 0xffff ? String.fromCodePoint : String.fromCharCode).apply(null, codes as number[]);
+  const units = new Uint16Array(2 * codes.length);
+  let length = 0;
+  for (let index = 0; index < codes.length; index++) {
+    const code = codes[index];
+    if (code > 0xffff) units[length++] = 0xd7c0 + (code >> 10);
+    units[length++] = code > 0xffff ? 0xdc00 + (code & 0x3ff) : code;
+  }
+  return Buffer.from(units.buffer, 0, 2 * length).toString('utf16le');
 }
 
 const isAstral = (code: Recipe): boolean => (code as number) > 0xffff;

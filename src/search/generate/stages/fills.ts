@@ -11,7 +11,7 @@ import { replaced } from '../places.js';
 import type { Sampler } from '../sampler.js';
 import { type Context, probe } from './stage.js';
 
-/** Gives so many more items. */
+/** Gives a new array of so many items. */
 export type Fill = (count: number, sampler: Sampler) => Recipe[];
 
 /** Drawing is slow, so items come round again after this many. It is prime, so that no two chunks are alike. */
@@ -58,11 +58,11 @@ export function fillsFor(context: Context, site: Site): Fill[] {
 
 function cycle(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
   let block: readonly Recipe[] | undefined;
-  let at = 0;
   return (count, sampler) => {
     block ??= draw(sampler);
     const items: Recipe[] = new Array(count);
-    for (let index = 0; index < count; index++, at = at + 1 < block.length ? at + 1 : 0) items[index] = block[at];
+    for (let index = 0, at = 0; index < count; index++, at = at + 1 < block.length ? at + 1 : 0)
+      items[index] = block[at];
     return items;
   };
 }

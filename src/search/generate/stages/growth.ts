@@ -15,14 +15,17 @@ import { type Fill, fillsFor } from './fills.js';
 import { type Cost, Meter, stopwatch } from './meter.js';
 import { type Context, probe, type Request, type Result, type Stage } from './stage.js';
 
-/** The cheapest units come first. Some lengths are whole chunks of a common size, and others leave a remainder. */
-const LENGTHS: Record<Unit, readonly number[]> = {
-  characters: [STRETCH, 1024, 2000, 4099, 16_384, 65_536, 70_001],
-  bytes: [STRETCH, 1024, 2000, 4099, 16_384, 65_536, 70_001],
+/**
+ * A bug at one size mostly shows at every larger one, and shrinking finds its edge, so the steps are wide. Some lengths
+ * are whole chunks of a common size, and others leave a remainder.
+ */
+const LENGTHS = {
+  usual: [STRETCH, 1024, 8192, 70_001],
+  secondFill: [STRETCH, 2000, 10_001, 65_536],
   calls: [STRETCH, 1030],
-  items: [STRETCH, 1024, 2000, 4099, 16_384, 70_001],
 };
-const UNITS = Object.keys(LENGTHS);
+/** The cheapest come first. */
+const UNITS: readonly Unit[] = ['characters', 'bytes', 'calls', 'items'];
 /** Lists with a stated maximum up to this are cheap, so all of them get there. Of the others only the first few grow. */
 const MODEST = 5000;
 const MOST_SITES = 8;
@@ -84,7 +87,7 @@ export function* growTo(context: Context, targets: readonly Target[]): Stage {
       }
       // Each climb has its own random numbers, so that where one stops does not change the next.
       const climb = new Climb(context, site, fill, new Sampler(seed + round, nth, watched), meter);
-      const isAccepted = yield* climb.run(lengthsFor(span, length));
+      const isAccepted = yield* climb.run(lengthsFor(span, round, length));
       // Many items are costly, so their second fill is only there in case a filter turns down the first.
       if (isAccepted && unitOf(span) === 'items') fills.length = 0;
     }
@@ -95,8 +98,10 @@ function unitOf({ of }: Span): Unit {
   return of === 'characters' || of === 'bytes' || of === 'calls' ? of : 'items';
 }
 
-function lengthsFor(span: Span, named: number | undefined): number[] {
-  const ladder = LENGTHS[unitOf(span)].concat(span.max <= LIMITS.length && span.of !== 'calls' ? [span.max] : []);
+function lengthsFor(span: Span, round: number, named: number | undefined): number[] {
+  const unit = unitOf(span);
+  const ladder = [...LENGTHS[unit === 'calls' ? unit : round > 0 && unit !== 'items' ? 'secondFill' : 'usual']];
+  if (span.max <= LIMITS.length && unit !== 'calls') ladder.push(span.max);
   const lengths = named ? [...ladder.filter((length) => length < named - 1), named - 1, named, named + 1] : ladder;
   return [...new Set(lengths.map((length) => Math.min(length, span.max)))];
 }
@@ -109,7 +114,7 @@ function cutShort({ coverage }: Context, why: string): true {
 /** Makes the list at one site longer and longer, with one fill. */
 class Climb {
   private readonly unit: Unit;
-  private items: readonly Recipe[];
+  private items: Recipe[];
 
   constructor(
     private readonly context: Context,
@@ -119,7 +124,7 @@ class Climb {
     private readonly meter: Meter,
   ) {
     this.unit = unitOf(site.kind.span as Span);
-    this.items = partsOf(site.recipe);
+    this.items = [...partsOf(site.recipe)];
     sampler.swarm.spreadOut();
   }
 
@@ -152,7 +157,7 @@ class Climb {
         if (typeof (yield { recipe, isLarge: true }).verdict === 'object') return true;
         cost = { length, ms: Math.min(cost.ms, stopAgain()) };
       }
-      meter.spent += next ? cost.ms : Math.min(cost.ms, before ? (2 * before.ms * length) / before.length : cost.ms);
+      meter.spent += Math.min(cost.ms, before && !next ? (2 * before.ms * length) / before.length : Infinity);
       if (next && !meter.allows(before, cost, next))
         return cutShort(context, `${counted(next, unit)} would take too much CPU time`);
       before = cost;
@@ -166,7 +171,11 @@ class Climb {
   }
 
   private caseOf(length: number): Recipe {
-    if (length > this.items.length) this.items = this.items.concat(this.fill(length - this.items.length, this.sampler));
+    if (length > this.items.length) {
+      this.items = this.fill(length, this.sampler);
+      // What the list held is known to be accepted, and may be why, as the start of a format is.
+      for (const [index, item] of partsOf(this.site.recipe).entries()) this.items[index] = item;
+    }
     const items = length < this.items.length ? this.items.slice(0, length) : this.items;
     return replaced(this.site, fitText(this.site.kind, items));
   }

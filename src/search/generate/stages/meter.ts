@@ -8,7 +8,7 @@ export interface Cost {
 }
 
 /** Milliseconds for large cases at the default budget: at least this much, and this share of what the other cases took. */
-const ALLOWED = { least: 40, share: 0.1, mostElapsed: 5000 };
+const ALLOWED = { least: 60, share: 0.1, mostElapsed: 5000 };
 /** A larger budget allows more time, up to this many times as much. */
 const MOST_SCALE = 20;
 /** Cost that grows with a higher power of the length than this is allowed a fraction of the time. */

@@ -1,1 +1,0 @@
-export { type Budget, CaseGenerator as Survey } from './generate/stages/generator.js';

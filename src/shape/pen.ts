@@ -1,1 +1,0 @@
-export { blank, Writer as Pen } from './writer.js';

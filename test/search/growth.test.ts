@@ -1,0 +1,88 @@
+// Large values. Their cost is reckoned and not timed wherever it decides the result, so that load cannot.
+import { expect, test } from 'vitest';
+import { adt, law, smartConstructor, t } from '../../src/index.js';
+import { find, generate } from './support.js';
+
+const FREE = { cases: 100, reckon: () => 0 };
+/** As a length field of 16 bits would lose it. */
+const fitsTwoBytes = (length) => new Uint16Array([length])[0] === length;
+
+test.each([
+  ['characters', t.string(), (s) => s.length],
+  ['characters of an alphabet', t.string({ alphabet: 'ab' }), (s) => s.length],
+  ['bytes', t.bytes(), (bytes) => bytes.length],
+  ['items', t.array(t.int()), (xs) => xs.length],
+  ['members of a set', t.set(t.int()), (set) => set.size],
+  ['items of a field', t.object({ id: t.string(), rows: t.array(t.boolean()) }), ({ rows }) => rows.length],
+  ['items under a filter', t.array(t.int()).filter((xs) => xs.every((x) => x % 7 !== 3)), (xs) => xs.length],
+])('cases grow past 65,536 %s', async (_, x, lengthOf) => {
+  expect(
+    (
+      await generate(
+        law('it', { x }, ({ x }) => fitsTwoBytes(lengthOf(x))),
+        FREE,
+      )
+    ).hasFailed,
+  ).toBe(true);
+});
+
+test('one operation is called more than 1,000 times', async () => {
+  const counter = smartConstructor('Count', {
+    args: [],
+    make: () => 0,
+    invariants: { small: (n) => n <= 1024 },
+    operations: { down: { run: (n) => n - 1 }, up: { run: (n) => n + 1 }, reset: { run: () => 0 } },
+  });
+  expect((await generate(counter, FREE)).hasFailed).toBe(true);
+});
+
+test('the size reached is recorded, and large cases are beyond the budget', async () => {
+  const suite = law('it', { s: t.string(), xs: t.array(t.int(), { maxLength: 3000 }) }, () => true);
+  const largest = { characters: 70_001, items: 3000 };
+  expect(await generate(suite, FREE)).toMatchObject({ cases: 100, largest, cutShort: undefined });
+});
+
+test('quadratic cost ends the growth, and the finding says so', async () => {
+  const reckon = (length) => length ** 2 / 1e6;
+  const { largest, cutShort } = await generate(
+    law('it', { s: t.string() }, () => true),
+    { reckon },
+  );
+  expect([largest.characters <= 10_001, cutShort]).toEqual([
+    true,
+    expect.stringMatching(/70,001 characters would take/),
+  ]);
+});
+
+test('one pause does not end it', async () => {
+  let calls = 0;
+  const reckon = () => (++calls === 2 ? 110 : 0);
+  const suite = law('it', { s: t.string() }, ({ s }) => fitsTwoBytes(s.length));
+  expect((await generate(suite, { reckon })).hasFailed).toBe(true);
+});
+
+const sum = (xs, at = 0) => (at < xs.length ? xs[at] + sum(xs, at + 1) : 0);
+const wrapped = (xs) => {
+  try {
+    return sum(xs);
+  } catch (cause) {
+    throw new Error('Could not add them up.', { cause });
+  }
+};
+
+test.each([sum, wrapped])('a stack overflow in a large case only ends the growth (%#)', async (add) => {
+  const suite = law('it', { xs: t.array(t.int()) }, ({ xs }) => Number.isInteger(add(xs)));
+  expect(await generate(suite, FREE)).toMatchObject({ hasFailed: false, cutShort: expect.stringMatching(/stack/) });
+});
+
+test('filters on t.self at every level take work in proportion to the size', async () => {
+  let asked = 0;
+  const sort = (isWanted) => t.self.filter(({ _tag }) => ++asked > 0 && ['Name', 'Block'].includes(_tag) === isWanted);
+  const node = adt('Syntax', { Name: [t.int()], Pass: [], Block: [sort(false), sort(true)], Show: [sort(true)] });
+  let longest = 0;
+  const suite = law('it', { node }, ({ node }) => {
+    longest = Math.max(longest, JSON.stringify(node).split('_tag').length);
+  });
+  expect((await find(suite, { cases: 200 })).status).toBe('passed');
+  expect([longest > 10, asked < 500_000]).toEqual([true, true]);
+});
