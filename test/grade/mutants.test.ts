@@ -125,6 +125,7 @@ test('there is a mutant of every kind, shown in the words of the source', () => 
     'MethodExpression: word',
     'ObjectLiteral: {}',
     'OffByOne: 999',
+    'OffByOne: -2',
     'OptionalChaining: list.items',
     'Regex: /^[^a-c(]+\\d?(?=x)/',
     'StringLiteral: ``',

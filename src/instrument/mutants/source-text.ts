@@ -83,8 +83,11 @@ export class SourceText implements Text {
   private locate(node: AnyNode): Range | undefined {
     if (!this.placeAt) return node;
     const [first, last] = edgesOf(node);
-    const start = first ? this.find(first)?.start : this.offsetAt(node.start);
+    let start = first ? this.find(first)?.start : this.offsetAt(node.start);
     if (start === undefined) return undefined;
+    // The compiler takes a negative number for one token, so its digits have the place of its sign.
+    if (node.type === 'Literal') start = this.endOfMatch(/-\s*/y, start) ?? start;
+    if (/^(Object|Array)/.test(node.type) && this.text[start] !== this.editor.code[node.start]) return undefined;
     const end = last ? this.find(last)?.end : this.endOf(node, start);
     if (end === undefined || end <= start) return undefined;
     if (first && last && 'operator' in node) {
