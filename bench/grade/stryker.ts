@@ -36,8 +36,6 @@ export function runStryker(
     inPlace: true,
     reporters: ['json'],
     jsonReporter: { fileName: 'stryker.json' },
-    // Shrinking takes far longer than the passing run by which Stryker sets its limit, and a timeout would hide a kill.
-    timeoutMS: 120_000,
     dryRunTimeoutMinutes: 30,
   };
   writeFileSync(join(cwd, 'laws.test.ts'), test);

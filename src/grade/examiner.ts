@@ -6,7 +6,7 @@ import type { Lane } from '../run/isolate/pool.js';
 import { isExhausted } from '../search/supervisor.js';
 import { ask } from './ask.js';
 import type { Baseline, Exposure } from './baseline.js';
-import type { Attempt, Settings, Tried } from './jobs.js';
+import type { Attempt, Settings, Tried, TryJob } from './jobs.js';
 import type { Planted } from './mutator.js';
 import type { Verdict } from './outcome.js';
 
@@ -25,6 +25,8 @@ interface Trial {
   readonly cases?: readonly number[];
 }
 
+type Manner = Partial<Pick<TryJob, 'triesAll'> & Pick<Settings, 'skipsLargeCases'>>;
+
 /** Examines mutants one after another in one lane. It remembers the cases that killed, and tries those first. */
 export class Examiner {
   /** The latest first. */
@@ -41,21 +43,13 @@ export class Examiner {
   async examine(planted: Planted): Promise<Verdict> {
     if (!this.baselines.some((baseline) => baseline.reaches(planted))) return { status: 'NoCoverage' };
     const exposures = this.baselines.flatMap((baseline) => baseline.exposureTo(planted) ?? []);
-    const trials = (casesOf: (exposure: Exposure) => readonly number[] | undefined, among = exposures): Trial[] =>
-      among.map((exposure) => ({ exposure, entries: exposure.baseline.entries, cases: casesOf(exposure) }));
-    const needsSearch = (exposure: Exposure): boolean => exposure.needsSearch || this.unsettled.has(exposure);
+    const first = exposures.map((exposure) => trialOf(exposure, this.firstCases(exposure)));
+    const rest = exposures.map((exposure) => trialOf(exposure, allCases(exposure)));
     this.unsettled.clear();
     return (
-      (await this.try(
-        planted,
-        trials((exposure) => this.firstCases(exposure)),
-        true,
-      )) ??
-      (await this.try(planted, trials(allCases))) ??
-      (await this.try(
-        planted,
-        trials(() => undefined, exposures.filter(needsSearch)),
-      )) ??
+      (await this.try(planted, first, { triesAll: true })) ??
+      (await this.try(planted, rest)) ??
+      (await this.searchAgain(planted, exposures)) ??
       (await this.explain(planted, exposures))
     );
   }
@@ -76,10 +70,21 @@ export class Examiner {
     return [...new Set([...killers, ...FIRST_CASES.flatMap((rank) => cases[rank] ?? [])])];
   }
 
+  private searchAgain(planted: Planted, exposures: readonly Exposure[]): Promise<Verdict | undefined> {
+    const open = exposures.filter((exposure) => exposure.needsSearch || this.unsettled.has(exposure));
+    // Large cases are most of the cost. The recorded ones have been run, and stand unless the shapes have changed.
+    const skipsLargeCases = this.unsettled.size === 0 && !open.some(({ baseline }) => baseline.loads(planted));
+    return this.try(
+      planted,
+      open.map((exposure) => trialOf(exposure)),
+      { skipsLargeCases },
+    );
+  }
+
   /** Gives nothing if every law held. */
-  private async try(planted: Planted, all: readonly Trial[], triesAll = false): Promise<Verdict | undefined> {
+  private async try(planted: Planted, all: readonly Trial[], manner: Manner = {}): Promise<Verdict | undefined> {
     for (const trials of byFile(all)) {
-      const { kills, unsettled, loadError } = await this.tryFile(planted.number, trials, triesAll);
+      const { kills, unsettled, loadError } = await this.tryFile(planted.number, trials, manner);
       if (loadError !== undefined) return { status: 'RuntimeError', reason: clip(loadError, LONGEST_REASON) };
       for (const index of unsettled) this.unsettled.add(trials[index].exposure);
       if (kills.length === 0) continue;
@@ -94,12 +99,8 @@ export class Examiner {
     return undefined;
   }
 
-  private async tryFile(
-    mutant: number,
-    trials: readonly Trial[],
-    triesAll: boolean,
-    skipsLargeCases = false,
-  ): Promise<Tried> {
+  private async tryFile(mutant: number, trials: readonly Trial[], manner: Manner): Promise<Tried> {
+    const { triesAll = false, skipsLargeCases } = manner;
     const { lane } = this;
     const settings = { ...this.settings, skipsLargeCases };
     const attempts = trials.map(attemptOf);
@@ -114,7 +115,7 @@ export class Examiner {
     if (running === undefined) return { kills: [], unsettled: [], loadError: death.message };
     // A large value may use up the time or memory of lawful code too, and so that fails no law.
     if (!skipsLargeCases && step?.phase === 'grow' && isExhausted(death))
-      return this.tryFile(mutant, trials, triesAll, true);
+      return this.tryFile(mutant, trials, { triesAll, skipsLargeCases: true });
     const kill = { attempt: running, keys: attempts[running].laws.keys, reason: death.message };
     return { kills: [{ ...kill, isTimeout: death.kind === 'timeout' }], unsettled: [] };
   }
@@ -125,11 +126,7 @@ export class Examiner {
   }
 
   private async explain({ number, mutant }: Planted, exposures: readonly Exposure[]): Promise<Verdict> {
-    const trials = exposures.map((exposure) => ({
-      exposure,
-      entries: exposure.baseline.entries,
-      cases: exposure.cases,
-    }));
+    const trials = exposures.map((exposure) => trialOf(exposure, exposure.cases));
     const total = trials.reduce((sum, { cases }) => sum + cases.length, 0);
     if (exposures.length === 0) return survived('In no case would the changed code have had another value.');
     let compared = 0;
@@ -157,6 +154,10 @@ function allCases({ cases, isLasting }: Exposure): readonly number[] {
 
 function survived(reason: string): Verdict {
   return { status: 'Survived', reason };
+}
+
+function trialOf(exposure: Exposure, cases?: readonly number[]): Trial {
+  return { exposure, entries: exposure.baseline.entries, cases };
 }
 
 function attemptOf({ exposure, entries, cases }: Trial): Attempt {

@@ -19,7 +19,7 @@ export interface Settings {
   readonly cases?: number;
   readonly timeout: number;
   readonly strict?: boolean;
-  /** Set once a large case has used up the time or the memory of a process. */
+  /** Leaves out the few cases in which a list, string or chain is made as long as it can be. */
   readonly skipsLargeCases?: boolean;
 }
 

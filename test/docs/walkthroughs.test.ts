@@ -7,12 +7,21 @@ import { adtlaws, project, ROOT, startNode } from '../support/cli.js';
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 const COMPILER_OPTIONS = { strict: true, noEmit: true, module: 'nodenext', skipLibCheck: true, types: [] };
 
-/** Without what depends on the machine: the time taken, and the padding that the terminal's width decides. */
+/** Without what depends on the machine, the terminal's width, or the cases that a seed happens to draw. */
 const steady = (output: string) =>
   output
-    .replace(/, [\d.]+ m?s\)/g, ')')
+    .replace(/, (\d+ min )?[\d.]+ m?s\)/g, ')')
+    .replace(/[\d,]+ cases?\b/g, 'cases')
+    .replace(/killed \d+/g, 'killed')
+    .replace(/--replay \S+/g, '--replay')
     .replace(/\s+/g, ' ')
     .trim();
+
+/** Matches the output that a page shows, in which a line of only `…` stands for any lines. */
+const patternOf = (shown: string) => {
+  const parts = shown.split(/^ *…$/m).map((part) => steady(part).replace(/[^\w ]/g, '\\$&'));
+  return new RegExp(`^${parts.join('.*')}$`);
+};
 
 test.each(['README.md', 'docs/guide.md'])('%s shows what really happens, and its files compile', async (page) => {
   const cwd = project({ 'package.json': '{}' });
@@ -26,8 +35,10 @@ test.each(['README.md', 'docs/guide.md'])('%s shows what really happens, and its
       continue;
     }
     const { code, stdout } = await adtlaws(first.replace('$ npx adtlaws ', '').split(' '), { cwd });
-    expect(steady(stdout), first).toBe(steady(rest));
-    expect(code, first).toBe(rest.includes('✗') ? 1 : 0);
+    if (/^ *…$/m.test(rest)) expect(steady(stdout), first).toMatch(patternOf(rest));
+    else expect(steady(stdout), first).toBe(steady(rest));
+    // Survivors fail no run of grade that has no threshold.
+    expect(code, first).toBe(rest.includes('✗') && !first.includes(' grade') ? 1 : 0);
     commands++;
   }
   expect(commands).toBeGreaterThan(0);

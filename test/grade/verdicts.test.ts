@@ -73,7 +73,7 @@ export function triple(n) {
     expect(find('isSmall', 'true').status).toBe('Killed');
   });
 
-  test.skip('is killed by a case that only the guided search finds', () => {
+  test('is killed by a case that only the guided search finds', () => {
     expect(find('sesame', '71').status).toBe('Killed');
   });
 

@@ -16,6 +16,11 @@ export type Variant = 'code' | 'switched' | 'traced';
 
 /** A mutant is taken to loop once it has run this many times as long as the original ever did, and this much more. */
 const PATIENCE = { factor: 100, steps: 30_000_000 };
+/**
+ * How long a large case is taken to have run, in milliseconds for each step and for each unit of its length. The clock would
+ * make other cases on every run. Steps miss the work of built-ins, which is often quadratic in a list, so items count for more.
+ */
+const RECKONED = { step: 2e-6, characters: 5e-4, bytes: 5e-4, items: 0.01, calls: 0.01 };
 const SKIPPED: Death = { kind: 'timeout', cause: 'timeout', message: 'Large cases are left out.' };
 
 /** The loader's caches go by the unit, so each variant is made once. */
@@ -89,11 +94,13 @@ export class Instance {
     const strict = this.settings.strict && !only;
     let resume: readonly unknown[] | undefined;
     runtime.on = this.mutant;
+    const reckon: SearchOptions['reckon'] = (length, unit) =>
+      supervisor.lastSteps * RECKONED.step + length * RECKONED[unit];
     for (const key of keys) {
       const found = this.find(key);
       if (!found) continue;
       const recipes = fittedRecipes(found.law, only ? [] : (saved[key] ?? [])).filter((one) => one !== undefined);
-      const manner = { only, onCase, supervisor, resume, strict, isBrief: true, bail: true };
+      const manner = { only, onCase, supervisor, reckon, resume, strict, isBrief: true, bail: true };
       const { finding, shared } = await search(found.book, found.law, { ...this.settings, ...manner, saved: recipes });
       resume ??= shared;
       findings.set(key, finding);
@@ -107,6 +114,8 @@ export class Instance {
 /** Gives each run of the user's code its own steps and its own time. */
 class Counting implements Supervisor {
   overrunIn: Phase | undefined;
+  /** The steps of the latest case. */
+  lastSteps = 0;
   private phase: Phase = 'search';
   private readonly leftovers = new Leftovers();
 
@@ -128,6 +137,7 @@ class Counting implements Supervisor {
   }
 
   settle(): undefined {
+    this.lastSteps = runtime.steps;
     this.rest();
   }
 
