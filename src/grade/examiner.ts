@@ -127,7 +127,7 @@ export class Examiner {
 
   private async explain({ number, mutant }: Planted, exposures: readonly Exposure[]): Promise<Verdict> {
     const trials = exposures.map((exposure) => trialOf(exposure, exposure.cases));
-    const total = trials.reduce((sum, { cases }) => sum + cases.length, 0);
+    const total = exposures.reduce((sum, { cases }) => sum + cases.length, 0);
     if (exposures.length === 0) return survived('In no case would the changed code have had another value.');
     let compared = 0;
     for (const ofFile of byFile(trials)) {

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { Mistake } from '../mistake.js';
 import { isDeclaration, isInstalled, type Unit } from '../run/compile/unit.js';
 import { isLawFile } from '../run/find.js';
+import { withSlashes } from '../run/paths.js';
 
 const CODE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const TEST = /\.(?:test|spec)\.\w+$|[\\/]__tests__[\\/]/;
@@ -54,7 +55,11 @@ async function filesAt(pattern: string): Promise<string[]> {
   const isPath = existsSync(pattern);
   if (isPath && statSync(pattern).isFile()) return [realpathSync(pattern)];
   const ignore = !isPath && pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
-  const matches = await glob(isPath ? '**' : pattern, { cwd: resolve(isPath ? pattern : ''), absolute: true, ignore });
+  const matches = await glob(isPath ? '**' : withSlashes(pattern), {
+    cwd: resolve(isPath ? pattern : ''),
+    absolute: true,
+    ignore,
+  });
   return matches.map((path) => realpathSync(path));
 }
 
