@@ -110,9 +110,7 @@ export class Watched {
       const step = this.nextStepOf(nth, index);
       const ready = step && ((yield calls.prepare(step, value, query)) as Prepared);
       if (!step || !ready) continue;
-      const args = ready.args.some(isObject)
-        ? (copyData(yield viewsIn(type, ready, type.view)) as unknown[])
-        : ready.args;
+      const args = !arePrimitive(ready) ? (copyData(yield viewsIn(type, ready, type.view)) as unknown[]) : ready.args;
       try {
         answers.push({ step, ready, args, answer: copyData(yield query.run(value, ...ready.args)) });
       } catch (thrown) {
@@ -166,7 +164,7 @@ export class Watched {
     const { walk, picture: before } = this;
     const { type, verdicts, value: receiver } = walk;
     const { call, kind } = ready;
-    const given = ready.args.some(isObject)
+    const given = !arePrimitive(ready)
       ? new Picture(yield viewsIn(type, ready, type.read), true, kind.recursive ? undefined : kind.guide)
       : undefined;
     const made: Made = { call, before: before.data, args: given ? (given.data as unknown[]) : ready.args };
@@ -249,6 +247,11 @@ export class Watched {
     const message = `Cannot tell whether a ${type.name} has changed: its state is not visible. Give it a view, or set mutable: true.`;
     verdicts.fail(PERSISTENCE, new Mistake(message));
   }
+}
+
+/** Whether the arguments can go to a model as they are. A value of the type needs its view, even if it is a number. */
+function arePrimitive({ kind, args }: Ready): boolean {
+  return !kind.recursive && !args.some(isObject);
 }
 
 class Thrown {

@@ -233,6 +233,7 @@ export const lawful = [
     },
     operations: {
       cons: { args: [t.int()], run: (tail, head) => ({ head, tail }), model: (xs, x) => [x, ...xs] },
+      replace: { args: [t.self], run: (_, ys) => ys, model: (_, ys) => [...ys] },
       tail: { run: (xs) => xs?.tail ?? null, model: (xs) => xs.slice(1) },
     },
   }),
