@@ -3,7 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import { describe, test } from 'vitest';
 import { failureText } from './report/failure.js';
 import { groupBy, isBroken } from './report/totals.js';
-import { type CheckOptions, loadRunner, type Suites } from './run/check.js';
+import { loadRunner } from './run/check.js';
+import type { CheckOptions, Suites } from './run/check-types.js';
 import type { Subject } from './run/in-process.js';
 import type { Supervisor } from './search/supervisor.js';
 

@@ -13,7 +13,7 @@ import { isBroken } from '../report/totals.js';
 import { fittedRecipes, lawTitle, type SearchOptions, search } from '../search/search.js';
 import { isObject } from '../value/inspect.js';
 import type { Entry } from './catalog.js';
-import type { CheckOptions, CheckResult } from './check.js';
+import type { CheckOptions, CheckResult } from './check-types.js';
 import { exportedSuites } from './exported.js';
 import { isLawFile } from './find.js';
 import { outcomeOf } from './law-outcome.js';

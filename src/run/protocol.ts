@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import type { Reached } from '../instrument/runtime.js';
 import type { Problem } from '../outcome.js';
 import type { SearchOptions, SearchResult } from '../search/search.js';
-import type { Death, Phase, RoundStart } from '../search/supervisor.js';
+import type { Checkpoint, Death, Phase } from '../search/supervisor.js';
 import type { Target, Unit } from './compile/unit.js';
 
 /** The child writes to this descriptor without its event loop, so that last words get out. */
@@ -94,7 +94,7 @@ export type ToChild =
 export type News =
   | { readonly type: 'step'; readonly step: Step }
   | { readonly type: 'output'; readonly step?: Step; readonly text: string }
-  | { readonly type: 'round'; readonly checkpoint: RoundStart };
+  | { readonly type: 'round'; readonly checkpoint: Checkpoint };
 
 export type FromChild =
   | News

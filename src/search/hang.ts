@@ -7,7 +7,7 @@ import { HurriedTrials } from './interrupt.js';
 import { flaky, type Investigated, repeat, report, SHRINKING_PATIENCE, watchForSlips } from './investigate.js';
 import { MOST_SHRINKS, minimize } from './minimize.js';
 import type { Rounds } from './rounds.js';
-import type { Death, RoundStart } from './supervisor.js';
+import type { Checkpoint, Death } from './supervisor.js';
 import type { Trials } from './trials.js';
 
 /** Milliseconds that shrinking a hang may lose to tries that hang. With the two full waits, that is within 15 s. */
@@ -32,7 +32,7 @@ export interface Fatal {
 /** Takes two rounds, as the result is confirmed with the whole time limit, in a process that shrinking has not spoilt. */
 export async function investigateDeath(
   rounds: Rounds,
-  about: Omit<RoundStart, 'done'>,
+  about: Omit<Checkpoint, 'done'>,
   law: Law,
   { lead, death, pace }: Fatal,
 ): Promise<Investigated> {

@@ -7,7 +7,7 @@ import { investigateDeath } from './hang.js';
 import type { Explored, Inquiry } from './inquiry.js';
 import { type Investigated, investigate } from './investigate.js';
 import { findOthers, NarrowedTrials, type OtherLead } from './others.js';
-import type { RoundStart } from './supervisor.js';
+import type { Checkpoint } from './supervisor.js';
 import { warningFrom } from './warnings.js';
 
 export type Judgement = Omit<Finding, 'durationMs'>;
@@ -68,7 +68,7 @@ export async function refute(
 
 function pursue(
   { rounds }: Inquiry,
-  about: Omit<RoundStart, 'done'>,
+  about: Omit<Checkpoint, 'done'>,
   law: Law,
   lead: Lead | OtherLead,
   pace: number,

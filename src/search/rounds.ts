@@ -1,7 +1,7 @@
 // The manner of one law's search, and the results of its rounds. supervisor.ts says what a round is.
 import type { Law } from '../law/law.js';
 import type { Build } from '../shape/build.js';
-import type { Case, Phase, RoundStart, Supervisor } from './supervisor.js';
+import type { Case, Checkpoint, Phase, Supervisor } from './supervisor.js';
 import { Trials, type Verdict } from './trials.js';
 
 export interface Manner {
@@ -41,7 +41,7 @@ export class Rounds {
   }
 
   /** Does a round, unless an earlier process has. Its result must come through JSON unchanged. */
-  async run<T extends object>(about: Omit<RoundStart, 'done'>, work: () => Promise<T>): Promise<T> {
+  async run<T extends object>(about: Omit<Checkpoint, 'done'>, work: () => Promise<T>): Promise<T> {
     if (this.next === this.results.length) {
       this.supervisor?.begin?.({ ...about, done: this.done });
       this.results.push(await work());

@@ -28,7 +28,7 @@ export function isExhausted({ kind, cause }: Death): boolean {
 }
 
 /** Where a search stands as a round begins. */
-export interface RoundStart {
+export interface Checkpoint {
   /** The results of the rounds before. Given back as `resume`, they spare a new process that work. */
   readonly done: readonly unknown[];
   /** The failure that the round is about, if one has been found. */
@@ -43,7 +43,7 @@ export interface Supervisor {
   /** Called after each case. A promise is awaited, which lets stray rejections and timers show themselves. */
   settle(): Promise<void> | undefined;
   /** Called as each round begins. */
-  begin?(checkpoint: RoundStart): void;
+  begin?(checkpoint: Checkpoint): void;
   /** Waits for what the cases so far have left running, as it may yet throw. */
   drain?(): Promise<void>;
   /** The user's code was stopped halfway and its state may be broken, so the next round needs a new process. */
@@ -51,6 +51,3 @@ export interface Supervisor {
   /** The end of what the last case printed. */
   printed?(): string | undefined;
 }
-
-/** @deprecated Use `Progress`. */
-export type Checkpoint = { progress: Progress };

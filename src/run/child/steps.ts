@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { DEFAULTS } from '../../limits.js';
 import {
+  type Checkpoint,
   type Death,
   isExhausted,
   PHASES,
   type Phase,
-  type RoundStart,
   type Supervisor,
 } from '../../search/supervisor.js';
 import type { History, Step } from '../protocol.js';
@@ -36,7 +36,7 @@ export class Steps implements Supervisor {
   /** Those of the round that this process began with. */
   private deaths: History['deaths'];
   private hasBegun = false;
-  private failing: RoundStart['failing'];
+  private failing: Checkpoint['failing'];
   private readonly counts = PHASES.map(() => 0);
   private phase: Phase = PHASES[0];
   private phaseNumber = 0;
@@ -53,7 +53,7 @@ export class Steps implements Supervisor {
     dial.start(this.limitBetween);
   }
 
-  begin(checkpoint: RoundStart): void {
+  begin(checkpoint: Checkpoint): void {
     this.failing = checkpoint.failing;
     this.counts.fill(0);
     if (this.hasBegun) this.deaths = [];

@@ -1,6 +1,6 @@
 // Checks one law, through as many processes as it ends. See search/supervisor.ts for the search's side of this.
 import { type Counterexample, type Finding, NO_PROGRESS, type Progress } from '../../outcome.js';
-import { type Death, isExhausted, type RoundStart } from '../../search/supervisor.js';
+import { type Checkpoint, type Death, isExhausted } from '../../search/supervisor.js';
 import { type CheckJob, type Fatality, type News, type Results, type Step, stepKey, tail } from '../protocol.js';
 import type { Lane } from './pool.js';
 
@@ -32,7 +32,7 @@ export async function supervise(lane: Lane, file: string, law: string, options: 
 /** What is known of a law from one process to the next. */
 class Attempts {
   private hasDeaths = false;
-  private checkpoint: RoundStart;
+  private checkpoint: Checkpoint;
   /** The deaths of the present round. */
   private deaths: Required<Fatality>[] = [];
   /** A death that the search has not taken up as a failure. If it never does, the law fails all the same. */
@@ -67,7 +67,7 @@ class Attempts {
     }
   }
 
-  private enter(checkpoint: RoundStart): void {
+  private enter(checkpoint: Checkpoint): void {
     if (checkpoint.done.length > this.checkpoint.done.length) {
       [this.deaths, this.announceFrom, this.announced, this.hasJustBegun] = [[], 0, undefined, true];
       this.output = { key: '', text: '' };
