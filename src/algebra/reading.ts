@@ -82,6 +82,11 @@ export function demandSame(
   );
 }
 
+/** Whether values are compared as they stand. The user's own way to compare them may use them up, as it does an iterator. */
+export function isStructural({ guide, observe }: Reading): boolean {
+  return !observe && !guide?.equals;
+}
+
 /** Whether a comparison succeeds, or a promise of that. */
 export function succeeds(compare: () => unknown): unknown {
   const refuted = (thrown: unknown): false => {

@@ -44,8 +44,9 @@ export interface Model {
 export type Same = (a: unknown, b: unknown) => boolean;
 
 /** Equality as a shape has it, but for 0 and -0, which no collection tells apart. */
-export function sameBy({ kind }: Shape<unknown>): Same {
-  return (a, b) => a === b || areEqual(a, b, kind.guide);
+export function sameBy(shape: Shape<unknown>): Same {
+  const { guide } = shape.kind;
+  return (a, b) => a === b || areEqual(a, b, guide);
 }
 
 export const isEmpty = (items: Items): boolean => items.length === 0;

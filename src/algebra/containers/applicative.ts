@@ -4,8 +4,9 @@
 // ap(ap(map(fg, compose), ff), fa) = ap(fg, ap(ff, fa))
 // map(fa, f) = ap(of(f), fa)
 import type { Suite } from '../../law/suite.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Fn, Laws, Operations } from '../options.js';
+import { persistence } from '../persistence.js';
 import {
   type Combining,
   type Container,

@@ -4,9 +4,10 @@
 // map(fa, f) = extend(fa, (w) => f(extract(w)))
 import type { Suite } from '../../law/suite.js';
 import type { Shape } from '../../shape/shape.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import { arrow } from '../kinds/arrow.js';
 import type { Anything, Fn, Laws, Operation, Operations } from '../options.js';
+import { persistence, readOnly } from '../persistence.js';
 import { type Container, type ContainerOptions, containerSuite, type Mapping } from './container.js';
 import { mapAgrees } from './functor.js';
 
@@ -37,14 +38,19 @@ export function comonad(F: Container, { extract, extend, map }: Operations<typeo
   const mapByExtend = (fa: unknown, f: Fn): unknown => extend(fa, (w: unknown) => f(extract(w)));
   return [
     map && mapAgrees(F, map, 'extend', 'extend(fa, (w) => f(extract(w)))', mapByExtend),
-    equation(F, {
-      name: 'extend left identity',
-      equation: 'extend(wa, extract) = wa',
-      meaning: 'Replacing each element by the one in focus there must change nothing.',
-      given: { wa: F.shape },
-      left: ({ wa }) => extend(wa, (w: unknown) => extract(w)),
-      right: ({ wa }) => wa,
-    }),
+    readOnly(
+      equation(F, {
+        name: 'extend left identity',
+        equation: 'extend(wa, extract) = wa',
+        meaning: 'Replacing each element by the one in focus there must change nothing.',
+        given: { wa: F.shape },
+        left: ({ wa }) => extend(wa, (w: unknown) => extract(w)),
+        right: ({ wa }) => wa,
+      }),
+      'extract',
+      'wa',
+      (wa) => extract(wa()),
+    ),
     equation(F.elements, {
       name: 'extend right identity',
       equation: 'extract(extend(wa, f)) = f(wa)',

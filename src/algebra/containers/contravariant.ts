@@ -1,8 +1,9 @@
 // contramap(fa, (x) => x) = fa
 // contramap(contramap(fa, f), g) = contramap(fa, (x) => f(g(x)))
 import type { Suite } from '../../law/suite.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Laws, Operations } from '../options.js';
+import { persistence } from '../persistence.js';
 import { type Container, type ContainerOptions, containerSuite, identity, type Mapping } from './container.js';
 
 export interface ContravariantOptions<F> extends ContainerOptions<F> {

@@ -4,8 +4,9 @@
 // filter(map(fa, f), p) = map(filter(fa, (x) => p(f(x))), f)
 import type { Suite } from '../../law/suite.js';
 import { t } from '../../shape/t.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Laws, Operations } from '../options.js';
+import { persistence } from '../persistence.js';
 import { type Container, type ContainerOptions, containerSuite, type Mapping } from './container.js';
 import { functor } from './functor.js';
 

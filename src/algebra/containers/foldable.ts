@@ -7,8 +7,9 @@ import type { Law } from '../../law/law.js';
 import type { Suite } from '../../law/suite.js';
 import type { Shape } from '../../shape/shape.js';
 import { t } from '../../shape/t.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Anything, Fn, Laws, Operation, Operations } from '../options.js';
+import { persistence, readOnly } from '../persistence.js';
 import { type Container, type ContainerOptions, containerSuite } from './container.js';
 
 export type Reduce<F> = Operation<
@@ -59,18 +60,26 @@ export function foldable(F: Container, { reduce, reduceRight, toArray }: Operati
     );
   return [
     foldsLikeAnArray('reduce', reduce),
-    reduceRight && foldsLikeAnArray('reduceRight', reduceRight),
+    reduceRight &&
+      readOnly(foldsLikeAnArray('reduceRight', reduceRight), 'reduceRight', 'fa', (fa) =>
+        elementsBy(reduceRight, fa()),
+      ),
     toArray &&
-      equation(
-        { guide: t.array(F.element).kind.guide },
-        {
-          name: 'toArray agrees with reduce',
-          equation: 'toArray(fa) = elements(fa)',
-          meaning: 'toArray must give the elements that reduce visits, in the same order.',
-          given: { fa: F.shape },
-          left: ({ fa }) => toArray(fa),
-          right: ({ fa }) => elementsBy(reduce, fa),
-        },
+      readOnly(
+        equation(
+          { guide: t.array(F.element).kind.guide },
+          {
+            name: 'toArray agrees with reduce',
+            equation: 'toArray(fa) = elements(fa)',
+            meaning: 'toArray must give the elements that reduce visits, in the same order.',
+            given: { fa: F.shape },
+            left: ({ fa }) => toArray(fa),
+            right: ({ fa }) => elementsBy(reduce, fa),
+          },
+        ),
+        'toArray',
+        'fa',
+        (fa) => toArray(fa()),
       ),
     persistence(F, 'reduce', { fa: F.shape, f: combine(), start: t.any() }, reduce),
   ];

@@ -1,8 +1,9 @@
 // map(fa, (x) => x) = fa
 // map(map(fa, f), g) = map(fa, (x) => g(f(x)))
 import type { Suite } from '../../law/suite.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Fn, Laws, Operations } from '../options.js';
+import { persistence } from '../persistence.js';
 import { type Container, type ContainerOptions, containerSuite, identity, type Mapping } from './container.js';
 
 export interface FunctorOptions<F> extends ContainerOptions<F> {

@@ -4,8 +4,9 @@
 // map(fa, f) = flatMap(fa, (x) => of(f(x)))
 // ap(ff, fa) = flatMap(ff, (f) => map(fa, f))
 import type { Suite } from '../../law/suite.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Anything, Fn, Laws, Operation, Operations } from '../options.js';
+import { persistence } from '../persistence.js';
 import { applicative } from './applicative.js';
 import {
   type Combining,

@@ -6,8 +6,9 @@
 import type { Suite } from '../../law/suite.js';
 import type { Shape } from '../../shape/shape.js';
 import { t } from '../../shape/t.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Fn, Laws, Operation, Operations } from '../options.js';
+import { persistence } from '../persistence.js';
 import { type Container, type ContainerOptions, containerSuite, type From, type Mapping } from './container.js';
 import { type Applicative, EFFECT, type Effect, effectsOf, firstResult, NESTED, withinEffect } from './effect.js';
 import { elementsBy, foldable, type Reduce } from './foldable.js';

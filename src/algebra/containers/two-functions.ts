@@ -1,6 +1,7 @@
 // The laws of an operation that maps with two functions. Its classes differ only in which way each function faces.
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Fn, Laws } from '../options.js';
+import { persistence } from '../persistence.js';
 import type { Named } from '../values/binary.js';
 import { type Container, identity } from './container.js';
 

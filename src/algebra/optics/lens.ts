@@ -4,6 +4,7 @@
 import type { Suite } from '../../law/suite.js';
 import { equation } from '../equation.js';
 import { algebraSuite, type Laws, type Operations } from '../options.js';
+import { readOnly } from '../persistence.js';
 import { OPTIC, type OpticOptions, setter, subject } from './optic.js';
 
 export interface LensOptions<S, A> extends OpticOptions<S, A> {
@@ -33,14 +34,19 @@ function lens({ shape, focus, get, set }: Operations<typeof LENS>): Laws {
       left: ({ s, a }) => get(set(s, a)),
       right: ({ a }) => a,
     }),
-    equation(S, {
-      name: 'get then set',
-      equation: 'set(s, get(s)) = s',
-      meaning: 'Putting back what was read must change nothing.',
-      given: { s: shape },
-      left: ({ s }) => set(s, get(s)),
-      right: ({ s }) => s,
-    }),
+    readOnly(
+      equation(S, {
+        name: 'get then set',
+        equation: 'set(s, get(s)) = s',
+        meaning: 'Putting back what was read must change nothing.',
+        given: { s: shape },
+        left: ({ s }) => set(s, get(s)),
+        right: ({ s }) => s,
+      }),
+      'get',
+      's',
+      (s) => get(s()),
+    ),
     setter(S, A, set),
   ];
 }

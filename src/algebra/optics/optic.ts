@@ -2,9 +2,10 @@
 import type { Law } from '../../law/law.js';
 import type { SuiteOptions } from '../../law/suite.js';
 import { Shape, type ShapeLike } from '../../shape/shape.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import { MatchingKind } from '../kinds/matching.js';
 import type { Fn, Laws } from '../options.js';
+import { persistence } from '../persistence.js';
 import type { Reading, Subject } from '../reading.js';
 
 export interface OpticOptions<S, A> extends SuiteOptions {

@@ -5,6 +5,7 @@
 import type { Suite } from '../../law/suite.js';
 import { equation } from '../equation.js';
 import { algebraSuite, type Laws, type Operations } from '../options.js';
+import { readOnly } from '../persistence.js';
 import { OPTIC, type OpticOptions, part, setter, subject, where } from './optic.js';
 
 export interface OptionalOptions<S, A> extends OpticOptions<S, A> {
@@ -41,14 +42,19 @@ function optional({ shape, focus, preview, set }: Operations<typeof OPTIONAL>): 
       }),
     ),
     where(preview, 'finds', shape, (s) =>
-      equation(S, {
-        name: 'preview then set',
-        equation: 'preview(s) is found ⇒ set(s, preview(s)) = s',
-        meaning: 'Putting back what was read must change nothing.',
-        given: { s },
-        left: ({ s }) => set(s, preview(s)),
-        right: ({ s }) => s,
-      }),
+      readOnly(
+        equation(S, {
+          name: 'preview then set',
+          equation: 'preview(s) is found ⇒ set(s, preview(s)) = s',
+          meaning: 'Putting back what was read must change nothing.',
+          given: { s },
+          left: ({ s }) => set(s, preview(s)),
+          right: ({ s }) => s,
+        }),
+        'preview',
+        's',
+        (s) => preview(s()),
+      ),
     ),
     where(preview, 'misses', shape, (s) =>
       equation(S, {

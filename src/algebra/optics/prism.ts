@@ -4,6 +4,7 @@ import type { Suite } from '../../law/suite.js';
 import { t } from '../../shape/t.js';
 import { equation } from '../equation.js';
 import { algebraSuite, type Laws, type Operations } from '../options.js';
+import { readOnly } from '../persistence.js';
 import { OPTIC, type OpticOptions, part, subject, where } from './optic.js';
 
 export interface PrismOptions<S, A> extends OpticOptions<S, A> {
@@ -30,23 +31,33 @@ function prism({ shape, focus, preview, review }: Operations<typeof PRISM>): Law
   // Where chance would never hit the case, those that review builds are a start, and their neighbours follow.
   const wholes = t.union(shape, focus.map(review));
   return [
-    equation(part(focus), {
-      name: 'review then preview',
-      equation: 'preview(review(a)) = a',
-      meaning: 'A whole that was built from a part must match, and give that part.',
-      given: { a: focus },
-      left: ({ a }) => preview(review(a)),
-      right: ({ a }) => a,
-    }),
-    where(preview, 'finds', wholes, (s) =>
-      equation(subject(shape), {
-        name: 'preview then review',
-        equation: 'preview(s) is found ⇒ review(preview(s)) = s',
-        meaning: 'A whole that matches must hold nothing but its part.',
-        given: { s },
-        left: ({ s }) => review(preview(s)),
-        right: ({ s }) => s,
+    readOnly(
+      equation(part(focus), {
+        name: 'review then preview',
+        equation: 'preview(review(a)) = a',
+        meaning: 'A whole that was built from a part must match, and give that part.',
+        given: { a: focus },
+        left: ({ a }) => preview(review(a)),
+        right: ({ a }) => a,
       }),
+      'review',
+      'a',
+      (a) => review(a()),
+    ),
+    where(preview, 'finds', wholes, (s) =>
+      readOnly(
+        equation(subject(shape), {
+          name: 'preview then review',
+          equation: 'preview(s) is found ⇒ review(preview(s)) = s',
+          meaning: 'A whole that matches must hold nothing but its part.',
+          given: { s },
+          left: ({ s }) => review(preview(s)),
+          right: ({ s }) => s,
+        }),
+        'preview',
+        's',
+        (s) => preview(s()),
+      ),
     ),
   ];
 }

@@ -1,7 +1,8 @@
 // The laws that an operation on two values can obey. Each class picks some, and says what it calls the operation.
 import type { Law } from '../../law/law.js';
-import { equation, persistence } from '../equation.js';
+import { equation } from '../equation.js';
 import type { Fn, Laws } from '../options.js';
+import { persistence } from '../persistence.js';
 import type { Subject } from '../reading.js';
 
 /** A function with the name that equations give it. */

@@ -6,6 +6,7 @@ import type { Suite, SuiteOptions } from '../../law/suite.js';
 import type { ShapeLike } from '../../shape/shape.js';
 import { areEqual } from '../../value/compare.js';
 import { algebraSuite, type Laws, type Operations } from '../options.js';
+import { readOnly } from '../persistence.js';
 import { answering, predicate, relationLaw, testOf } from './relation.js';
 
 export interface EqOptions<T> extends SuiteOptions {
@@ -31,13 +32,18 @@ export function eq({ shape, ...given }: Operations<typeof EQ>): Laws {
   const hash = given.hash && answering('hash', given.hash, 'a number or a key', (code) => code !== undefined);
   const alike = testOf(equals);
   return [
-    relationLaw(shape, {
-      name: 'equals reflexivity',
-      equation: 'equals(a, a)',
-      meaning: 'Every value must equal itself.',
-      given: ['a'],
-      holds: (ask) => ask(equals, 'a', 'a'),
-    }),
+    readOnly(
+      relationLaw(shape, {
+        name: 'equals reflexivity',
+        equation: 'equals(a, a)',
+        meaning: 'Every value must equal itself.',
+        given: ['a'],
+        holds: (ask) => ask(equals, 'a', 'a'),
+      }),
+      'equals',
+      'a',
+      (a) => given.equals(a(), a()),
+    ),
     relationLaw(shape, {
       name: 'equals symmetry',
       equation: 'equals(a, b) = equals(b, a)',
@@ -57,15 +63,20 @@ export function eq({ shape, ...given }: Operations<typeof EQ>): Laws {
       holds: (ask) => ask(equals, 'a', 'c'),
     }),
     hash &&
-      relationLaw(shape, {
-        name: 'equal values hash alike',
-        equation: 'equals(a, b) ⇒ hash(a) = hash(b)',
-        meaning: 'A hash table cannot find a key that is equal to the one it holds but hashes differently.',
-        given: ['a', 'b'],
-        alike,
-        premise: alike,
-        when: (ask) => ask(equals, 'a', 'b'),
-        holds: (ask) => areEqual(ask(hash, 'a'), ask(hash, 'b')),
-      }),
+      readOnly(
+        relationLaw(shape, {
+          name: 'equal values hash alike',
+          equation: 'equals(a, b) ⇒ hash(a) = hash(b)',
+          meaning: 'A hash table cannot find a key that is equal to the one it holds but hashes differently.',
+          given: ['a', 'b'],
+          alike,
+          premise: alike,
+          when: (ask) => ask(equals, 'a', 'b'),
+          holds: (ask) => areEqual(ask(hash, 'a'), ask(hash, 'b')),
+        }),
+        'hash',
+        'a',
+        (a) => hash.call([a()]),
+      ),
   ];
 }

@@ -6,6 +6,7 @@ import type { Suite, SuiteOptions } from '../../law/suite.js';
 import type { ShapeLike } from '../../shape/shape.js';
 import type { Test } from '../kinds/candidates.js';
 import { algebraSuite, type Fn, type Laws, type Operations } from '../options.js';
+import { readOnly } from '../persistence.js';
 import { eq } from './eq.js';
 import { type Answering, answering, predicate, relationLaw, testOf } from './relation.js';
 
@@ -38,13 +39,18 @@ export function ord({ shape, ...given }: Operations<typeof ORD>): Laws {
   const alike: Test = (a, b) => compare.call([a, b]) === 0;
   return [
     given.equals && eq({ shape, equals: given.equals }),
-    relationLaw(shape, {
-      name: 'compare reflexivity',
-      equation: 'compare(a, a) = 0',
-      meaning: 'Every value must tie with itself.',
-      given: ['a'],
-      holds: (ask) => ask(compare, 'a', 'a') === 0,
-    }),
+    readOnly(
+      relationLaw(shape, {
+        name: 'compare reflexivity',
+        equation: 'compare(a, a) = 0',
+        meaning: 'Every value must tie with itself.',
+        given: ['a'],
+        holds: (ask) => ask(compare, 'a', 'a') === 0,
+      }),
+      'compare',
+      'a',
+      (a) => given.compare(a(), a()),
+    ),
     relationLaw(shape, {
       name: 'compare antisymmetry',
       equation: 'sign(compare(a, b)) = -sign(compare(b, a))',

@@ -1,11 +1,12 @@
 // What equalities and orders have in common: laws about a few values that the relation itself ties together.
 import { assume } from '../../law/check.js';
-import { type Law, type Values, Variables } from '../../law/law.js';
+import type { Law, Values } from '../../law/law.js';
 import { type Exhibit, Refutation } from '../../law/refutation.js';
 import { sortOf } from '../../mistake.js';
 import type { Kind } from '../../shape/kind.js';
 import type { Shape } from '../../shape/shape.js';
 import { Writer } from '../../shape/writer.js';
+import { variablesOf } from '../cases.js';
 import type { Test } from '../kinds/candidates.js';
 import { RelatedVariables, type Relation } from '../kinds/related.js';
 import { caseOf } from '../kinds/traced.js';
@@ -66,7 +67,7 @@ export function relationLaw(shape: Shape<unknown>, stated: Stated): Law {
     name,
     equation,
     meaning,
-    variables: alike ? new RelatedVariables(given, shape.kind, { alike, premise }) : new Variables({ a: shape.kind }),
+    variables: alike ? new RelatedVariables(given, shape.kind, { alike, premise }) : variablesOf({}, { a: shape }),
     whenStarved: when && STARVED,
     check(values) {
       const asked: [operation: string, names: Name[], answer: unknown][] = [];
