@@ -45,7 +45,7 @@ export type Operations<S extends Signature> = {
 /** A class's laws: its own, those of its parents, and nothing for each that was not asked for. */
 export type Laws = readonly (Law | Laws | false | undefined)[];
 
-/** Checks a builder's options and makes its suite. A law that two parents both bring is kept once. */
+/** Checks a builder's options and makes its suite. */
 export function algebraSuite<S extends Signature>(
   builder: string,
   name: string,
@@ -55,12 +55,13 @@ export function algebraSuite<S extends Signature>(
 ): Suite {
   const where = checkSuite(builder, name, options, Object.keys(signature));
   const given = Object.entries(signature).map(([key, sort]) => [key, read(where, options, key, sort)]);
-  const byName = new Map(flatten(laws(Object.fromEntries(given), where)).map((law) => [law.name, law]));
-  return makeSuite({}, { name }, options, [...byName.values()]);
+  return makeSuite({}, { name }, options, flatten(laws(Object.fromEntries(given), where)));
 }
 
+/** A law that two parents both bring is kept once. */
 export function flatten(laws: Laws): Law[] {
-  return laws.flatMap((entry) => (!entry ? [] : 'check' in entry ? [entry] : flatten(entry)));
+  const all = laws.flatMap((entry) => (!entry ? [] : 'check' in entry ? [entry] : flatten(entry)));
+  return [...new Map(all.map((law) => [law.name, law])).values()];
 }
 
 function read(where: string, options: object, key: string, sort: keyof Sorts): unknown {

@@ -36,7 +36,10 @@ export function persistence(
     );
 
   function* check(values: Values, again: () => Values): Task {
+    const snapshots = isSmall(values) ? undefined : watched.map((key) => new Snapshot(values[key]));
     const result = call(values);
+    // A snapshot is quicker than a twin, and shows all there is to plain data.
+    if (snapshots?.every((one) => one.isPlainData && !one.hasChanged())) return;
     const twins = again();
     for (const key of watched) {
       try {

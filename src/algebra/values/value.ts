@@ -4,8 +4,9 @@ import { Mistake } from '../../mistake.js';
 import { ANY } from '../../shape/kinds/anything.js';
 import type { ShapeLike } from '../../shape/shape.js';
 import { shared } from '../kinds/element.js';
-import { algebraSuite, type Laws, type Operations, type Signature } from '../options.js';
+import { algebraSuite, flatten, type Laws, type Operations, type Signature } from '../options.js';
 import { OBSERVED, type Observed, type Subject, subjectOf } from '../reading.js';
+import { shareCases } from '../share.js';
 
 export interface ValueOptions<T> extends SuiteOptions, Observed<T> {
   readonly shape: ShapeLike<T>;
@@ -29,7 +30,8 @@ export function valueSuite<S extends Signature>(
         throw new Mistake(`${where}: "${key}" must be the value itself, but is a function. Call it.`);
       }
     }
-    return laws(subjectOf(where, given.shape, given, shared(ANY)), given as unknown as Operations<S>);
+    const subject = subjectOf(where, given.shape, given, shared(ANY));
+    return shareCases(subject, flatten(laws(subject, given as unknown as Operations<S>)));
   });
 }
 
