@@ -24,9 +24,10 @@ export function shareCases(subject: Subject, laws: readonly Law[]): readonly Law
   ];
   const checks = groups.map(checkAll);
   return laws.map((law) => {
-    const shared = checks[groups.findIndex((group) => group.length > 1 && group.includes(law))];
+    const index = groups.findIndex((group) => group.length > 1 && group.includes(law));
+    if (index < 0) return law;
     // A case that the group found has a recipe for each of its variables.
-    return shared ? { ...law, shared, upgrade: (recipe) => partsOf(recipe).slice(0, arityOf(law)) } : law;
+    return { ...law, shared: checks[index], upgrade: (recipe) => partsOf(recipe).slice(0, arityOf(law)) };
   });
 }
 

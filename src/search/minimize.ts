@@ -1,7 +1,7 @@
 import { unlessDiscarded } from '../shape/build.js';
 import { type Kind, WEIGHT } from '../shape/kind.js';
 import { ChoiceKind } from '../shape/kinds/choice.js';
-import type { Recipe } from '../shape/recipe.js';
+import { type Recipe, sameRecipe } from '../shape/recipe.js';
 import { type Site, sitesOf } from '../shape/sites.js';
 import { type Failure, isSameFailure } from './failure.js';
 import { Sampler } from './generate/sampler.js';
@@ -16,6 +16,8 @@ export const MOST_SHRINKS = 30_000;
 const TANGLED = { least: 5, most: 60 };
 /** Evaluations in a row that looking elsewhere may spend without finding a smaller one. */
 const PATIENCE = 2500;
+/** If so many other cases come down to the very same one, there is likely no smaller. */
+const MOST_RETURNS = 5;
 
 interface Failing {
   readonly recipe: Recipe;
@@ -111,7 +113,9 @@ class Minimizer {
       );
       const failing = recipe === undefined ? undefined : await this.attempt(recipe);
       const trimmed = failing && (await this.descend(failing, REMOVING));
-      if (trimmed) {
+      if (trimmed && trimmed !== this.best && sameRecipe(trimmed.recipe, this.best.recipe))
+        patience -= PATIENCE / MOST_RETURNS;
+      else if (trimmed) {
         const excess = this.weight(trimmed) - least;
         // Moving on to cases that are a little larger is how it gets out of a dead end.
         if (excess <= 2) near = trimmed;

@@ -1,4 +1,5 @@
 // Passes that replace and swap whole terms.
+import type { Kind } from '../../shape/kind.js';
 import { firstListed } from '../../shape/listing.js';
 import { partsOf, type Recipe, sameRecipe } from '../../shape/recipe.js';
 import { type Edit, rewrite, type Site, sitesOf } from '../../shape/sites.js';
@@ -29,13 +30,24 @@ export const toSuggested: Pass = function* (site, sites) {
 export const rewrap: Pass = function* (site, sites) {
   const kept = subtermsOf(site, sites).slice(0, 2);
   if (kept.length === 0) return;
-  const wrappings = firstListed(site.kind.listing, 2 * NEIGHBOURS)
-    .map(({ recipe }) => sitesOf(site.kind, recipe))
-    .flatMap((all) => subtermsOf(all[0], all).map((hole) => [all[0], hole]));
-  for (const [whole, hole] of wrappings.slice(0, 2)) {
+  for (const [whole, hole] of wrappingsOf(site.kind)) {
     for (const { recipe } of kept) yield [[site, rewrite(whole, [[hole, recipe]])]];
   }
 };
+
+const knownWrappings = new WeakMap<Kind, Site[][]>();
+
+/** The two simplest terms of a kind that have a subterm, each with that subterm. */
+function wrappingsOf(kind: Kind): Site[][] {
+  const wrappings =
+    knownWrappings.get(kind) ??
+    firstListed(kind.listing, 2 * NEIGHBOURS)
+      .map(({ recipe }) => sitesOf(kind, recipe))
+      .flatMap((all) => subtermsOf(all[0], all).map((hole) => [all[0], hole]))
+      .slice(0, 2);
+  knownWrappings.set(kind, wrappings);
+  return wrappings;
+}
 
 /** `Node(Node(Leaf, Leaf), Leaf)` to `Node(Leaf, Node(Leaf, Leaf))`: the simpler of two terms comes first. */
 export const swapTerms: Pass = function* (site, sites) {
