@@ -80,6 +80,8 @@ export const ODDS = {
   date: { recent: 1 / 2, midnight: 1 / 3 },
 
   text: { palette: 12, short: 7, word: 5, prose: 4, numeral: 3 },
+  /** In prose, a word ends its line. */
+  lineEnd: 1 / 5,
   /** An awkward word has other characters beside it. */
   wordInContext: 1 / 2,
   /** A string has one character from outside its palette. */

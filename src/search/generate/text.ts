@@ -35,14 +35,21 @@ export const WORDS: readonly number[][] = [
 ].map(codePoints);
 
 const PROSE = {
-  words: ['a', 'I', 'the', 'The', 'of', 'to', 'cat', 'Word', 'line', "it's", 'well-known', '42', 'café', 'NASA'],
-  gaps: [...Array<string>(12).fill(' '), ', ', '. ', '  '],
-  lineEnds: ['\n', '\n', '\n', '.\n', '\r\n', '\n\n', ' \n', '\n  ', '\n\t', '\n- '],
+  words: ['a', 'I', 'the', 'The', 'of', 'to', 'cat', 'Word', 'line', "it's", 'well-known', '42', 'café', 'NASA'].map(
+    codePoints,
+  ),
+  gaps: [...Array<string>(12).fill(' '), ', ', '. ', '  '].map(codePoints),
+  lineEnds: ['\n', '\n', '\n', '.\n', '\r\n', '\n\n', ' \n', '\n  ', '\n\t', '\n- '].map(codePoints),
 };
 /** Where doubles stop holding every integer, where integer types end, and where numbers print with an exponent. */
 const NUMERAL_EDGES = [2n ** 53n, 2n ** 53n, 2n ** 53n, 2n ** 31n, 2n ** 32n, 2n ** 63n, 2n ** 64n, 10n ** 21n];
+const NUMERALS = NUMERAL_EDGES.flatMap((edge) => [edge - 1n, edge, edge + 1n, edge + 2n, -edge - 1n]).map((number) =>
+  codePoints(String(number)),
+);
 const STYLES = lots(ODDS.text);
 const SHORT = 3;
+/** Prose is longer than its size, which each of many keys or items should not be. */
+const SMALLEST_PROSE = 6;
 
 export function drawText(source: SwarmSource, span: Span, size: number): number[] {
   const known = fromDictionary(source, source.dictionary.strings);
@@ -50,7 +57,8 @@ export function drawText(source: SwarmSource, span: Span, size: number): number[
   const style = source.swarm.palette ? 'palette' : source.pick(STYLES);
   if (style === 'word') return inContext(source, span, source.pick(WORDS));
   if (style === 'numeral') return drawNumeral(source);
-  if (style === 'prose' && (span.item as CharacterKind).isUnicode) return drawProse(source, size);
+  if (style === 'prose' && size >= SMALLEST_PROSE && (span.item as CharacterKind).isUnicode)
+    return drawProse(source, size);
   const extra = Math.min(span.max - span.min, style === 'short' ? SHORT : size);
   return drawCharacters(source, span, span.min + source.below(extra + 1));
 }
@@ -62,15 +70,16 @@ function inContext(source: SwarmSource, span: Span, word: number[]): number[] {
 }
 
 export function drawNumeral(source: Source): number[] {
-  return codePoints(`${source.oneIn(8) ? '-' : ''}${source.pick(NUMERAL_EDGES) + BigInt(source.between(-1, 2))}`);
+  return source.pick(NUMERALS);
 }
 
 function drawProse(source: Source, size: number): number[] {
-  let text = source.pick(PROSE.words);
-  for (let words = 2 + source.below(8 + (size >> 3)); words > 0; words--) {
-    text += source.pick(source.oneIn(5) ? PROSE.lineEnds : PROSE.gaps) + source.pick(PROSE.words);
+  const codes = [...source.pick(PROSE.words)];
+  for (let words = 2 + source.below(6 + (size >> 3)); words > 0; words--) {
+    for (const code of source.pick(source.chance(ODDS.lineEnd) ? PROSE.lineEnds : PROSE.gaps)) codes.push(code);
+    for (const code of source.pick(PROSE.words)) codes.push(code);
   }
-  return codePoints(source.oneIn(4) ? text + source.pick(PROSE.lineEnds) : text);
+  return source.chance(ODDS.lineEnd) ? codes.concat(source.pick(PROSE.lineEnds)) : codes;
 }
 
 /** The characters that one Unicode string mostly draws from. */

@@ -29,7 +29,7 @@ export function fillsFor(context: Context, site: Site): Fill[] {
   const items = partsOf(site.recipe);
   const last = items.at(-1) ?? item.simplest.recipe;
   const drawn: Fill = (count, sampler) => sampler.list({ ...span, min: 0 }, of === 'calls' ? 1 : ITEM_SIZE, count);
-  const someDrawn = cycle((sampler) => drawn(PERIOD, sampler));
+  const someDrawn = cycled((sampler) => drawn(PERIOD, sampler));
   if (of === 'calls') {
     // A structure only gets large if one operation is called over and over.
     const calls = item as ChoiceKind;
@@ -41,11 +41,11 @@ export function fillsFor(context: Context, site: Site): Fill[] {
     return [drawn, ...operations.map(only)];
   }
   if (of === 'characters' || of === 'bytes') {
-    const mixed = cycle((sampler) => Array.from({ length: PERIOD }, () => sampler.pick(MIXED_TEXT)));
-    return [of === 'characters' && (item as CharacterKind).isUnicode ? mixed : someDrawn, cycle(() => [last])];
+    const mixed = cycled((sampler) => Array.from({ length: PERIOD }, () => sampler.pick(MIXED_TEXT)));
+    return [of === 'characters' && (item as CharacterKind).isUnicode ? mixed : someDrawn, cycled(() => [last])];
   }
   // A filter would turn down one or another of hundreds of items, so these are a few that it accepts.
-  const accepted = cycle((sampler) => {
+  const accepted = cycled((sampler) => {
     const some = Array.from(
       { length: CANDIDATES },
       () => unlessDiscarded(() => sampler.drawCase(item, ITEM_SIZE)) ?? last,
@@ -56,7 +56,8 @@ export function fillsFor(context: Context, site: Site): Fill[] {
   return [item instanceof IntegerKind ? integers(item) : of === 'entries' ? drawn : someDrawn, accepted];
 }
 
-function cycle(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
+/** Goes round and round a block of items. */
+export function cycled(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
   let block: readonly Recipe[] | undefined;
   return (count, sampler) => {
     block ??= draw(sampler);

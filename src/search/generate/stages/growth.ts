@@ -11,7 +11,7 @@ import { fitText, isInTypeParameter, STRETCH } from '../axes.js';
 import { type Place, replaced } from '../places.js';
 import { Sampler } from '../sampler.js';
 import type { Unit } from './coverage.js';
-import { type Fill, fillsFor } from './fills.js';
+import { cycled, type Fill, fillsFor } from './fills.js';
 import { type Cost, Meter, stopwatch } from './meter.js';
 import { type Context, probe, type Request, type Result, type Stage } from './stage.js';
 
@@ -52,6 +52,8 @@ function mentionsExhaustion(found: unknown, depth: number): boolean {
 export interface Target {
   readonly site: Site;
   readonly length?: number;
+  /** The items to add in turn, in place of the usual ones. */
+  readonly cycle?: readonly Recipe[];
 }
 
 /** Grows one site for each list in the law's shapes. */
@@ -75,7 +77,11 @@ export function* growTo(context: Context, targets: readonly Target[]): Stage {
   const seed = sampler.next();
   const meter = new Meter(cases, reckon ? 0 : elapsed(), targets.some(({ length }) => length) ? FOR_NAMED_LENGTHS : 1);
   const watched = (accepts: () => boolean): boolean => trials.step('grow') !== undefined || accepts();
-  const waiting = targets.map((target) => ({ ...target, fills: fillsFor(context, target.site) }));
+  const waiting = targets.map(({ site, length, cycle }) => ({
+    site,
+    length,
+    fills: cycle ? [cycled(() => cycle)] : fillsFor(context, site),
+  }));
   for (let round = 0; waiting.some(({ fills }) => fills.length > 0); round++) {
     for (const [nth, { site, length, fills }] of waiting.entries()) {
       const span = site.kind.span as Span;
