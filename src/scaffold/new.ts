@@ -1,14 +1,15 @@
 // `adtlaws new`: from a module to a law file.
-import ts from 'typescript';
 import { Mistake, suggest } from '../mistake.js';
 import { compilingDraft } from './drafting.js';
 import { create, shown } from './files.js';
-import type { Chosen } from './propose/plan.js';
+import type { Plan } from './plan.js';
 import { Destination } from './read/destination.js';
-import { Exports, titleOf } from './read/exports.js';
+import { Exports } from './read/exports.js';
 import { openProject } from './read/project.js';
+import { type NamedType, Signature } from './read/signature.js';
 import { Types } from './read/types.js';
-import { skippedLines, summaryOf } from './summary.js';
+import { shortfalls, summaryOf } from './summary.js';
+import { fileText } from './write/draft.js';
 
 export interface NewOptions {
   readonly out?: string;
@@ -16,48 +17,42 @@ export interface NewOptions {
   readonly stdout?: boolean;
 }
 
-/** Gives the file's text, and the lines that tell the user about it. */
-export function scaffold(
-  module: string,
-  typeNames: readonly string[],
-  options: NewOptions,
-): { text: string; summary: string[] } {
+export interface Scaffolded {
+  readonly text: string;
+  readonly path: string;
+  readonly plan: Plan;
+  /** The lines that tell the user about it. */
+  readonly summary: string[];
+}
+
+const HEADING = 'Proposed by `adtlaws new`, and yours to edit. Narrow any shape that allows more than you mean.';
+
+export function scaffold(module: string, typeNames: readonly string[], options: NewOptions): Scaffolded {
   const project = openProject(module);
   const destination = new Destination(project, options.out);
   const types = new Types(project, new Exports(project, destination));
-  const chosen = choose(types, typeNames, module);
-  const { written, skipped } = compilingDraft(project, destination, types, chosen, typeNames.length > 0);
-  const { text, statements } = written;
+  const signature = new Signature(types);
+  const wanted = typeNames.length > 0 ? typeNames.map((name) => typeCalled(name, signature, module)) : undefined;
+  const { statements, ...plan } = compilingDraft({ project, destination, types, signature }, wanted);
   if (statements.length === 0) {
-    const advice =
-      skipped.length > 0 ? skippedLines(skipped) : ['It must export a type, or a pair such as encode and decode.'];
+    const advice = shortfalls('Skipped', plan.unchecked);
+    if (advice.length === 0) advice.push('It must export a type, or a pair such as encode and decode.');
     throw new Mistake([`Found nothing to write for ${module}.`, ...advice].join('\n'));
   }
-  const path = destination.path(statements.some(({ law, isExported }) => law && isExported));
+  const text = fileText(HEADING, statements);
+  const path = destination.path(statements.some(({ claim, isExported }) => claim !== undefined && isExported));
   if (!options.stdout && !create(path, text, options.force)) {
     throw new Mistake(
       `${shown(path)} is already there. Use --force to replace it, or --stdout to see what would be written.`,
     );
   }
-  return { text, summary: summaryOf(written, skipped, options.stdout ? undefined : path) };
+  return { text, path, plan, summary: summaryOf(statements, plan, options.stdout ? undefined : path) };
 }
 
-function choose(types: Types, typeNames: readonly string[], module: string): Chosen[] {
-  const { Class, Interface, TypeAlias, Enum } = ts.SymbolFlags;
-  const all = types.exports.own
-    .filter(({ symbol }) => symbol.flags & (Class | Interface | TypeAlias | Enum))
-    .map(({ symbol, place }) => ({ name: titleOf(place), type: types.checker.getDeclaredTypeOfSymbol(symbol) }));
-  if (typeNames.length === 0) return all.filter(({ type }) => types.isData(type));
-  return typeNames.map((wanted) => {
-    const found = all.find(({ name }) => name === wanted);
-    if (found) return found;
-    const advice =
-      all.length > 0
-        ? suggest(
-            wanted,
-            all.map(({ name }) => name),
-          )
-        : 'It exports no types at all.';
-    throw new Mistake(`${module} exports no type called ${wanted}. ${advice}`);
-  });
+function typeCalled(wanted: string, { exported }: Signature, module: string): NamedType {
+  const found = exported.find(({ name }) => name === wanted);
+  if (found) return found;
+  const names = exported.map(({ name }) => name);
+  const advice = names.length > 0 ? suggest(wanted, names) : 'It exports no types at all.';
+  throw new Mistake(`${module} exports no type called ${wanted}. ${advice}`);
 }

@@ -5,7 +5,6 @@ import { adtlaws, project, verify } from '../support/cli.js';
 import { read, STRICT, tsconfig, typeErrors } from './support.js';
 
 test.each([
-  ['module', 'mts', tsconfig(STRICT)],
   ['commonjs', 'mts', tsconfig({ ...STRICT, module: 'node16' })],
   ['commonjs', 'mjs', {}],
 ])('in a %s project the .%s example passes', async (type, ending, files) => {

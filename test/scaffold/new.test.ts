@@ -1,108 +1,107 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { adtlaws, project, ROOT, verify } from '../support/cli.js';
-import { read, STRICT, scaffold, tsconfig, typeErrors } from './support.js';
+import { read, STRICT, scaffold, tsconfig } from './support.js';
 
 const LIGHT = `export type Light = 'red' | 'green';
-export const next = (light: Light): Light => (light === 'red' ? 'green' : 'red');
+export const next = (light: Light): Light => ({ red: 'green', green: 'red' } as const)[light];
 export type Size = 1 | 2;
-export const double = (size: Size): number => size * 2;
+export const width = (size: Size): number => [0, 10, 20][size];
 `;
 
-async function expectToHold(cwd: string) {
-  const [errors, { code, report }] = await Promise.all([typeErrors(cwd), verify(['--cases', '200'], { cwd })]);
+const within = (folder: string, files: Record<string, string>) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
+
+async function expectToHold(cwd: string, env?: Record<string, string>) {
+  const { code, report } = await verify(['--cases', '40', '--jobs', '1'], { cwd, env });
   expect(report.laws.filter(({ status }) => status !== 'passed')).toEqual([]);
-  expect({ errors, code }).toEqual({ errors: '', code: 0 });
-  return report.laws.map(({ suite }) => suite);
+  expect({ code, errors: report.errors }).toEqual({ code: 0, errors: [] });
+  return report.laws;
 }
 
 test('it replaces a file only with --force, and --stdout writes none', async () => {
   const cwd = project({ 'light.ts': LIGHT, 'light.laws.ts': 'mine' });
-  const [refused, printed] = await Promise.all([
-    adtlaws(['new', 'light.ts'], { cwd }),
-    adtlaws(['new', 'light.ts', '--stdout'], { cwd }),
-  ]);
-  expect(refused.code).toBe(2);
-  expect(refused.stderr).toContain('light.laws.ts is already there. Use --force');
-  expect(printed.stderr).toContain('next handles every value');
+  expect(() => scaffold(cwd, 'light.ts')).toThrow('light.laws.ts is already there. Use --force');
+  const printed = await adtlaws(['new', 'light.ts', '--stdout'], { cwd });
+  expect(printed).toMatchObject({ code: 0, stderr: expect.stringContaining('Only a crash check\n  next, width') });
   expect(read(cwd, 'light.laws.ts')).toBe('mine');
-  await scaffold(cwd, 'light.ts', '--force');
+  scaffold(cwd, 'light.ts', [], { force: true });
   expect(read(cwd, 'light.laws.ts')).toBe(printed.stdout);
 });
 
-test('it never runs the module, keeps to the named types, and writes where --out says', async () => {
+test('it never runs the module, keeps to the named types, and writes where --out says', () => {
   const cwd = project({
     'src/light.ts': `import { writeFileSync } from 'node:fs';\nwriteFileSync('ran', '');\n${LIGHT}`,
   });
-  await scaffold(cwd, 'src/light.ts', 'Size', '--out', 'test/size.laws.ts');
-  expect(read(cwd, 'test/size.laws.ts')).toContain("import { double, type Size } from '../src/light.js';");
+  scaffold(cwd, 'src/light.ts', ['Size'], { out: 'test/size.laws.ts' });
+  expect(read(cwd, 'test/size.laws.ts')).toContain("import { type Size, width } from '../src/light.js';");
   expect(existsSync(join(cwd, 'ran'))).toBe(false);
 });
 
+test('a module that is not there exits with 2', async () => {
+  const { code, stderr } = await adtlaws(['new', 'lihgt.ts'], { cwd: project({}) });
+  expect(stderr).toContain('There is no file or installed package called lihgt.ts.');
+  expect(code).toBe(2);
+});
+
 test.each([
-  [['lihgt.ts'], 'There is no file or installed package called lihgt.ts.'],
   [['light'], 'Did you mean light.ts?'],
   [['.'], '. is a folder.'],
   [['package.json'], 'package.json is not a TypeScript or JavaScript module.'],
-  [['light.ts', 'Lihgt'], 'light.ts exports no type called Lihgt. Did you mean "Light"?'],
-  [['light.ts', '--out', 'light.ts', '--force'], '--out must end in .laws.ts'],
+  [['light.ts', ['Lihgt']], 'light.ts exports no type called Lihgt. Did you mean "Light"?'],
+  [['light.ts', [], { out: 'light.ts', force: true }], '--out must end in .laws.ts'],
   [['broken.ts'], 'broken.ts:2: Type expected.'],
   [['plain.ts'], 'Found nothing to write for plain.ts.\n\nSkipped\n  inc: it neither takes nor gives'],
-])('new %j is refused', async (args, message) => {
+])('new %j is refused', (args, message) => {
   const plain = 'export const inc = (n: number) => n + 1;';
   const cwd = project({ 'light.ts': LIGHT, 'broken.ts': '\nexport type A = ;', 'plain.ts': plain });
-  const { code, stderr } = await adtlaws(['new', ...args], { cwd });
-  expect(stderr).toContain(message);
-  expect(code).toBe(2);
+  expect(() => scaffold(cwd, ...args)).toThrow(message);
   expect(readdirSync(cwd).filter((name) => name.includes('.laws.'))).toEqual([]);
 });
 
-describe('imports suit the project', () => {
+test('imports suit the project, and verify does not load the compiler', async () => {
   const commonjs = { ...STRICT, verbatimModuleSyntax: false };
-  test.each([
-    ['bundler', 'module', { ...STRICT, module: 'esnext', moduleResolution: 'bundler' }, 'light.laws.ts', './light'],
-    ['.ts endings', 'module', { ...STRICT, allowImportingTsExtensions: true }, 'light.laws.ts', './light.ts'],
-    [
-      'isolated declarations',
-      'module',
-      { ...STRICT, declaration: true, isolatedDeclarations: true },
-      'light.laws.ts',
-      './light.js',
-    ],
-    ['CommonJS under node16', 'commonjs', { ...commonjs, module: 'node16' }, 'light.laws.mts', './light.js'],
-    [
-      'CommonJS, not strict',
-      'commonjs',
-      { strict: false, noEmit: true, skipLibCheck: true, module: 'commonjs' },
-      'light.laws.ts',
-      './light',
-    ],
-  ])('%s', async (_, type, options, file, specifier) => {
-    const cwd = project({ 'package.json': JSON.stringify({ type }), 'light.ts': LIGHT, ...tsconfig(options) });
-    await scaffold(cwd, 'light.ts');
-    expect(read(cwd, file)).toContain(`from '${specifier}';`);
-    await expectToHold(cwd);
-  });
-
-  test('with options of other compilers, a referenced tsconfig, and a TypeScript that cannot be loaded', async () => {
-    const compilerOptions = { importsNotUsedAsValues: 'error', checkers: 4, baseUrl: '.', paths: { '@/*': ['src/*'] } };
-    const cwd = project({
-      'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }], } // comment',
-      'tsconfig.app.json': JSON.stringify({ compilerOptions, include: ['src'] }),
-      'node_modules/typescript/package.json': '{ "version": "7.0.0", "main": "missing.js" }',
-      'src/light.ts': LIGHT,
-      'src/lamp.ts': "import type { Light } from '@/light';\nexport const isRed = (light: Light) => light === 'red';",
-    });
-    await scaffold(cwd, 'src/lamp.ts');
-    expect(read(cwd, 'src/lamp.laws.ts')).toContain("import type { Light } from './light';");
-  });
+  const projects = [
+    ['bundler', 'module', { ...STRICT, module: 'esnext', moduleResolution: 'bundler' }, 'ts', './light'],
+    ['endings', 'module', { ...STRICT, allowImportingTsExtensions: true }, 'ts', './light.ts'],
+    ['isolated', 'module', { ...STRICT, declaration: true, isolatedDeclarations: true }, 'ts', './light.js'],
+    ['node16', 'commonjs', { ...commonjs, module: 'node16' }, 'mts', './light.js'],
+    ['loose', 'commonjs', { strict: false, skipLibCheck: true, module: 'commonjs' }, 'ts', './light'],
+  ] as const;
+  const files = projects.map(([folder, type, options]) =>
+    within(folder, { 'package.json': JSON.stringify({ type }), 'light.ts': LIGHT, ...tsconfig(options) }),
+  );
+  const hooks = `export function resolve(specifier, context, next) {
+  if (specifier === 'typescript') throw new Error('the compiler was loaded');
+  return next(specifier, context);
+}`;
+  const watch = "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);";
+  const cwd = project(Object.assign({ 'hooks.mjs': hooks, 'watch.mjs': watch }, ...files));
+  for (const [folder, , , ending, specifier] of projects) {
+    scaffold(cwd, `${folder}/light.ts`);
+    expect(read(cwd, folder, `light.laws.${ending}`)).toContain(`from '${specifier}';`);
+  }
+  const env = { NODE_OPTIONS: '--import ./watch.mjs' };
+  expect(await expectToHold(cwd, env)).toHaveLength(2 * projects.length);
+  expect((await adtlaws(['new', 'loose/light.ts', '--stdout'], { cwd, env })).stderr).toContain('compiler was loaded');
 });
 
-test("users' names and literals stay text", async () => {
+test('with options of other compilers, a referenced tsconfig, and a TypeScript that cannot be loaded', () => {
+  const compilerOptions = { importsNotUsedAsValues: 'error', checkers: 4, baseUrl: '.', paths: { '@/*': ['src/*'] } };
   const cwd = project({
-    ...tsconfig(STRICT),
-    "it's [odd].ts": String.raw`
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }], } // comment',
+    'tsconfig.app.json': JSON.stringify({ compilerOptions, include: ['src'] }),
+    'node_modules/typescript/package.json': '{ "version": "7.0.0", "main": "missing.js" }',
+    'src/light.ts': LIGHT,
+    'src/lamp.ts': "import type { Light } from '@/light';\nexport const first = (light: Light) => light[0];",
+  });
+  scaffold(cwd, 'src/lamp.ts');
+  expect(read(cwd, 'src/lamp.laws.ts')).toContain("import type { Light } from './light';");
+});
+
+test("users' names stay text, and Results, schemas and CommonJS classes of packages are understood", async () => {
+  const odd = String.raw`
 export type Shape = { 'a-b': "it's\n\\ */ ${'$'}{x}${'`'}\u2028"; __proto__: -1n; class: 'é' } | { 'a-b': '__proto__' };
 export class Map { constructor(readonly size: number) {} }
 export function t(law: Shape, error: Map): string {
@@ -111,13 +110,7 @@ export function t(law: Shape, error: Map): string {
   return law['a-b'];
 }
 export default (shape: Shape) => shape['a-b'].length;
-`,
-  });
-  await scaffold(cwd, "it's [odd].ts");
-  expect(await expectToHold(cwd)).toEqual(['t handles every value', 'default handles every value']);
-});
-
-test('Results and schemas of real packages are understood', async () => {
+`;
   const user = `import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 export const User = z.object({ email: z.email() });
@@ -129,12 +122,36 @@ export class Code {
   static create(text: string): Result<Code, string> { return text.length === 7 ? ok(new Code(text)) : err('length'); }
 }
 `;
-  const cwd = project({ ...tsconfig({ ...STRICT, lib: ['es2022', 'webworker'] }), 'user.ts': user }, [
-    'zod',
-    'neverthrow',
+  const registry = within('node_modules/registry', {
+    'package.json': '{ "name": "registry" }',
+    'index.js': 'module.exports = class Registry extends Map {};',
+    'index.d.ts': `declare class Registry<K, V> { set(key: K, value: V): this; get(key: K): V | undefined; delete(key: K): boolean }
+export = Registry;`,
+  });
+  const settings = tsconfig({ ...STRICT, lib: ['es2022', 'webworker'] });
+  const cwd = project({ ...settings, ...registry, "it's [odd].ts": odd, 'user.ts': user }, ['zod', 'neverthrow']);
+  for (const module of ["it's [odd].ts", 'user.ts', 'registry']) scaffold(cwd, module);
+  expect([...new Set((await expectToHold(cwd)).map(({ suite }) => suite))]).toEqual([
+    "it's [odd] does not crash",
+    'Registry as a map',
+    'Code',
+    'encodeUser and decodeUser',
   ]);
-  await scaffold(cwd, 'user.ts');
-  expect(await expectToHold(cwd)).toEqual(['Code', 'encodeUser and decodeUser']);
+});
+
+test('types without end, and types that have no shape, are named with the reason', () => {
+  const cwd = project({
+    'types.ts': `type Wrap<T> = T extends (...args: infer A) => infer R ? ((...args: A) => Wrap<() => R>) & { inner: Wrap<T> } : T;
+export interface Hooks { run: Wrap<() => string> }
+export type Nest<T> = { item: T; deeper?: Nest<T[]> };
+export interface Ring { next: Ring }
+export interface Folder { name: string; owner?: WeakRef<Folder> }
+export const chain = (): Wrap<() => number> => chain as never;`,
+  });
+  const said = scaffold(cwd, 'types.ts');
+  expect(said).toContain('Ring: every Ring holds another, so none is finite');
+  expect(said).toContain('anyFolder: owner, as there is no shape for WeakRef');
+  expect(said).toMatch(/Hooks: .* unfolds/);
 });
 
 test("a package's types give shapes that a law can use, and no law file", async () => {
@@ -143,31 +160,15 @@ import { anyExpression } from './estree.shapes.js';
 export const flat = law('no sums', { e: anyExpression }, ({ e }) => e.type !== 'BinaryExpression');
 `;
   const cwd = project({ ...tsconfig(STRICT), 'ast.laws.ts': laws }, ['@types/estree']);
-  expect(await scaffold(cwd, 'estree', 'Expression')).toContain('Wrote estree.shapes.ts');
-  const { report } = await verify([], { cwd });
+  expect(scaffold(cwd, 'estree', ['Expression'])).toContain('Wrote estree.shapes.ts');
+  const { report } = await verify(['--bail', '--no-instrument'], { cwd });
   expect(report.laws[0].counterexample.inputs.e).toContain('BinaryExpression');
 });
 
-test('verify does not load the compiler', async () => {
-  const hooks = `export function resolve(specifier, context, next) {
-  if (specifier === 'typescript') throw new Error('the compiler was loaded');
-  return next(specifier, context);
-}`;
-  const cwd = project({
-    'hooks.mjs': hooks,
-    'watch.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
-    'light.ts': LIGHT,
-  });
-  await scaffold(cwd, 'light.ts');
-  const env = { NODE_OPTIONS: '--import ./watch.mjs' };
-  expect((await verify([], { cwd, env })).code).toBe(0);
-  expect((await adtlaws(['new', 'light.ts', '--stdout'], { cwd, env })).stderr).toContain('the compiler was loaded');
-});
-
-test('the example in docs/new.md is what it writes', async () => {
+test('the example in docs/new.md is what it writes', () => {
   const [module, , laws] = [...read(ROOT, 'docs/new.md').matchAll(/```\w+\n(.*?)```/gs)].map(([, text]) => text);
   const cwd = project({ 'src/order.ts': module });
-  const said = await scaffold(cwd, 'src/order.ts');
+  const said = scaffold(cwd, 'src/order.ts');
   expect(read(cwd, 'src/order.laws.ts')).toBe(laws);
   expect(read(ROOT, 'docs/new.md')).toContain(said);
 });

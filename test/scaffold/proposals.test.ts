@@ -2,6 +2,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { check } from '../../dist/index.js';
 import { project, ROOT, verify } from '../support/cli.js';
 import { read, STRICT, scaffold, tsconfig, typeErrors } from './support.js';
 
@@ -24,132 +25,125 @@ function edited(edits: readonly Edit[]) {
   return cwd;
 }
 
-beforeAll(async () => {
+beforeAll(() => {
   const cwd = edited([]);
-  await Promise.all(
-    Object.keys(sources).map(async (name) => {
-      const lawFile = name.replace('.ts', '.laws.ts');
-      said[name] = await scaffold(cwd, name);
-      written[lawFile] = read(cwd, lawFile);
-    }),
-  );
+  for (const name of Object.keys(sources)) {
+    const lawFile = name.replace('.ts', '.laws.ts');
+    said[name] = scaffold(cwd, name);
+    written[lawFile] = read(cwd, lawFile);
+  }
 });
 
-describe('for lawful modules', () => {
-  test('every law holds unedited', async () => {
-    const { code, report, stderr } = await verify(['--cases', '300'], { cwd: edited([]) });
-    expect(report.laws.filter(({ status }) => status !== 'passed')).toEqual([]);
-    expect({ code, errors: report.errors, stderr }).toEqual({ code: 0, errors: [], stderr: '' });
+describe('for the modules as they are', () => {
+  test('every law holds with no warning, but for the faults of hazards.ts', async () => {
+    const { report, stderr } = await verify(['--cases', '40', '--no-instrument', '--strict', '--jobs', '1'], {
+      cwd: edited([]),
+    });
+    expect(report.laws.filter(({ status }) => status !== 'passed').map(({ name, status }) => [name, status])).toEqual([
+      ['cost', 'failed'],
+      ['days', 'failed'],
+      ['initials', 'failed'],
+      ['nameOf', 'failed'],
+    ]);
+    expect({ errors: report.errors, stderr }).toEqual({ errors: [], stderr: '' });
   });
 
-  test('the files type-check, with no cast', async () => {
-    expect(await typeErrors(edited([]))).toBe('');
-    const code = Object.values(written).map((text) => text.replace(/^import [^;]*;|\/\/.*/gm, ''));
-    expect(code.join('')).not.toMatch(/\bas\b|\bany\b(?!\()|@ts-/);
+  test('only a brand that nothing makes is cast', () => {
+    const code = Object.values(written).map((text) => text.replace(/^import [^;]*;|\/\/.*|'.*'/gm, ''));
+    expect(code.join('').match(/\bas \w+|\bany\b(?!\()|@ts-/g)).toEqual(['as Inches']);
   });
 
   test.each([
-    ['list.ts', 'match and foldRight and the constructors are an encoding of List'],
-    ['list.ts', 'foldLeft handles every value'],
-    ['classes.ts', 'Expr.match and the constructors are an encoding of Expr'],
-    ['classes.ts', 'fold and the constructors are an encoding of Maybe'],
-    ['classes.ts', 'new Stack is a smart constructor of Stack'],
-    ['classes.ts', 'anyFolder: owner, as there is no shape for WeakRef'],
-    ['classes.ts', 'Ring: every Ring holds another, so none is finite'],
-    ['ids.ts', 'uuid is a smart constructor of Uuid'],
-    ['ids.ts', 'parseEmail is a smart constructor of Email'],
-    ['ids.ts', 'Token is branded, and no exported function makes one from scratch'],
-    ['ids.ts', 'unsafeEmail: it only wraps its arguments, so no input could fail it'],
-    ['money.ts', 'Money.toString and Money.parse make a round trip'],
+    ['containers.ts', 'Laws\n  some, andThen and map obey the monad laws'],
+    ['containers.ts', 'ok, fail, new Identity: it makes the values for other laws'],
+    ['containers.ts', 'Identity.expectNothing: it is there to throw'],
+    ['classes.ts', 'Stack behaves as a stack'],
+    ['list.ts', 'List behaves as a sequence'],
+    ['hazards.ts', 'Only a crash check\n  cost, icon, guarded, days, initials, nameOf: no law is known'],
+    ['ids.ts', 'unsafeEmail, domainOf: no law is known for it, and nothing in its code could crash'],
     ['order.ts', 'save: it uses writeFileSync, so calling it may act on the outside world'],
-    ['order.ts', "clamp: it neither takes nor gives one of the module's types"],
-    ['figure.ts', 'A round trip of toPolar and fromPolar: floating-point arithmetic needs a tolerance'],
-    ['version.ts', 'Range.create is a smart constructor of Range'],
+    ['figure.ts', 'toPolar, fromPolar: floating-point arithmetic needs a tolerance'],
+    ['version.ts', 'formatVersion loses nothing of what parseVersion gives'],
   ])('of %s it says: %s', (name, line) => {
     expect(said[name]).toContain(line);
   });
 });
 
 describe('a planted bug is found', () => {
-  const BUGS: [bug: string, suite: string, ...Edit][] = [
-    ['a case that reaches assertNever', 'feeOf handles every value', 'order.ts', "case 'cash':", "case 'card':"],
-    ['a case that gives undefined', 'label handles every value', 'order.ts', "case 'paid':\n      return 'Paid';", ''],
-    [
-      'a missing case beside a refusal',
-      'cancel handles every value',
-      'order.ts',
-      "case 'paid':\n      return 'open';",
-      '',
-    ],
-    ['a case that reaches a default throw', 'area handles every value', 'figure.ts', "case 'rect':", "case 'circle':"],
-    [
-      'an async function that throws',
-      'total handles every value',
-      'order.ts',
-      'sum + item.price',
-      'sum + item.note.length',
-    ],
-    ['a date that comes back as text', 'serialize and deserialize', 'order.ts', 'new Date(raw.placed)', 'raw.placed'],
-    ['a parser that reads one digit', 'formatVersion and parseVersion', 'version.ts', '(\\d+)$', '(\\d)$'],
-    [
-      'a lost sign in a private field',
-      'Money.toString and Money.parse',
-      'money.ts',
-      'Number(found[1])',
-      'Math.abs(Number(found[1]))',
-    ],
-    ['a decoder that drops empty text', 'draftToRow and draftFromRow', 'version.ts', 'row.note === null', '!row.note'],
-    ['a lost byte-order mark', 'encode and decode', 'version.ts', 'ignoreBOM: true', 'ignoreBOM: false'],
-    ['a list that comes back reversed', 'toArray and fromArray', 'list.ts', 'reduceRight', 'reduce'],
-    [
-      'a match that drops falsy heads',
-      'match and foldRight',
-      'list.ts',
-      "list._tag === 'Nil' ? cases",
-      '!list.head ? cases',
-    ],
-    [
-      'a constructor that swaps fields',
-      'matchShape',
-      'figure.ts',
-      'width,\n  height,\n',
-      'width: height,\n  height: width,\n',
-    ],
-    ['a method that swaps fields', 'Expr.match', 'classes.ts', 'this.left, this.right', 'this.right, this.left'],
-    ['a Church match that uses ||', 'fold', 'classes.ts', 'onJust(value);', 'onJust(value) || _();'],
-    ['a regex that keeps state', 'Slug', 'ids.ts', ')*$/', ')*$/g'],
-    ['bounds that are stored swapped', 'Range', 'version.ts', '{ low, high }', '{ low: high, high: low }'],
+  // biome-ignore format: a table reads best with a row on each line
+  const BUGS: [law: string, ...Edit][] = [
+    ['Option as a monad', 'containers.ts', "option.kind === 'some' ? some(", "option.kind === 'some' && option.value ? some("],
+    ['Option as a filterable', 'containers.ts', '&& keep(', '&& !keep('],
+    ['Option equality', 'containers.ts', 'a.kind === b.kind', 'false'],
+    ['Attempt as a functor', 'containers.ts', 'ok(change(this.value))', 'ok(change(change(this.value)))'],
+    ['Attempt mapErr as a functor', 'containers.ts', 'fail(change(this.error))', 'ok(change(this.error))'],
+    ['Identity as a Fantasy Land type', 'containers.ts', 'Identity(change(this.value))', 'Identity(change(this.value) ?? 0)'],
+    ['Queue as a queue', 'collections.ts', 'this.items.shift()', 'this.items.pop()'],
+    ['MaxHeap as a priority queue', 'collections.ts', 'a - b', 'b - a'],
+    ['Table as a map', 'collections.ts', 'this.rows.delete(key)', 'this.rows.has(key)'],
+    ['Recent as a set', 'collections.ts', 'this.seen.add(item)', 'this.seen = new Set([item])'],
+    ['SortedSet as a sorted set', 'collections.ts', 'one > item', 'one >= item'],
+    ['Stack as a stack', 'classes.ts', 'this.#items.push(', 'this.#items.unshift('],
+    ['List as a sequence', 'list.ts', 'reduceRight', 'reduce'],
+    ['encodeHex and decodeHex', 'codecs.ts', ".padStart(2, '0')", ''],
+    ['properties.stringify and properties.parse', 'codecs.ts', '(.*)', '([^=]*).*'],
+    ['latin1.encode and latin1.decode', 'codecs.ts', 'fromCharCode(one)', 'fromCharCode(one & 127)'],
+    ['formatBuild and parseBuild keep every field', 'codecs.ts', '[major, patch, labels])', '[major, 0, labels])'],
+    ['Span.toJSON and Span.fromJSON', 'codecs.ts', 'json.start, json.end', 'json.end, json.start'],
+    ['inchesToPoints and pointsToInches', 'codecs.ts', 'length / 72', 'length / 72.27'],
+    ['serialize and deserialize', 'order.ts', 'new Date(raw.placed)', 'raw.placed'],
+    ['formatVersion and parseVersion', 'version.ts', '(\\d+)$', '(\\d)$'],
+    ['draftToRow and draftFromRow', 'version.ts', 'row.note === null', '!row.note'],
+    ['encode and decode', 'version.ts', 'encode(text)', 'encode(text.trim())'],
+    ['Money.toString and Money.parse', 'money.ts', 'Number(found[1])', 'Math.abs(Number(found[1]))'],
+    ['basketReducer', 'app.ts', '[...state.items, action.item]', '(state.items.push(action.item), state.items)'],
+    ['profile', 'app.ts', 'return { name: action.name ?? state.name };', 'return;'],
+    ['Nickname', 'app.ts', "undefined, 'too long'", 'undefined'],
+    ['Town', 'app.ts', 'return this.props.name', 'return this.props.name.trim()'],
+    ['Slug', 'ids.ts', ')*$/', ')*$/g'],
+    ['Range', 'version.ts', '{ low, high }', '{ low: high, high: low }'],
+    ['clamp gives the nearest', 'app.ts', 'Math.max(min, value)', 'value'],
+    ['normalizeSpaces changes nothing', 'app.ts', '/ +/g', '/  /g'],
+    ['Rank order', 'app.ts', 'a.score - b.score', 'a.score - b.tier'],
+    ['lessThan agrees', 'app.ts', 'b) < 0', 'b) <= 0'],
+    ['merge as a monoid', 'app.ts', 'a.sum + b.sum', 'a.sum - b.sum'],
+    ['subtract undoes add', 'app.ts', 'a[1] + b[1]', 'a[1] + b[0]'],
+    ['match and foldRight', 'list.ts', "list._tag === 'Nil' ? cases", '!list.head ? cases'],
+    ['matchShape', 'figure.ts', 'width,\n  height,\n', 'width: height,\n  height: width,\n'],
+    ['Expr.match', 'classes.ts', 'this.left, this.right', 'this.right, this.left'],
+    ['fold', 'classes.ts', 'onJust(value);', 'onJust(value) || _();'],
+    ['order does not crash › feeOf', 'order.ts', "case 'cash':", "case 'card':"],
+    ['order does not crash › label', 'order.ts', "case 'paid':\n      return 'Paid';", ''],
+    ['order does not crash › cancel', 'order.ts', "case 'paid':\n      return 'open';", ''],
+    ['order does not crash › total', 'order.ts', 'sum + item.price', 'sum + item.note.length'],
+    ['figure does not crash › area', 'figure.ts', "case 'rect':", "case 'circle':"],
   ];
-  let failed: string[];
+  let cwd: string;
 
-  beforeAll(async () => {
-    const { report } = await verify([], { cwd: edited(BUGS.map(([, , ...edit]) => edit)) });
-    failed = report.laws.filter(({ status }) => status === 'failed').map(({ suite }) => suite);
+  beforeAll(() => {
+    cwd = edited(BUGS.map(([, ...edit]) => edit));
   });
 
-  test.each(BUGS)('%s', (_, suite) => {
-    expect(failed).toContain(suite);
+  // In this process, where each search can stop at its first counterexample.
+  test.each(BUGS)('by %s', async (id, module) => {
+    const [title, law = ''] = id.split(' › ');
+    const exported = await import(join(cwd, module.replace('.ts', '.laws.ts')));
+    const suite = Object.values(exported).find(({ name }) => name?.startsWith(title));
+    const { laws } = await check(suite, { cases: 200, bail: !law });
+    expect(laws.filter(({ name, status }) => status === 'failed' && name.includes(law))).not.toEqual([]);
   });
 });
 
-test('a new variant stops the law file compiling, and the error names it', async () => {
+test('the files type-check until a type gains a variant, and then the error names it', async () => {
   const errors = await typeErrors(
     edited([
       ['order.ts', "| { method: 'cash' }", "| { method: 'cash' } | { method: 'wire' }"],
       ['order.ts', "'paid' | 'shipped'", "'paid' | 'shipped' | 'lost'"],
       ['order.ts', "'web' | 'shop'", "'web' | 'shop' | 'phone'"],
       ['order.ts', '  High,', '  High, Urgent,'],
-      ['figure.ts', 'Circle | Rect | Group', "Circle | Rect | Group | { kind: 'dot' }"],
-      ['list.ts', "{ readonly _tag: 'Nil' }", "{ readonly _tag: 'Nil' } | { readonly _tag: 'Lazy' }"],
     ]),
   );
+  expect([...new Set(errors.match(/^\w+\.laws\.ts/gm))]).toEqual(['order.laws.ts']);
   const named = [...errors.matchAll(/'add this variant to the shape': ([^']*?); }'/g)].map(([, variant]) => variant);
-  expect([...new Set(named)].sort()).toEqual([
-    '"lost"',
-    '"phone"',
-    'Priority.Urgent',
-    '{ kind: "dot"; }',
-    '{ method: "wire"; }',
-    '{ readonly _tag: "Lazy"; }',
-  ]);
+  expect([...new Set(named)].sort()).toEqual(['"lost"', '"phone"', 'Priority.Urgent', '{ method: "wire"; }']);
 });

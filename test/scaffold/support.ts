@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { adtlaws, ROOT, startNode } from '../support/cli.js';
+import { type NewOptions, scaffold as scaffoldHere } from '../../src/scaffold/new.js';
+import { ROOT, startNode } from '../support/cli.js';
 
 export const STRICT = {
   strict: true,
@@ -20,12 +21,17 @@ export const tsconfig = (compilerOptions: object) => ({ 'tsconfig.json': JSON.st
 
 export const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 
-/** Runs `new`, expects it to succeed with nothing that failed to compile, and gives what it said. */
-export async function scaffold(cwd: string, ...args: string[]) {
-  const { code, stdout, stderr } = await adtlaws(['new', ...args], { cwd });
-  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
-  expect(stdout).not.toContain('did not compile');
-  return stdout;
+/** Does what `new` does, in this process, so that the compiler starts only once. Gives what it would say. */
+export function scaffold(cwd: string, module: string, types: string[] = [], options: NewOptions = {}) {
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    const said = `${scaffoldHere(module, types, options).summary.join('\n')}\n`;
+    expect(said).not.toContain('did not compile');
+    return said;
+  } finally {
+    process.chdir(before);
+  }
 }
 
 /** What the compiler says of a project: nothing, if it is well typed. */

@@ -10,16 +10,27 @@ export interface Body {
 }
 
 const NEVER_CALLED = /never|unreachable|exhaust|absurd|impossible/i;
-const bodies = new WeakMap<Callable, Body>();
+const bodies = new WeakMap<readonly ts.Node[], Body>();
+
+/** Whether its code is there to be read, as that of a package is not. */
+export function isReadable({ declarations }: Callable): boolean {
+  return declarations.some((one) => !one.getSourceFile().isDeclarationFile);
+}
 
 export function bodyOf(checker: ts.TypeChecker, callable: Callable): Body {
-  const known = bodies.get(callable);
+  const known = bodies.get(callable.declarations);
   if (known) return known;
+  // A base class may call a method that this one overrides.
+  const members = callable.declarations.flatMap((one) => [...(ts.findAncestor(one, ts.isClassLike)?.members ?? [])]);
+  const overridesOf = ({ parent, text }: ts.MemberName): ts.Node[] =>
+    ts.isPropertyAccessExpression(parent) && parent.expression.kind === ts.SyntaxKind.ThisKeyword
+      ? members.filter((one) => hasBody(one) && one.name?.getText() === text)
+      : [];
   const reach = (entersTry: boolean): ts.Node[] => {
     const found = new Set<ts.Node>(callable.declarations.flatMap((one) => codeOf(checker, one)));
     for (const node of found) {
       if (ts.isIdentifier(node) || ts.isPrivateIdentifier(node))
-        for (const next of referredTo(checker, node)) found.add(next);
+        for (const next of [...referredTo(checker, node), ...overridesOf(node)]) found.add(next);
       const guarded = !entersTry && ts.isTryStatement(node) && node.catchClause ? node.tryBlock : undefined;
       node.forEachChild((child) => {
         if (child !== guarded && (!ts.isTypeNode(child) || ts.isExpressionWithTypeArguments(child))) found.add(child);
@@ -28,7 +39,7 @@ export function bodyOf(checker: ts.TypeChecker, callable: Callable): Body {
     return [...found];
   };
   const body = { nodes: reach(true), uncaught: reach(false) };
-  bodies.set(callable, body);
+  bodies.set(callable.declarations, body);
   return body;
 }
 
@@ -77,7 +88,7 @@ export function calleeOf({ expression }: Call): string {
   return ts.isMemberName(name) ? name.text : '';
 }
 
-function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
+export function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
 }
 

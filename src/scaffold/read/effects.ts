@@ -1,9 +1,9 @@
 // A law calls its function a thousand times with strange values, so it must not be one that acts on the world.
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
-import { bodyOf, calleeOf, implementationOf, symbolAt } from './body.js';
+import { bodyOf, calleeOf, implementationOf, isReadable, returnsOf, symbolAt } from './body.js';
 import type { Callable } from './callables.js';
-import { promised } from './results.js';
+import { promised, readingsOf } from './results.js';
 import { NOTHING, type Types } from './types.js';
 
 const HARMLESS_MODULES = /^(node:)?(assert|buffer|crypto|events|path|querystring|string_decoder|url|util|zlib)\b/;
@@ -11,15 +11,17 @@ const OUTWARD_PACKAGES =
   /^(axios|better-sqlite3|cross-spawn|execa|fs-extra|got|graceful-fs|rimraf|shelljs|undici|zx)\b/;
 const OUTWARD_GLOBALS =
   /^(fetch|require|eval|setTimeout|setInterval|document|window|navigator|localStorage|sessionStorage|WebSocket|XMLHttpRequest|Worker|Deno|Bun)$/;
-const CHANGING = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+const CHANGING =
+  /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|insert|remove|put|append|[de][en]queue)([A-Z]|$)/;
 
 /** Why calling it may do more than give a result, if that is so. */
 export function whyUnsafe(types: Types, callable: Callable): string | undefined {
-  if (callable.form === 'constant') return undefined;
+  if (callable.form === 'constant' || callable.form === 'property') return undefined;
   const { checker } = types;
   const { nodes } = bodyOf(checker, callable);
   const isForEffect = promised(types, callable.result) !== undefined || Boolean(callable.result.flags & NOTHING);
-  if (callable.form !== 'new' && nodes.length === 0 && (isForEffect || callable.name.endsWith('Sync'))) {
+  const mayAct = callable.form === 'function' ? isForEffect : promised(types, callable.result);
+  if (callable.form !== 'new' && !isReadable(callable) && (mayAct || callable.name.endsWith('Sync'))) {
     return 'its code cannot be read, and it may act on the outside world';
   }
   const outward = nodes.filter(ts.isIdentifier).find((name) => isOutward(checker, name, isForEffect));
@@ -48,14 +50,29 @@ function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: bo
   return isForEffect || isDropped || isClient || OUTWARD_PACKAGES.test(specifier.text);
 }
 
-/** Whether a method changes its receiver as its way of working: it gives back that same receiver, or something else. */
+/**
+ * Whether a method changes its receiver as its way of working. One that gives another value of the type does not. Any
+ * other does if its name or its code says so.
+ */
 export function changesReceiver(types: Types, method: Callable): boolean {
-  const { nodes } = bodyOf(types.checker, method);
-  const changes = nodes.some(
-    (node) => changedBy(node)?.getText().startsWith('this.') && !ts.findAncestor(node, ts.isConstructorDeclaration),
+  const { checker } = types;
+  const found = implementationOf(checker, method);
+  const givesThis = found !== undefined && returnsOf(found).some((one) => one?.kind === ts.SyntaxKind.ThisKeyword);
+  const givesAnother = readingsOf(types, method.result).some(({ value }) =>
+    types.isA(value, method.parameters[0].type),
   );
-  const last = implementationOf(types.checker, method)?.body?.getText() ?? '';
-  return changes && (!types.same(method.result, method.parameters[0].type) || /return this;?\s*}$/.test(last));
+  if (givesAnother && !givesThis) return false;
+  const changes = (node: ts.Node): boolean =>
+    changedBy(node)?.getText().startsWith('this.') === true && !ts.findAncestor(node, ts.isConstructorDeclaration);
+  return (!givesAnother && CHANGING.test(method.name)) || bodyOf(checker, method).nodes.some(changes);
+}
+
+/** Whether its code changes any object, so that it could be one that it was given. */
+export function writes(types: Types, callable: Callable): boolean {
+  return bodyOf(types.checker, callable).nodes.some((node) => {
+    const changed = changedBy(node);
+    return changed && !ts.isIdentifier(changed) && !ts.findAncestor(node, ts.isConstructorDeclaration);
+  });
 }
 
 function changedBy(node: ts.Node): ts.Node | undefined {

@@ -1,16 +1,32 @@
 // A parser of phone numbers accepts no random string. Its code shows what it is looking for.
 import ts from 'typescript';
 import { type Body, type Call, calleeOf, isCall } from './body.js';
+import { wordsOf } from './words.js';
 
 export interface Formats {
   /** Regular expressions, each of which some accepted text may match. */
   readonly patterns: readonly RegExp[];
   /** Whole strings that the input is compared with. */
   readonly words: readonly string[];
+  /** Whether one of the patterns is for the whole text, and no guess. */
+  readonly isWhole: boolean;
   readonly readsJson: boolean;
 }
 
 const MOST_WORDS = 12;
+
+/** Where the code shows no format, a name may. */
+const BY_NAME: readonly (readonly [name: RegExp, pattern: RegExp])[] = [
+  [/\b(uuid|guid)\b/, /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/],
+  [/\b(e ?mail)\b/, /^[a-z]+@[a-z]+\.com$/],
+  [/\b(url|uri)\b/, /^https?:\/\/[a-z]+\.com(\/\w+)*$/],
+  [/\b(sem ?ver|version)\b/, /^(0|[1-9]\d?)(\.(0|[1-9]\d?)){2}(-([a-z]+|\d)(\.([a-z]+|\d))?)?(\+[a-z\d]+)?$/],
+];
+
+export function formatNamed(...names: string[]): RegExp | undefined {
+  const words = names.flatMap(wordsOf).join(' ');
+  return BY_NAME.find(([name]) => name.test(words))?.[1];
+}
 
 export function formatsOf({ nodes }: Body): Formats {
   const calls = nodes.filter(isCall);
@@ -24,9 +40,10 @@ export function formatsOf({ nodes }: Body): Formats {
   }
   const words = nodes.filter(ts.isStringLiteral).filter(isComparedWith);
   const isWhole =
-    patterns.some(({ source }) => source.startsWith('^')) && !calls.some((call) => calleeOf(call) === 'split');
+    patterns.some(({ source }) => /^\^.*\$$/.test(source)) && !calls.some((call) => calleeOf(call) === 'split');
   return {
     patterns: isWhole ? patterns : [...patterns, ...sketch(nodes, calls)],
+    isWhole,
     words: [...new Set(words.map(({ text }) => text))].slice(0, MOST_WORDS),
     readsJson: calls.some(({ expression }) => expression.getText() === 'JSON.parse'),
   };
@@ -59,7 +76,7 @@ function sketch(nodes: readonly ts.Node[], calls: readonly Call[]): RegExp[] {
       ...new Set(texts.filter(ts.isStringLiteral).map(({ text }) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))),
     ];
   };
-  if (uses(/^URL(\.|$)/)) return [/^https?:\/\/[a-z]+\.com(\/\w*)*$/];
+  if (uses(/^URL(\.|$)/)) return [formatNamed('url') ?? []].flat();
   if (uses(/^Date(\.parse)?$/)) return [/^20\d\d-0[1-9]-[0-2]\d(T1\d:[0-5]\d:00\.000Z)?$/];
   const isNumeric =
     uses(/^(Number|BigInt|(Number\.)?parse(Int|Float))$/) ||

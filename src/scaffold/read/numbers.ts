@@ -27,6 +27,7 @@ const BY_CALLEE: readonly (readonly [callee: RegExp, range: Range])[] = [
 const BY_NAME: readonly (readonly [name: RegExp, range: Range])[] = [
   [/(^| )(id|count|quantity|qty|index|length|port|age|page|major|minor|patch|version|timestamp)$|^num | at$/, NATURAL],
   [/(^| )cents$/, {}],
+  [/(^| )(capacity|size)$/, STEP],
   [/^year$/, { min: 1000, max: 9999 }],
   [/^month$/, { min: 1, max: 12 }],
   [/^day$/, { min: 1, max: 28 }],

@@ -1,8 +1,9 @@
 // Opens a module with our own compiler, under the settings of the project that it belongs to.
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { Mistake } from '../../mistake.js';
+import { Projects } from '../../run/compile/tsconfig.js';
 import { shown } from '../files.js';
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
@@ -28,7 +29,8 @@ export function openProject(given: string): Project {
 
   const roots = [file, ...fileNames.filter((name) => name.endsWith('.d.ts'))];
   // Most of the standard library's text is comments, and parsing them would be much of the wait.
-  const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo };
+  const plain = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo };
+  const host: ts.CompilerHost = { ...plain, getSourceFile: (name, version) => parsed(plain, name, version) };
   const program = ts.createProgram(roots, options, host);
   const source = program.getSourceFile(file);
   if (!source) throw new Mistake(`Cannot read ${given}. Check that you may open it.`);
@@ -53,6 +55,20 @@ export function openProject(given: string): Project {
   };
 }
 
+/** Declarations that do not change while we run are parsed once, however many drafts and modules need them. */
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+function parsed(
+  host: ts.CompilerHost,
+  name: string,
+  version: ts.ScriptTarget | ts.CreateSourceFileOptions,
+): ts.SourceFile | undefined {
+  if (!/\/(node_modules|dist)\/.*\.d\.ts$/.test(name)) return host.getSourceFile(name, version);
+  const key = `${name} ${typeof version === 'object' && version.impliedNodeFormat}`;
+  if (!libraries.has(key)) libraries.set(key, host.getSourceFile(name, version));
+  return libraries.get(key);
+}
+
 export function messageOf({ messageText }: ts.Diagnostic): string {
   return typeof messageText === 'string' ? messageText : messageText.messageText;
 }
@@ -74,7 +90,7 @@ function findPackage(given: string, options: ts.CompilerOptions): string {
 }
 
 function settingsFor(file: string): Pick<ts.ParsedCommandLine, 'options' | 'fileNames'> {
-  const { options = {}, fileNames = [] } = configFor(file, ts.findConfigFile(dirname(file), ts.sys.fileExists)) ?? {};
+  const { options = {}, fileNames = [] } = configFor(file) ?? {};
   // The library of web workers has `URL` and `TextEncoder`, as the DOM's does, and is far smaller.
   const { module = ts.ModuleKind.Preserve, types = ['node'], lib = ['lib.webworker.d.ts'] } = options;
   return {
@@ -95,14 +111,8 @@ function settingsFor(file: string): Pick<ts.ParsedCommandLine, 'options' | 'file
 }
 
 /** Errors are passed over: an option that only an older or newer compiler knows must not stop us. */
-function configFor(file: string, path: string | undefined, seen: string[] = []): ts.ParsedCommandLine | undefined {
-  if (path === undefined || seen.includes(path)) return undefined;
-  const config = ts.getParsedCommandLineOfConfigFile(path, {}, { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} });
-  const includes = (one?: ts.ParsedCommandLine): boolean =>
-    one?.fileNames.some((name) => resolve(name) === file) ?? false;
-  if (includes(config)) return config;
-  const referred = (config?.projectReferences ?? []).map((reference) =>
-    configFor(file, ts.resolveProjectReferencePath(reference), [...seen, path]),
-  );
-  return referred.find(includes) ?? config;
+function configFor(file: string): ts.ParsedCommandLine | undefined {
+  const path = new Projects().of(file)?.path;
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
+  return path === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(path, {}, host);
 }

@@ -1,108 +1,86 @@
 // Tells the throws with which a function refuses an input on purpose from those that report a missing case.
 import ts from 'typescript';
-import { bodyOf, type Call, calleeOf, descendants, isCall, symbolAt, unwrapped } from './body.js';
+import { bodyOf, type Call, calleeOf, descendants, isCall, isReadable, symbolAt, unwrapped } from './body.js';
 import type { Callable } from './callables.js';
-import type { Place } from './exports.js';
+import { readingsOf } from './results.js';
 import type { Types } from './types.js';
 
-/** One way of throwing on purpose, with what is known of the error. */
+/** One way of throwing on purpose. */
 export interface Refusal {
-  /** The name of its class. */
-  readonly name?: string;
-  /** Where that class is to be had: imported, or global. */
-  readonly place?: Place | 'global';
-  /** Text that is always in its message. */
+  /** Text that the error always has, if any is known. */
   readonly text?: string;
+  /** The code that throws. There is none where the function's code cannot be read, so that it may throw anything. */
+  readonly at?: ts.Node;
 }
 
 const SURELY_A_GAP =
   /unreachable|exhaustive|unhandled|impossible|not implemented|should (never|not) (happen|be reached)/i;
-const LIKELY_A_GAP = /unknown|unexpected|unsupported|unrecogni[sz]ed|missing case/i;
+const LIKELY_A_GAP = /unknown|unexpected|unsupported|unrecogni[sz]ed|missing case|invalid (arg|value|type)|TypeError/i;
 const LIKELY_A_RULE =
   /\b(cannot|can.t|must|only|not allowed|illegal|transition|already|expected|not an?|empty|has no)\b/i;
 
 /** The language's own functions that refuse text which is not of their format. */
-const BUILT_IN: readonly (readonly [callee: RegExp, error: string, text?: string])[] = [
+const BUILT_IN: readonly (readonly [callee: RegExp, text: string])[] = [
   [/^(JSON\.parse|RegExp|BigInt)$/, 'SyntaxError'],
   [/^decodeURI(Component)?$/, 'URIError'],
   [/^Intl\.|\.toLocale\w*String$/, 'RangeError'],
-  [/^URL$/, 'TypeError', 'Invalid URL'],
+  [/^URL$/, 'Invalid URL'],
+  [/^atob$/, 'InvalidCharacterError'],
 ];
 
-/** With `countsBuiltIns`, it is also by design that `JSON.parse`, or a package's `parse`, throws on what it is given. */
-export function refusalsOf(types: Types, callable: Callable, countsBuiltIns: boolean): Refusal[] {
+export function refusalsOf(types: Types, callable: Callable): Refusal[] {
+  if (callable.form === 'constant' || callable.form === 'property') return [];
+  if (!isReadable(callable)) return [{}];
   const { uncaught } = bodyOf(types.checker, callable);
-  const calls = uncaught.filter(isCall);
-  const isDocumented = callable.declarations.some((one) => commentOn(one).includes('@throws'));
-  const found = [
-    ...uncaught.filter(ts.isThrowStatement).flatMap((statement) => thrownBy(types, statement, calls)),
-    ...calls.filter(({ expression }) => isAssertion(types.checker, expression)).map(() => ({ name: 'AssertionError' })),
-    ...(countsBuiltIns ? calls.flatMap((call) => builtInRefusal(types, call)) : []),
-  ];
-  return found.length === 0 && isDocumented ? [{}] : found;
+  // A function that gives a Result says no with that. If the Result itself throws, it was misused.
+  const givesResult = readingsOf(types, callable.result)[0].field !== undefined && callable.form === 'function';
+  const resultClass = givesResult ? types.classOf(callable.result)?.valueDeclaration : undefined;
+  const thrown = uncaught
+    .filter(ts.isThrowStatement)
+    .filter((one) => !reportsGap(types.checker, one) && !ts.findAncestor(one, (node) => node === resultClass))
+    .map((at) => ({ at, text: messageOf(types, at) }));
+  return [...thrown, ...(givesResult ? [] : uncaught.filter(isCall).flatMap((call) => refusalBy(types, call)))];
 }
 
-function commentOn(declaration: ts.Node): string {
-  const holder = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return holder.getFullText().slice(0, holder.getLeadingTriviaWidth());
-}
-
-function isAssertion(checker: ts.TypeChecker, callee: ts.Expression): boolean {
-  const declarations = symbolAt(checker, callee)?.declarations ?? [];
-  return (
-    /^assert\b(?!Never)/.test(callee.getText()) && declarations.every((one) => one.getSourceFile().isDeclarationFile)
+/** Whether it only turns down arguments of the wrong type, or NaN, which a law never gives. */
+export function checksType({ at }: Refusal): boolean {
+  const choice = at && (ts.findAncestor(at, ts.isIfStatement) ?? choiceEndedBy(at));
+  return /\btypeof\b|\binstanceof\b|\bis(Array|NaN|Finite)\b|== ?(null|undefined)/.test(
+    choice?.expression.getText() ?? '',
   );
 }
 
-function builtInRefusal(types: Types, call: Call): Refusal[] {
+function refusalBy(types: Types, call: Call): Refusal[] {
   const callee = call.expression.getText();
   const mayBeMalformed = (argument: ts.Expression): boolean =>
     !ts.isLiteralExpression(argument) &&
     !(callee === 'BigInt' && types.baseOf(types.checker.getTypeAtLocation(argument)).flags & ts.TypeFlags.NumberLike);
   if (!call.arguments?.some(mayBeMalformed)) return [];
-  const [, name, text] = BUILT_IN.find(([pattern]) => pattern.test(callee)) ?? [];
-  if (name) return [{ name, place: 'global', text }];
+  const [, text] = BUILT_IN.find(([pattern]) => pattern.test(callee)) ?? [];
+  if (text) return [{ at: call, text }];
   const symbol = symbolAt(types.checker, call.expression);
   const isForeign = symbol && !types.isBuiltIn(symbol) && symbol.declarations?.[0].getSourceFile().isDeclarationFile;
-  return isForeign && /^(parse|assert|decode\w*Sync)$/.test(calleeOf(call)) ? [{}] : [];
+  const checks = /^(parse|decode\w*Sync|invariant)$/.test(calleeOf(call)) || /^assert\b/.test(callee);
+  return isForeign && checks ? [{ at: call }] : [];
 }
 
-function thrownBy(types: Types, statement: ts.ThrowStatement, calls: readonly Call[]): Refusal[] {
-  const thrown = unwrapped(statement.expression);
-  const [message] = isCall(thrown) ? (thrown.arguments ?? []) : [thrown];
+/** The longest fixed piece of the message. A class of the user's may change what it is given, so nothing is known of it. */
+function messageOf(types: Types, { expression }: ts.ThrowStatement): string | undefined {
+  const thrown = unwrapped(expression);
   const symbol = types.checker.getTypeAtLocation(thrown).getSymbol();
-  const place = symbol && (types.isBuiltIn(symbol) ? 'global' : types.exports.placeOf(symbol));
-  const isClass = symbol && (place === 'global' || symbol.flags & ts.SymbolFlags.Class);
-  const error = isClass ? ({ name: symbol.name, place } as const) : {};
-  const hasOwnMessage = place === 'global' || !isCall(thrown);
-
-  // `fail('must be positive')` says where it is called what the throw inside it does not.
-  const parameter = message && symbolAt(types.checker, message)?.valueDeclaration;
-  const sites: { at: ts.Node; message?: ts.Expression }[] =
-    parameter && ts.isParameter(parameter) && hasOwnMessage
-      ? calls
-          .filter((call) => types.checker.getResolvedSignature(call)?.declaration === parameter.parent)
-          .map((at) => ({ at, message: at.arguments?.[parameter.parent.parameters.indexOf(parameter)] }))
-      : [{ at: statement, message }];
-  return sites
-    .filter((site) => !reportsGap(types.checker, site.at))
-    .map((site) => ({ ...error, text: hasOwnMessage ? fixedText(site.message) : undefined }));
-}
-
-function fixedText(message: ts.Expression | undefined): string | undefined {
+  if (!isCall(thrown) || !symbol || !types.isBuiltIn(symbol) || symbol.name !== calleeOf(thrown)) return undefined;
   const isJoined = (node: ts.Node): boolean =>
     ts.isTemplateExpression(node) ||
     ts.isTemplateSpan(node) ||
     (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken);
-  const pieces = descendants(message, isJoined)
+  const pieces = descendants(thrown.arguments?.[0], isJoined)
     .filter((node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
     .map(({ text }) => text.replace(/^\W+|\W+$/g, ''));
   return pieces.sort((a, b) => b.length - a.length).find(({ length }) => length > 3);
 }
 
-function reportsGap(checker: ts.TypeChecker, site: ts.Node): boolean {
-  const words = site.getText();
-  const statement = ts.findAncestor(site, ts.isStatement) ?? site;
+function reportsGap(checker: ts.TypeChecker, statement: ts.ThrowStatement): boolean {
+  const words = statement.getText();
   if (SURELY_A_GAP.test(words) || descendants(statement).some((node) => node.kind === ts.SyntaxKind.NeverKeyword))
     return true;
   const choice = choiceEndedBy(statement);

@@ -1,26 +1,26 @@
 // How a function says no: with `undefined` or `null`, with an error as its value, or with a Result.
 import ts from 'typescript';
+import { isPublic } from './callables.js';
 import { NOTHING, type Types } from './types.js';
 
-/** How to tell that a call succeeded. */
-export type Test =
-  | { readonly kind: 'present' }
-  | { readonly kind: 'not an error' }
-  | { readonly kind: 'method'; readonly name: string }
-  | { readonly kind: 'tag'; readonly name: string; readonly value: string | true };
+/** A property of a Result, or a method of it that takes nothing. */
+export interface Accessor {
+  readonly name: string;
+  readonly isMethod: boolean;
+}
 
 export interface Reading {
   /** The type that a successful call gives. */
   readonly value: ts.Type;
-  /** There is none if every call succeeds. */
-  readonly test?: Test;
-  /** The property of a Result that holds the value. */
-  readonly field?: string;
+  /** How to tell that a call succeeded: by what it gives, or by a flag or tag of that. There is none if all do. */
+  readonly test?: 'present' | 'not an error' | (Accessor & { readonly tag?: string });
+  /** Where a Result holds the value. */
+  readonly field?: Accessor;
 }
 
 const SUCCESS = /^(ok|okay|success|right|some|just|valid)$/i;
 const FLAG = /^(is)?(ok|success|right|some|just|valid)$/i;
-const PAYLOAD = /^(value|val|data|right|success|result|output)$/;
+const PAYLOAD = /^(value|val|data|right|success|result|output|getValue|unwrap|getOrThrow|unsafeCoerce)$/;
 
 /** The ways to read what a function gives: as a Result, if it looks like one, and then as it stands. */
 export function readingsOf(types: Types, type: ts.Type): Reading[] {
@@ -31,33 +31,32 @@ export function readingsOf(types: Types, type: ts.Type): Reading[] {
   const kept = members.filter((member) => !(member.flags & NOTHING) && !isError(member));
   if (kept.length === members.length || kept.length === 0) return [{ value: type }];
   const value = kept.length === 1 ? kept[0] : types.checker.getNonNullableType(type);
-  return [{ value, test: { kind: members.some(isError) ? 'not an error' : 'present' } }, { value: type }];
+  return [{ value, test: members.some(isError) ? 'not an error' : 'present' }, { value: type }];
 }
 
+/** A union with one member that is marked as the success, or a class with a flag such as `isSuccess`. */
 function asResult(types: Types, type: ts.Type): Reading | undefined {
-  if (!type.isUnion()) return undefined;
-  const successes = type.types.flatMap((member) => {
-    const tag = successTag(types, member);
-    const others = types
-      .fieldsOf(member)
-      .filter(({ name, flags }) => name !== tag?.name && !(flags & ts.SymbolFlags.Optional));
-    const payload = others.find(({ name }) => PAYLOAD.test(name)) ?? (others.length === 1 ? others[0] : undefined);
-    const method = member.getProperties().find(({ name, flags }) => flags & ts.SymbolFlags.Method && FLAG.test(name));
-    const isNamedSo = SUCCESS.test(member.getSymbol()?.name ?? '');
-    const test = tag ?? (method && isNamedSo ? { kind: 'method' as const, name: method.name } : undefined);
-    return test && payload ? [{ value: types.typeOf(payload), test, field: payload.name }] : [];
+  const members = type.isUnion() ? type.types : types.ownNameOf(type)?.args.length ? [type] : [];
+  const successes = members.flatMap((member) => {
+    const accessors = member.getProperties().flatMap((one) => {
+      const [signature] = types.typeOf(one).getCallSignatures();
+      const gives = signature?.getReturnType() ?? types.typeOf(one);
+      const isOptional = one.flags & ts.SymbolFlags.Optional;
+      return isPublic(one) && !isOptional ? [{ name: one.name, isMethod: signature !== undefined, gives }] : [];
+    });
+    const isSuccess = !type.isUnion() || SUCCESS.test(member.getSymbol()?.name ?? '');
+    const flag = accessors.find(
+      ({ name, gives }) => FLAG.test(name) && (isSuccess || gives === types.checker.getTrueType()),
+    );
+    const [tagged] = accessors.flatMap(({ gives, ...one }) =>
+      gives.isStringLiteral() && SUCCESS.test(gives.value) ? [{ ...one, tag: gives.value }] : [],
+    );
+    const test = flag ?? tagged;
+    const others = accessors.filter(({ name }) => name !== test?.name);
+    const field = others.find(({ name }) => PAYLOAD.test(name)) ?? (others.length === 1 ? others[0] : undefined);
+    return test && field ? [{ value: field.gives, test, field }] : [];
   });
-  return successes.length === 1 && type.types.every(({ flags }) => !(flags & NOTHING)) ? successes[0] : undefined;
-}
-
-function successTag(types: Types, member: ts.Type): Extract<Test, { kind: 'tag' }> | undefined {
-  for (const field of types.fieldsOf(member)) {
-    const type = types.typeOf(field);
-    const { name } = field;
-    if (type.isStringLiteral() && SUCCESS.test(type.value)) return { kind: 'tag', name, value: type.value };
-    if (FLAG.test(name) && types.checker.typeToString(type) === 'true') return { kind: 'tag', name, value: true };
-  }
-  return undefined;
+  return successes.length === 1 && members.every(({ flags }) => !(flags & NOTHING)) ? successes[0] : undefined;
 }
 
 /** What a promise gives, or `undefined` for a type that is no promise. */

@@ -19,6 +19,11 @@ const DEEPEST_ARGUMENT = 8;
 const MOST_TYPES = 5000;
 const BRAND = /^__@|^_+(brand|opaque|nominal|phantom)|^__(tag|type)__$|Brand$/i;
 
+const isBytes = (type: ts.Type): boolean => /^(Uint8Array|Buffer)$/.test(type.getSymbol()?.name ?? '');
+
+export const isMethod = ({ declarations = [] }: ts.Symbol): boolean =>
+  declarations.some((one) => ts.isMethodDeclaration(one) || ts.isMethodSignature(one));
+
 export class Types {
   readonly checker: ts.TypeChecker;
   private readonly program: ts.Program;
@@ -44,17 +49,71 @@ export class Types {
     }
   }
 
-  /** A type parameter's default or else its constraint, and `number` if it has neither. Any other type is itself. */
+  /**
+   * The type that laws use in place of this one. For a type parameter that is its default, or `number` if it may be, or
+   * its constraint. `Readonly<T>`, and a helper type that comes to a kind of byte array, add nothing at run time.
+   */
   standIn(type: ts.Type): ts.Type {
+    const { aliasSymbol, aliasTypeArguments: [inner] = [] } = type;
+    if (inner && aliasSymbol?.name === 'Readonly') return this.standIn(inner);
+    const parts = type.isUnionOrIntersection() ? type.types : [];
+    if (parts.length > 0 && parts.every(isBytes)) return parts[0];
     if (!(type.flags & Type.TypeParameter)) return type;
-    const bound = [type.getDefault(), type.getConstraint()].find(
-      (one) => one && !(one.flags & (ANYTHING | Type.Never | Type.TypeParameter)),
+    const number = this.checker.getNumberType();
+    const isEmpty = (one: ts.Type): boolean => this.checker.typeToString(one) === '{}';
+    const says = (one?: ts.Type): boolean =>
+      one !== undefined && !(one.flags & (ANYTHING | Type.Never | Type.TypeParameter)) && !isEmpty(one);
+    const constraint = type.getConstraint();
+    const bound = constraint && !this.checker.isTypeAssignableTo(number, constraint) ? constraint : undefined;
+    return [type.getDefault(), bound].find(says) ?? number;
+  }
+
+  symbolOf(type: ts.Type): ts.Symbol | undefined {
+    return this.ownNameOf(type)?.symbol;
+  }
+
+  /** `Tree<T>` for `Tree<string>`. */
+  declaredOf(type: ts.Type): ts.Type {
+    const symbol = this.symbolOf(type);
+    return symbol ? this.checker.getDeclaredTypeOfSymbol(symbol) : type;
+  }
+
+  /** Whether every value of `given` is one of `type`, whatever the type arguments of either. */
+  isA(given: ts.Type, type: ts.Type): boolean {
+    const one = this.standIn(given);
+    const name = this.symbolOf(one);
+    if (this.same(one, type) || (name && name === this.symbolOf(type))) return true;
+    if (this.classOf(one) && this.classOf(one) === this.classOf(type)) return true;
+    if (one.isUnion()) return one.types.every((member) => this.isA(member, type));
+    if (!type.isUnion()) return this.parentsOf(one).some((parent) => this.isA(parent, type));
+    const isRecord = one.flags & Type.Object && !name && !this.builtInOf(one);
+    const isNamesake = (member: ts.Type): boolean =>
+      name !== undefined &&
+      (this.symbolOf(member) === name || (this.classOf(one) !== undefined && this.isA(one, member)));
+    if (!isRecord) return type.types.some(isNamesake);
+    return (
+      type.types.some(({ symbol }) => symbol && symbol === one.symbol) || this.checker.isTypeAssignableTo(one, type)
     );
-    return bound ?? this.checker.getNumberType();
+  }
+
+  /** Whether a parameter is meant for values of `type`, alone or among others. */
+  accepts(parameter: ts.Type, type: ts.Type): boolean {
+    const one = this.standIn(parameter);
+    return this.isA(type, one) || this.membersOf(one).some((member) => this.isA(type, member));
+  }
+
+  /** What a class extends or implements. */
+  private parentsOf(type: ts.Type): ts.Type[] {
+    return (this.classOf(type)?.declarations ?? [])
+      .filter(ts.isClassDeclaration)
+      .flatMap(({ heritageClauses = [] }) => heritageClauses.flatMap((clause) => [...clause.types]))
+      .map((parent) => this.checker.getTypeAtLocation(parent))
+      .filter((parent) => this.symbolOf(parent) !== this.symbolOf(type));
   }
 
   /** The declaration that a type goes by, unless that is one of the language's own. */
   ownNameOf(type: ts.Type): Named | undefined {
+    if (isBytes(type)) return undefined;
     const alias = this.aliases.get(type);
     if (alias) return { symbol: alias, args: [] };
     const { aliasSymbol, aliasTypeArguments: args = [] } = type;
@@ -66,6 +125,7 @@ export class Types {
   /** `Map`, `Date` and the like, or an interface that extends one and adds nothing. */
   builtInOf(type: ts.Type): Named | undefined {
     const declared = this.declaredAs(type);
+    if (declared && isBytes(type)) return { ...declared, args: [] };
     if (!declared || this.isBuiltIn(declared.symbol)) return declared;
     const [base] =
       declared.symbol.flags & Symbols.Interface && declared.args.length === 0 ? (type.getBaseTypes() ?? []) : [];
@@ -113,9 +173,10 @@ export class Types {
     return type.getProperties().filter(({ flags, name }) => flags & Symbols.Property && !BRAND.test(name));
   }
 
-  /** The primitive under a brand, or the type itself. */
+  /** The primitive, tuple or array under a brand, or the type itself. */
   baseOf(type: ts.Type): ts.Type {
-    return (type.isIntersection() && type.types.find(({ flags }) => flags & PRIMITIVE)) || type;
+    const isBase = (part: ts.Type): unknown => part.flags & PRIMITIVE || this.checker.isArrayLikeType(part);
+    return (type.isIntersection() && type.types.find(isBase)) || type;
   }
 
   classOf(type: ts.Type): ts.Symbol | undefined {
@@ -126,14 +187,24 @@ export class Types {
   /** Why no literal can be a value of this type, if that is so. */
   whyOpaque(type: ts.Type): string | undefined {
     if (this.classOf(type)) return 'is a class';
-    if (type.isUnion() || !(type.flags & Type.StructuredType) || this.builtInOf(type)) return undefined;
+    if (type.isUnion()) return type.types.every((member) => this.hasMethods(member)) ? 'has methods' : undefined;
+    if (!(type.flags & Type.StructuredType) || this.builtInOf(type)) return undefined;
     if (this.checker.isTupleType(type)) return undefined;
     if (type.getCallSignatures().some(({ typeParameters }) => typeParameters)) return 'is a generic function';
     const parts = type.isIntersection() ? type.types : [type];
-    const plain = parts.filter((part) => !(part.flags & PRIMITIVE) && !this.builtInOf(part));
+    const plain = parts.filter(
+      (part) => !(part.flags & PRIMITIVE) && !this.builtInOf(part) && !this.checker.isTupleType(part),
+    );
     const required = plain.flatMap((part) => part.getProperties()).filter(({ flags }) => !(flags & Symbols.Optional));
     const isBranded = plain.length < parts.length ? required.length > 0 : required.some(({ name }) => BRAND.test(name));
+    if (this.ownNameOf(type) && this.baseOf(type) === type && this.hasMethods(type)) return 'has methods';
     return isBranded || parts.some((part) => this.classOf(part)) ? 'is branded' : undefined;
+  }
+
+  hasMethods(type: ts.Type): boolean {
+    return (
+      this.classOf(type) !== undefined || type.getProperties().some((one) => isMethod(one) && !this.isBuiltIn(one))
+    );
   }
 
   /** Every type that a value of this one can hold, at any depth. The type is among them only if it is recursive. */
@@ -162,14 +233,14 @@ export class Types {
   isOwn(type: ts.Type): boolean {
     const symbol = this.ownNameOf(type)?.symbol;
     const file = symbol?.declarations?.[0].getSourceFile();
-    return symbol !== undefined && (this.isOwnOrLocal(symbol) || !file?.fileName.includes('/node_modules/'));
+    const homes = this.exports.own.map((one) => one.symbol.declarations?.[0].getSourceFile());
+    return symbol !== undefined && (homes.includes(file) || !file?.fileName.includes('/node_modules/'));
   }
 
   /** Errors, handler records and type-level helpers are types too, but nobody wants a shape for them unasked. */
   isData(type: ts.Type): boolean {
     const members = type.isUnion() ? [] : type.getProperties();
     const isFunction = (one: ts.Type): boolean => one.getCallSignatures().length > 0;
-
     const isBehaviour =
       isFunction(type) || (members.length > 0 && members.every((one) => isFunction(this.typeOf(one))));
     const isHelper = type.isIntersection() && type.types.some(({ flags }) => flags & Type.TypeParameter);
@@ -188,6 +259,7 @@ export class Types {
   private partsOf(given: ts.Type): readonly ts.Type[] {
     const type = this.standIn(given);
     if (type.isUnion()) return this.membersOf(type);
+    if (this.baseOf(type) !== type) return [this.baseOf(type)];
     if (this.builtInOf(type) || this.checker.isTupleType(type))
       return this.builtInOf(type)?.args ?? this.argumentsOf(type);
     if (!(type.flags & Type.StructuredType) || this.whyOpaque(type)) return [];

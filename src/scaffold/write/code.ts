@@ -1,7 +1,8 @@
 // Code as a tree, so that it can be laid out to fit, and can say which names it needs.
 import { isIdentifier } from '../../value/literal.js';
+import type { Callable } from '../read/callables.js';
 
-export type Code = string | Name | Group | readonly Code[];
+export type Code = string | Name | Group | Marked;
 
 /** A name in the written file. Its import or declaration is only written if something uses it. */
 export interface Name {
@@ -12,6 +13,15 @@ export interface Name {
 export interface Binding {
   readonly local: string;
   readonly source?: { readonly from: string; readonly name: string };
+}
+
+/** Code that calls one of the user's functions. The summary is read from these marks, and so is what did not compile. */
+type Marked = readonly Code[] & { readonly callable?: Callable };
+
+export interface Span {
+  readonly callable: Callable;
+  readonly start: number;
+  readonly end: number;
 }
 
 /** Items on one line if they fit, and otherwise on a line each. Statements always get a line each. */
@@ -30,6 +40,7 @@ export function code(texts: TemplateStringsArray, ...parts: Code[]): Code {
 }
 
 export const call = (callee: Code, ...items: Code[]): Code => [callee, { open: '(', items, separator: ',' }];
+export const calling = (callable: Callable, tree: Code): Code => Object.assign([tree], { callable });
 export const list = (items: readonly Code[]): Code => ({ open: '[', items, separator: ',' });
 export const braces = (items: readonly Code[], separator: ',' | ';' = ','): Code => ({ open: '{', items, separator });
 export const block = (...items: Code[]): Code => ({ open: '{', items, separator: '' });
@@ -43,8 +54,12 @@ export function arrow(parameters: readonly Code[], body: Code): Code {
 
 /** An object literal. Entries with no value are left out. */
 export function record(entries: Iterable<readonly [string, Code | undefined]>): Code {
-  const entry = (name: string, value: Code): Code =>
-    keyOf(name) === flat(value) && isIdentifier(name) ? value : code`${keyOf(name)}: ${value}`;
+  const entry = (name: string, value: Code): Code => {
+    const written = keyOf(name) === flat(value) && isIdentifier(name) ? value : code`${keyOf(name)}: ${value}`;
+    // The compiler reports a function of the wrong type at its key.
+    const { callable } = value as Marked;
+    return callable ? calling(callable, written) : written;
+  };
   return braces([...entries].flatMap(([name, value]) => (value === undefined ? [] : [entry(name, value)])));
 }
 
@@ -77,12 +92,28 @@ export function namesIn(tree: Code): Name[] {
 }
 
 export function flat(tree: Code): string {
-  if (typeof tree === 'string') return tree;
-  if ('binding' in tree) return tree.binding.local;
-  if (!('open' in tree)) return tree.map(flat).join('');
-  const { open, items, separator } = tree;
-  const padding = separator === '' ? '\n' : open === '{' && items.length > 0 ? ' ' : '';
-  return open + padding + items.map(flat).join(`${separator} `) + padding + CLOSE[open];
+  return flatten(tree).text;
+}
+
+/** The code on as few lines as it can have, and where in that text each call is. Inner calls come first. */
+export function flatten(tree: Code): { text: string; spans: Span[] } {
+  const spans: Span[] = [];
+  let text = '';
+  const write = (part: Code): void => {
+    const start = text.length;
+    if (typeof part === 'string') text += part;
+    else if ('binding' in part) text += part.binding.local;
+    else if ('open' in part) {
+      const { open, items, separator } = part;
+      const padding = separator === '' ? '\n' : open === '{' && items.length > 0 ? ' ' : '';
+      write([open, padding, joined(items, separator ? `${separator} ` : '\n'), padding, CLOSE[open]]);
+    } else {
+      part.forEach(write);
+      if (part.callable) spans.push({ callable: part.callable, start, end: text.length });
+    }
+  };
+  write(tree);
+  return { text, spans };
 }
 
 export function layOut(tree: Code): string {

@@ -1,21 +1,8 @@
 // The file being written: its names, its statements, and the imports that those turn out to need.
 import ts from 'typescript';
-
 import type { Place } from '../read/exports.js';
 import { camelCase } from '../read/words.js';
-import {
-  type Binding,
-  braces,
-  type Code,
-  code,
-  keyOf,
-  layOut,
-  member,
-  type Name,
-  namesIn,
-  quoted,
-  visible,
-} from './code.js';
+import { type Binding, braces, type Code, code, keyOf, layOut, member, namesIn, quoted, visible } from './code.js';
 
 /** Why a shape or a law cannot be written. The message completes "… was skipped: ". */
 export class Unsupported extends Error {}
@@ -25,13 +12,11 @@ export interface Statement {
   readonly binding: Binding;
   /** All that follows `export`. */
   readonly code: Code;
-  /** The key of the type, or the title of the function, to give up on should this not compile. */
+  /** What to give up on should this not compile: the key of a type, or the name of a suite. */
   readonly subject: string;
   readonly isShape?: boolean;
-  /** What it checks, in words, and the titles of the functions. */
-  readonly law?: { readonly summary: string; readonly covers: readonly string[] };
-  /** Whether it is a suite that nothing could fail. It serves as a shape, but exported it would count as a law. */
-  readonly isIdle?: boolean;
+  /** What a suite checks, in words. One that nothing could fail has no claim: it only serves as a shape. */
+  readonly claim?: string;
   readonly comments?: readonly string[];
   readonly gaps?: readonly Gap[];
   isExported?: boolean;
@@ -43,20 +28,13 @@ export interface Gap {
   readonly isVariant: boolean;
 }
 
-export interface Written {
-  readonly text: string;
-  /** Each statement that was written, with where in the text it starts. */
-  readonly statements: readonly (Statement & { readonly start: number })[];
-}
-
-const LIBRARY = ['adt', 'law', 'roundTrip', 'shapeOf', 'smartConstructor', 't'] as const;
 const GLOBALS =
-  `Array Date Error JSON Map Promise RangeError ReadonlyMap ReadonlySet Record RegExp Set String Symbol SyntaxError
-  TypeError URIError URL Uint8Array arguments await error eval fields on result undefined`.split(/\s+/);
+  `Array Buffer Date Error JSON Map Math Object Promise ReadonlyMap ReadonlySet Record RegExp Set String Symbol
+  URL Uint8Array arguments await back eval on once result t value undefined`.split(/\s+/);
 
 export class Draft {
   readonly statements: Statement[] = [];
-  private readonly taken = new Set<string>([...LIBRARY, ...GLOBALS]);
+  private readonly taken = new Set(GLOBALS);
   private readonly bindings = new Map<string, Binding>();
 
   /** The module's own exports get first choice of names. */
@@ -64,16 +42,13 @@ export class Draft {
     for (const place of own) this.imported(place);
   }
 
-  library(name: (typeof LIBRARY)[number]): Code {
-    return { binding: this.bind(`adtlaws ${name}`, () => ({ local: name, source: { from: 'adtlaws', name } })) };
-  }
-
-  /** `Shape<T>` or `Suite`, under another name if the user has one such. */
-  libraryType(name: 'Shape' | 'Suite'): Code {
-    const source = { from: 'adtlaws', name };
+  /** An export of adtlaws, under another name if the user has one such. */
+  library(name: string, isType = false): Code {
+    const local = (): string =>
+      name === 't' ? name : this.fresh(name, isType ? `Law${name}` : camelCase('laws', name));
     return {
-      binding: this.bind(`adtlaws ${name}`, () => ({ local: this.fresh(name, `Law${name}`), source })),
-      isType: true,
+      binding: this.bind(`adtlaws ${name}`, () => ({ local: local(), source: { from: 'adtlaws', name } })),
+      isType,
     };
   }
 
@@ -92,7 +67,7 @@ export class Draft {
 
   /** A constant that many shapes share, declared when the first of them needs it. */
   shared(name: string, value: Code, why: string): Code {
-    const binding = this.declared(name, name);
+    const binding = this.declared(name, camelCase(name));
     if (!this.statementOf(binding)) {
       this.statements.push({ binding, subject: name, comments: [why], code: code`const ${binding.local} = ${value}` });
     }
@@ -103,23 +78,14 @@ export class Draft {
     return this.statements.find((statement) => statement.binding === binding);
   }
 
-  write(heading: readonly string[]): Written {
+  /** The statements that are exported, or used by one that is. */
+  live(): Statement[] {
     const byName = new Map(this.statements.map((statement) => [statement.binding, statement]));
     const live = new Set(this.statements.filter(({ isExported }) => isExported));
     for (const statement of live) {
       for (const { binding } of namesIn(statement.code)) live.add(byName.get(binding) ?? statement);
     }
-    let text = [...heading.map(comment), ...importLines([...live].flatMap((one) => namesIn(one.code))), ''].join('\n');
-    const statements = this.statements
-      .filter((statement) => live.has(statement))
-      .map((statement) => {
-        const { comments = [], gaps = [], isExported } = statement;
-        const start = text.length;
-        const notes = [...comments, ...gaps.map((gap) => `Left out: ${gap.text}.`)].map(comment);
-        text += ['', ...notes, layOut([isExported ? 'export ' : '', statement.code, ';']), ''].join('\n');
-        return { ...statement, start };
-      });
-    return { text, statements };
+    return this.statements.filter((statement) => live.has(statement));
   }
 
   private bind(key: string, make: () => Binding): Binding {
@@ -133,6 +99,16 @@ export class Draft {
     this.taken.add(name);
     return name;
   }
+}
+
+export function fileText(heading: string, statements: readonly Statement[]): string {
+  const paragraphs = statements.map(({ comments = [], gaps = [], isExported, code }) => [
+    ...[...comments, ...gaps.map((gap) => `Left out: ${gap.text}.`)].map(comment),
+    layOut([isExported ? 'export ' : '', code, ';']),
+  ]);
+  return [[comment(heading), ...importLines(statements)], ...paragraphs]
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
 }
 
 /** `wanted`, or as near to it as is a legal name and not taken. */
@@ -153,7 +129,8 @@ function comment(text: string): string {
   return `// ${visible(text)}`;
 }
 
-function importLines(names: readonly Name[]): string[] {
+export function importLines(statements: readonly Statement[]): string[] {
+  const names = statements.flatMap((one) => namesIn(one.code));
   const values = new Set(names.filter(({ isType }) => !isType).map(({ binding }) => binding));
   const imports = [...new Set(names.map(({ binding }) => binding))]
     .flatMap((binding) =>

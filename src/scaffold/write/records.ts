@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isPublic } from '../read/callables.js';
 import { type Code, call, quoted, record } from './code.js';
 import { Unsupported } from './draft.js';
-import { anyOf, attempt, type Scope, type Site, spoken, t } from './scope.js';
+import { anyOf, attempt, mentions, type Scope, type Site, spoken, t } from './scope.js';
 import { literalOf } from './type-text.js';
 
 const { TypeFlags: Type } = ts;
@@ -21,7 +21,7 @@ export function fieldShapes(scope: Scope, type: ts.Type, site: Site, tag?: strin
     const fieldType = types.typeOf(field);
     const within = { ...site, name, declaration: declarations?.[0] };
     if (name === tag) return [];
-    if (!(field.flags & ts.SymbolFlags.Optional)) return [[name, scope.shapeOf(fieldType, within)]];
+    if (!(field.flags & ts.SymbolFlags.Optional)) return [[name, scope.shapes.of(fieldType, within)]];
     const members = types.membersOf(fieldType).filter(({ flags }) => !(flags & (Type.Undefined | Type.Never)));
     if (members.length === 0 || !isPublic(field) || /^__(brand|flavou?r)/.test(name)) return [];
     const shape = attempt(() => choiceOf(scope, members, { ...within, needers: [] }));
@@ -59,7 +59,7 @@ export function adtShape(scope: Scope, type: ts.Type, site: Site): Code | undefi
   if (!tagged || types.membersOf(type).some(hasShape)) return undefined;
   const { tag, variants } = tagged;
   const write = (one: ts.Type): Code => record(fieldShapes(scope, one, { ...site, self: type, needers: [] }, tag));
-  const constructors = supported(
+  const constructors = writable(
     variants,
     site,
     ({ name }) => name,
@@ -76,9 +76,15 @@ export function unionShape(scope: Scope, type: ts.Type, site: Site): Code {
 function choiceOf(scope: Scope, members: readonly ts.Type[], site: Site): Code {
   const isLiteral = (one: ts.Type): boolean => Boolean(one.flags & Type.Unit) && !(one.flags & Type.UniqueESSymbol);
   const literals = members.filter(isLiteral);
-  const others = members.filter((one) => !isLiteral(one));
-  if (members.length === 1) return scope.shapeOf(members[0], site);
-  if (literals.some(({ flags }) => flags & Type.Null) && (others.length > 0 || literals.length > 2)) {
+  const rich = members.filter((one) => !isLiteral(one));
+  // In `string[] | Raw[]`, the second is for callers who also pass a way to convert it.
+  const concrete = rich.filter((one) => !mentions(scope.types, one, (parameter) => !site.bound?.has(parameter)));
+  const others = site.declaration && ts.isParameter(site.declaration) && concrete.length > 0 ? concrete : rich;
+  if (members.length === 1) return scope.shapes.of(members[0], site);
+  if (
+    literals.some(({ flags }) => flags & Type.Null) &&
+    (others.length > 0 ? literals.length === 1 : literals.length > 2)
+  ) {
     return t(
       scope,
       'nullable',
@@ -95,17 +101,17 @@ function choiceOf(scope: Scope, members: readonly ts.Type[], site: Site): Code {
     ...(values.length > 0 ? [t(scope, 'literal', ...values.map((one) => literalOf(scope, one) ?? ''))] : []),
     ...(booleans.length === 2 ? [t(scope, 'boolean')] : []),
   ];
-  const rest = supported(
+  const rest = writable(
     others,
     site,
     (one) => spoken(scope, one),
-    (one) => scope.shapeOf(one, site),
+    (one) => scope.shapes.of(one, site),
   );
   return anyOf(scope, [...simple, ...rest]);
 }
 
 /** Writes the members that can be written, if the site can be told of the others and at least one is left. */
-function supported<T, R>(members: readonly T[], { gaps }: Site, nameOf: (one: T) => string, write: (one: T) => R): R[] {
+function writable<T, R>(members: readonly T[], { gaps }: Site, nameOf: (one: T) => string, write: (one: T) => R): R[] {
   const results = members.map((one) => attempt(() => write(one)));
   const kept = results.filter((result): result is R => !(result instanceof Unsupported));
   for (const [at, result] of results.entries()) {

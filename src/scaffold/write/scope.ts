@@ -1,25 +1,36 @@
 // All that the writers share.
 import ts from 'typescript';
-import type { Callable } from '../read/callables.js';
 import type { Numbers } from '../read/numbers.js';
+import type { Signature } from '../read/signature.js';
 import type { Types } from '../read/types.js';
-import { type Code, call, code, flat } from './code.js';
+import { type Code, call, code } from './code.js';
 import { type Draft, type Gap, type Statement, Unsupported } from './draft.js';
 
 export interface Scope {
   readonly types: Types;
+  readonly signature: Signature;
   readonly numbers: Numbers;
   readonly draft: Draft;
-  /** The module's own functions. */
-  readonly callables: readonly Callable[];
-  /** Those, and the ones beside a type in the module that it comes from. */
-  callablesNear(type: ts.Type): readonly Callable[];
-  shapeOf(type: ts.Type, site?: Site): Code;
+  readonly shapes: {
+    of(type: ts.Type, site?: Site): Code;
+    define(type: ts.Type): Statement;
+    /** The name of a function from the shapes of a generic type's arguments to the shape of the type. */
+    generic(type: ts.Type): Code;
+  };
   /** Whether the project wants a written type on every export, as `isolatedDeclarations` does. */
   readonly annotatesExports: boolean;
-  /** What did not compile in an earlier draft, and why. */
+  /** The subjects of the statements that did not compile in an earlier draft, and why. */
   readonly failed: ReadonlyMap<string, string>;
 }
+
+/** A type parameter that the written code has a shape and a type for. */
+export interface Variable {
+  readonly shape: Code;
+  readonly text: Code;
+}
+
+/** What type parameters stand for, where that is not their usual stand-in. A recursive generic type is bound too. */
+export type Bound = ReadonlyMap<ts.Type, ts.Type | Variable>;
 
 /** Where a type is met. */
 export interface Site {
@@ -28,14 +39,29 @@ export interface Site {
   readonly declaration?: ts.Declaration;
   /** The type that `t.self` stands for here. */
   readonly self?: ts.Type;
-  /** Whether a type parameter may be anything at all. */
-  readonly isParametric?: boolean;
+  readonly bound?: Bound;
   /** The shape for strings, where a parser is known to want a format. */
   readonly text?: Code;
+  /** The shape for numbers, where a law needs whole ones. */
+  readonly whole?: Code;
   /** The types that cannot be built without a value at this place. */
   readonly needers?: readonly ts.Type[];
+  /** The generic types that are being written out in place. */
+  readonly inlined?: readonly ts.Type[];
   /** Collects what the enclosing definition has to leave out. */
   readonly gaps?: Gap[];
+}
+
+export function resolved(type: ts.Type, bound: Bound | undefined): ts.Type | Variable {
+  const first = bound?.get(type) ?? type;
+  return 'shape' in first ? first : (bound?.get(first) ?? first);
+}
+
+/** Whether a type is, or has among its arguments, one of these type parameters. */
+export function mentions(types: Types, type: ts.Type, isMeant: (parameter: ts.Type) => unknown, depth = 4): boolean {
+  if (type.flags & ts.TypeFlags.TypeParameter) return Boolean(isMeant(type));
+  const parts = types.ownNameOf(type)?.args ?? (type.isUnionOrIntersection() ? type.types : types.argumentsOf(type));
+  return depth > 0 && parts.some((part) => mentions(types, part, isMeant, depth - 1));
 }
 
 /** `t.name(...args)` */
@@ -45,17 +71,6 @@ export function t({ draft }: Pick<Scope, 'draft'>, name: string, ...args: Code[]
 
 export function anyOf(scope: Scope, shapes: readonly Code[]): Code {
   return shapes.length === 1 ? shapes[0] : t(scope, 'union', ...shapes);
-}
-
-/** The statement that gives a suite its name. */
-export function suiteNamed(
-  { draft, annotatesExports }: Scope,
-  name: string,
-  suite: Code,
-): Pick<Statement, 'binding' | 'code'> {
-  const binding = draft.declared(`suite ${flat(suite)}`, name);
-  const annotation = annotatesExports ? code`: ${draft.libraryType('Suite')}` : '';
-  return { binding, code: code`const ${binding.local}${annotation} = ${suite}` };
 }
 
 /** A type as messages name it. */
@@ -71,8 +86,18 @@ export function attempt<T>(write: () => T): T | Unsupported {
     return write();
   } catch (error) {
     if (error instanceof Unsupported) return error;
+    // The compiler makes the parts of some types as they are asked for, without end.
+    if (error instanceof RangeError) return new Unsupported('one of its types unfolds without end');
     throw error;
   }
+}
+
+/** What `write` gives for each item that it can be written for. If that is none, the first reason is thrown. */
+export function supported<T, R>(items: readonly T[], write: (item: T) => R, otherwise?: string): R[] {
+  const results = items.map((item) => attempt(() => write(item)));
+  const kept = results.filter((result): result is R => !(result instanceof Unsupported));
+  if (kept.length === 0 && otherwise !== undefined) throw results[0] ?? new Unsupported(otherwise);
+  return kept;
 }
 
 export function checkCompiles({ failed }: Scope, subject: string): void {

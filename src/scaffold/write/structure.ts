@@ -34,10 +34,11 @@ export function structureOf(scope: Scope, given: ts.Type, site: Site): Code {
 }
 
 /** Never NaN or infinite: types do not say so, but nearly all code takes it for granted, and JSON cannot hold them. */
-function numberShape(scope: Scope, { name = '', declaration }: Site): Code {
+function numberShape(scope: Scope, { name = '', declaration, whole }: Site): Code {
   const range = scope.numbers.rangeOf(name, declaration);
   const finite = t(scope, 'number', '{ finite: true }');
-  if (!range) return scope.draft.shared('anyNumber', finite, 'Drop `finite` to try NaN and the infinities too.');
+  if (!range)
+    return whole ?? scope.draft.shared('anyNumber', finite, 'Drop `finite` to try NaN and the infinities too.');
   const bounds = Object.entries(range).map(([key, bound]) => [key, String(bound)] as const);
   return t(scope, 'int', ...(bounds.length > 0 ? [record(bounds)] : []));
 }
@@ -54,9 +55,11 @@ function dateShape(scope: Scope): Code {
 }
 
 function builtInShape(scope: Scope, { symbol: { name }, args }: Named, site: Site): Code {
-  const inside = (at: number): Code => scope.shapeOf(args[at], { ...site, needers: [] });
+  const inside = (at: number): Code => scope.shapes.of(args[at], { ...site, needers: [] });
   if (/^(Readonly)?Array$|^(ArrayLike|Iterable)$/.test(name)) {
-    return args[0].flags & Type.Never ? t(scope, 'tuple') : t(scope, 'array', inside(0));
+    // A format often limits the length of its text.
+    const bounds = site.text && site.whole ? ['{ maxLength: 4 }'] : [];
+    return args[0].flags & Type.Never ? t(scope, 'tuple') : t(scope, 'array', inside(0), ...bounds);
   }
   if (/^(Readonly)?Set$/.test(name)) return t(scope, 'set', inside(0));
   if (/^(Readonly)?Map$/.test(name)) return t(scope, 'map', inside(0), inside(1));
@@ -65,11 +68,10 @@ function builtInShape(scope: Scope, { symbol: { name }, args }: Named, site: Sit
   if (name === 'Error') return mapped(t(scope, 'string'), 'message', 'new Error(message)');
   if (name === 'URL')
     return mapped(t(scope, 'string'), 'path', "new URL(encodeURIComponent(path), 'https://example.com')");
-  if (name === 'Uint8Array') {
-    return mapped(t(scope, 'array', t(scope, 'int', '{ min: 0, max: 255 }')), 'bytes', 'Uint8Array.from(bytes)');
-  }
+  if (name === 'Uint8Array') return t(scope, 'bytes');
+  if (name === 'Buffer') return mapped(t(scope, 'bytes'), 'bytes', 'Buffer.from(bytes)');
   if (!/^Promise(Like)?$/.test(name)) throw new Unsupported(`there is no shape for ${name}`);
-  return mapped(scope.shapeOf(args[0], { ...site, self: undefined }), 'value', 'Promise.resolve(value)');
+  return mapped(scope.shapes.of(args[0], { ...site, self: undefined }), 'value', 'Promise.resolve(value)');
 }
 
 export function mapped(shape: Code, parameter: Code, body: Code, resultType?: Code): Code {
@@ -80,7 +82,7 @@ export function mapped(shape: Code, parameter: Code, body: Code, resultType?: Co
 }
 
 function templateShape(scope: Scope, type: ts.TemplateLiteralType): Code {
-  const parts = type.types.map((part) => (part.flags & Type.Number ? t(scope, 'int') : scope.shapeOf(part)));
+  const parts = type.types.map((part) => (part.flags & Type.Number ? t(scope, 'int') : scope.shapes.of(part)));
   const names = parts.map((_, at) => (parts.length === 1 ? 'part' : `part${at + 1}`));
   const text = templateOf(type, (_, at) => names[at]);
   const [shape, parameter] = parts.length === 1 ? [parts[0], names[0]] : [t(scope, 'tuple', ...parts), list(names)];
@@ -99,7 +101,7 @@ function tupleShape(scope: Scope, type: ts.TupleTypeReference, site: Site): Code
       needers: isRequired ? site.needers : [],
       self: restAt < 0 ? site.self : undefined,
     };
-    const shape = scope.shapeOf(
+    const shape = scope.shapes.of(
       flags & ts.ElementFlags.Optional ? scope.types.checker.getNonNullableType(item) : item,
       within,
     );
@@ -117,12 +119,17 @@ function tupleShape(scope: Scope, type: ts.TupleTypeReference, site: Site): Code
     const items = t(scope, 'array', parts[0], `{ minLength: ${minLength} }`);
     return call(
       code`${items}.filter`,
-      code`(items): items is ${typeText(scope, type)} => items.length >= ${String(minLength)}`,
+      code`(items): items is ${typeText(scope, type, site.bound)} => items.length >= ${String(minLength)}`,
     );
   }
   const names = parts.map((_, at) => (at === restAt ? 'rest' : (['first', 'second', 'third'][at] ?? `item${at + 1}`)));
   const spread = names.map((name) => (name === 'rest' ? '...rest' : name));
-  return mapped(t(scope, 'tuple', ...parts), code`[${joined(names, ', ')}]`, list(spread), typeText(scope, type));
+  return mapped(
+    t(scope, 'tuple', ...parts),
+    code`[${joined(names, ', ')}]`,
+    list(spread),
+    typeText(scope, type, site.bound),
+  );
 }
 
 function objectShape(scope: Scope, type: ts.Type, site: Site): Code {
@@ -131,7 +138,7 @@ function objectShape(scope: Scope, type: ts.Type, site: Site): Code {
   if (type.getConstructSignatures().length > 0) throw new Unsupported(`there is no shape for ${spoken(scope, type)}`);
   if (signature) {
     const { parameters, declaration } = signature;
-    const result = scope.shapeOf(signature.getReturnType(), { gaps: site.gaps });
+    const result = scope.shapes.of(signature.getReturnType(), { gaps: site.gaps, bound: site.bound });
     const isVariadic = declaration && ts.hasRestParameter(declaration);
     // Without an arity, the index that `map` passes along would make a pure function look impure.
     return t(scope, 'fn', result, ...(isVariadic ? [] : [`{ arity: ${parameters.length} }`]));
@@ -140,9 +147,9 @@ function objectShape(scope: Scope, type: ts.Type, site: Site): Code {
   if (!index || type.getProperties().length > 0) return t(scope, 'object', record(fieldShapes(scope, type, site)));
   if (index.type.flags & Type.Never) return t(scope, 'object', '{}');
   const { keyType } = index;
-  const value = scope.shapeOf(index.type, { ...site, needers: [] });
+  const value = scope.shapes.of(index.type, { ...site, needers: [] });
   if (keyType.flags & Type.String) return t(scope, 'dict', value);
-  const key = keyType.flags & Type.Number ? t(scope, 'int') : scope.shapeOf(keyType);
+  const key = keyType.flags & Type.Number ? t(scope, 'int') : scope.shapes.of(keyType);
   const isText = scope.types.baseOf(keyType).flags & Type.StringLike;
   return t(scope, 'dict', value, record([['key', isText ? key : code`${key}.map(String)`]]));
 }

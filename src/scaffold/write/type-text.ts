@@ -3,26 +3,22 @@ import ts from 'typescript';
 import { ANYTHING, NOTHING, PRIMITIVE } from '../read/types.js';
 import { braces, type Code, code, escaped, joined, keyOf, list, member, quoted } from './code.js';
 import { Unsupported } from './draft.js';
-import { type Scope, spoken } from './scope.js';
+import { type Bound, resolved, type Scope, spoken } from './scope.js';
 
-/** With `isParametric`, type parameters are `unknown`. */
-export function typeText(scope: Scope, given: ts.Type, isParametric = false): Code {
+export function typeText(scope: Scope, given: ts.Type, bound?: Bound): Code {
   const { types, draft } = scope;
-  if (isParametric && given.flags & ts.TypeFlags.TypeParameter) return 'unknown';
-  const type = types.standIn(given);
+  const meant = resolved(given, bound);
+  if ('text' in meant) return meant.text;
+  const type = types.standIn(meant);
   const named = types.ownNameOf(type);
   const place = named && types.exports.placeOf(named.symbol);
-  if (place) return [draft.imported(place, true), typeArguments(scope, named.args, isParametric)];
-  return named && types.isRecursive(type) ? copyOf(scope, type) : spelledOut(scope, type);
+  if (place) return [draft.imported(place, true), typeArguments(scope, named.args, bound)];
+  return named && types.isRecursive(type) ? copyOf(scope, type) : spelledOut(scope, type, bound);
 }
 
-export function typeArguments(scope: Scope, args: readonly ts.Type[], isParametric = false): Code {
-  return args.length > 0
-    ? code`<${joined(
-        args.map((one) => typeText(scope, one, isParametric)),
-        ', ',
-      )}>`
-    : '';
+export function typeArguments(scope: Scope, args: readonly ts.Type[], bound?: Bound): Code {
+  const texts = args.map((one) => typeText(scope, one, bound));
+  return texts.length > 0 ? code`<${joined(texts, ', ')}>` : '';
 }
 
 /** The code for the one value of a type, if it has only one. */
@@ -67,10 +63,10 @@ function copyOf(scope: Scope, type: ts.Type): Code {
   return { binding, isType: true };
 }
 
-function spelledOut(scope: Scope, type: ts.Type): Code {
+function spelledOut(scope: Scope, type: ts.Type, bound?: Bound): Code {
   const { types } = scope;
   const { checker } = types;
-  const text = (one: ts.Type): Code => typeText(scope, one);
+  const text = (one: ts.Type): Code => typeText(scope, one, bound);
   const arrayOf = (item: ts.Type): Code =>
     item.isUnion() && !types.ownNameOf(item) ? code`Array<${text(item)}>` : code`${text(item)}[]`;
   const literal = literalOf(scope, type);
@@ -81,7 +77,7 @@ function spelledOut(scope: Scope, type: ts.Type): Code {
   if (type.isUnion()) return joined(types.membersOf(type).map(text), ' | ');
   const builtIn = types.builtInOf(type);
   if (builtIn?.symbol.name === 'Array') return arrayOf(builtIn.args[0]);
-  if (builtIn) return [builtIn.symbol.name, typeArguments(scope, builtIn.args)];
+  if (builtIn) return [builtIn.symbol.name, typeArguments(scope, builtIn.args, bound)];
   if (checker.isTupleType(type)) {
     const items = (type as ts.TupleTypeReference).target.elementFlags.map((flags, at) => {
       const item = types.argumentsOf(type)[at];

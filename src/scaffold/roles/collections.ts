@@ -1,0 +1,282 @@
+// A collection is checked against a model. Each table says which names an operation of the model goes by.
+import ts from 'typescript';
+import type { Callable, Parameter } from '../read/callables.js';
+import { changesReceiver } from '../read/effects.js';
+import { checksType, refusalsOf } from '../read/refusals.js';
+import type { NamedType } from '../read/signature.js';
+import { NOTHING } from '../read/types.js';
+import { wordsOf } from '../read/words.js';
+import { callOf, lambda } from '../write/calls.js';
+import { type Code, calling, record } from '../write/code.js';
+import { Unsupported } from '../write/draft.js';
+import type { Scope } from '../write/scope.js';
+import { isBoolean, isNumber, named, type Operation, operations, suite, type Test, type TypeRole } from './role.js';
+
+type Argument = 'item' | 'key' | 'value' | 'index' | 'other';
+/** `next` is the changed collection if it is persistent, and anything if not. `taken` is that or else the item. */
+type Answer = 'next' | 'taken' | 'self' | 'item' | 'items' | 'number' | 'boolean';
+type Table = Record<string, readonly [verbs: string, gives: Answer, ...takes: Argument[]]>;
+
+const COMMON: Table = {
+  isEmpty: ['isempty empty', 'boolean'],
+  clear: ['clear', 'next'],
+  clone: ['clone copy', 'self'],
+};
+const COUNTED: Table = { ...COMMON, size: ['size length count len get(size|length|count)', 'number'] };
+const LISTED: Table = { ...COUNTED, items: ['toarray tolist values items', 'items'] };
+const STACK: Table = {
+  push: ['push', 'next', 'item'],
+  pop: ['pop', 'taken'],
+  peek: ['peek top', 'item'],
+  ...LISTED,
+};
+const QUEUE: Table = {
+  enqueue: ['enqueue pushback push offer add', 'next', 'item'],
+  dequeue: ['dequeue popfront shift poll pop', 'taken'],
+  peek: ['peek front first head', 'item'],
+  ...LISTED,
+};
+const PRIORITY_QUEUE: Table = {
+  push: ['push enqueue insert offer add', 'next', 'item'],
+  pop: ['pop dequeue poll extract(min|max|root)? (delete|remove)(min|max)', 'taken'],
+  peek: ['peek top front root find(min|max)', 'item'],
+  ...COUNTED,
+  // Iterating over a heap often drains it.
+  items: ['toarray', 'items'],
+};
+const SEQUENCE: Table = {
+  push: ['pushback append (add|insert)(last|back|rear) snoc push', 'next', 'item'],
+  unshift: ['pushfront prepend (add|insert)(first|front) unshift cons', 'next', 'item'],
+  pop: ['pop(back|last) (remove|delete)(last|back|tail|rear) pop', 'taken'],
+  shift: ['pop(front|first) (remove|delete)(first|front|head) shift tail', 'taken'],
+  first: ['peek(front|first) front first head', 'item'],
+  last: ['peek(back|last) back last', 'item'],
+  at: ['at get peekat nth getelementbypos', 'item', 'index'],
+  set: ['set(at)? setelementbypos', 'next', 'index', 'item'],
+  insert: ['insert(at)?', 'next', 'index', 'item'],
+  removeAt: ['(remove|delete)at removeone eraseelementbypos', 'next', 'index'],
+  includes: ['includes contains has', 'boolean', 'item'],
+  indexOf: ['indexof', 'number', 'item'],
+  reverse: ['reverse', 'self'],
+  concat: ['concat', 'self', 'other'],
+  ...LISTED,
+};
+/** What is true of a set and of a bag alike. */
+const MEMBERS: Table = {
+  add: ['add insert put', 'next', 'item'],
+  has: ['has contains includes member', 'boolean', 'item'],
+  ...COMMON,
+};
+const SET: Table = {
+  ...MEMBERS,
+  delete: ['delete remove discard erase(elementbykey)?', 'next', 'item'],
+  union: ['union', 'self', 'other'],
+  intersection: ['intersect(ion)?', 'self', 'other'],
+  difference: ['difference', 'self', 'other'],
+  symmetricDifference: ['symmetricdifference', 'self', 'other'],
+  isSubsetOf: ['issubset(of)?', 'boolean', 'other'],
+  ...LISTED,
+};
+const MAP: Table = {
+  set: ['set put insert setelement setvalue add', 'next', 'key', 'value'],
+  get: ['get lookup getelementbykey getvalue', 'item', 'key'],
+  has: ['has(key)? contains(key)?', 'boolean', 'key'],
+  delete: ['delete remove erase(elementbykey)?', 'next', 'key'],
+  keys: ['keys', 'items'],
+  values: ['values', 'items'],
+  entries: ['entries toarray', 'items'],
+  ...COUNTED,
+};
+const SORTED: Table = {
+  min: ['(find|get)?min(key)? first(key)? front', 'item'],
+  max: ['(find|get)?max(key)? last(key)? back', 'item'],
+  floor: ['floor(key)?', 'item', 'key'],
+  ceiling: ['ceil(ing)?(key)?', 'item', 'key'],
+  lower: ['(next)?lower(key)?', 'item', 'key'],
+  higher: ['(next)?higher(key)?', 'item', 'key'],
+};
+
+/** The first whose name fits, and which has one operation from each group that it needs, is the model. */
+const MODELS: readonly (readonly [model: string, name: RegExp, table: Table, ...needs: string[]])[] = [
+  ['priority queue', /heap|priority|compared/, PRIORITY_QUEUE, 'push', 'pop'],
+  ['stack', /stack/, STACK, 'push', 'pop'],
+  ['sorted map', /sorted|(ordered|tree|avl|skip).*compared/, { ...MAP, ...SORTED }, 'set', 'get'],
+  ['map', /./, MAP, 'set', 'get'],
+  ['sorted set', /sorted.*set|(set|tree).*compared/, { ...SET, ...SORTED }, 'add'],
+  ['set', /\bset\b/, SET, 'add'],
+  ['sequence', /queue/, SEQUENCE, 'unshift'],
+  ['queue', /queue|fifo/, QUEUE, 'enqueue', 'dequeue'],
+  ['sequence', /./, SEQUENCE, 'push unshift', 'pop shift at items'],
+  ['set', /./, MEMBERS, 'add', 'has'],
+];
+
+/** These have the operations of a set or a map, but other rules. */
+const UNLIKE = /\b(bi|bidirectional|multi\w*|bloom|weak|default)\b/;
+const CAPACITY = '1000';
+
+export const collection: TypeRole = (scope, subject) => {
+  const { types, signature } = scope;
+  const { name, type } = subject;
+  const starts = signature
+    .starts(type)
+    .filter(
+      ({ reading }) => !reading.test && (type.isUnion() || types.symbolOf(reading.value) === types.symbolOf(type)),
+    );
+  const makers = named(starts, ' empty nil create make new of from(array|list|entries)?', name).map(
+    ({ callable }) => callable,
+  );
+  const compares = makers.some(({ parameters }) => parameters.some((one) => isComparator(scope, one)));
+  const words = `${wordsOf(name).join(' ')}${compares ? ' compared' : ''}`;
+  if (makers.length === 0 || UNLIKE.test(words)) return [];
+  for (const [model, fits, table, ...needs] of MODELS) {
+    const { found, isMutable } = fits.test(words)
+      ? operationsIn(scope, subject, table)
+      : { found: new Map(), isMutable: false };
+    if (!needs.every((group) => group.split(' ').some((one) => found.has(one)))) continue;
+    const about = [...found.values()].map(({ callable }) => callable);
+    return [{ about, write: () => modelSuite(scope, subject, { model, table, found, isMutable, makers }) }];
+  }
+  return [];
+};
+
+interface Match {
+  readonly model: string;
+  readonly table: Table;
+  readonly found: Map<string, Operation>;
+  readonly isMutable: boolean;
+  readonly makers: readonly Callable[];
+}
+
+function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Match, 'found' | 'isMutable'> {
+  const { types } = scope;
+  const present = (type: ts.Type): ts.Type[] => types.membersOf(type).filter(({ flags }) => !(flags & NOTHING));
+  const isGeneric = Boolean(types.ownNameOf(subject.type)?.args.length);
+  const isElement = (type: ts.Type): unknown =>
+    type.flags &
+      (isGeneric ? ts.TypeFlags.TypeParameter | ts.TypeFlags.String : ts.TypeFlags.Number | ts.TypeFlags.String) &&
+    !types.isA(type, subject.type);
+  const item: Test = (type) => present(type).length === 1 && isElement(present(type)[0]);
+  const self: Test = (type) =>
+    types.isA(type, subject.type) ||
+    (present(type).length > 0 && present(type).every((one) => types.isA(one, subject.type)));
+  const key: Test = (type) => item(type) && (isGeneric || !isNumber(type) || /map|table|dict/i.test(subject.name));
+  const items: Test = (type) => type.getProperties().some(({ name }) => name.startsWith('__@iterator'));
+  const tests = {
+    item,
+    key,
+    value: item,
+    index: isNumber,
+    other: self,
+    self,
+    items,
+    number: isNumber,
+    boolean: isBoolean,
+  };
+  const find = (next: Test, taken: Test): Map<string, Operation> =>
+    new Map(
+      Object.entries(table).flatMap(([option, [verbs, gives, ...takes]]) => {
+        const found = operations(
+          scope,
+          subject,
+          verbs,
+          takes.map((one) => tests[one]),
+          { ...tests, next, taken }[gives],
+        );
+        // A field called `head` or `items` is part of the workings, and no answer.
+        const isAnswer = ({ callable: { form, declarations } }: Operation): boolean =>
+          form !== 'property' || /^(size|isEmpty)$/.test(option) || declarations.some(ts.isGetAccessor);
+        return found
+          .filter(isAnswer)
+          .slice(0, 1)
+          .map((one) => [option, one] as const);
+      }),
+    );
+  const changing = find(() => true, item);
+  const isMutable = [...changing].some(
+    ([option, { callable }]) =>
+      /^(next|taken)$/.test(table[option][1]) &&
+      (!self(callable.result) || (callable.form === 'method' && changesReceiver(types, callable))),
+  );
+  return { found: isMutable ? changing : find(self, self), isMutable };
+}
+
+function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isMutable, makers }: Match) {
+  const { types, shapes } = scope;
+  const { name, type } = subject;
+  const [[, adder]] = found;
+  const isMap = model.endsWith('map');
+  const isMax = /\bmax\b/.test(wordsOf(name).join(' '));
+  const order = isMax ? '(a, b) => b - a' : '(a, b) => a - b';
+  const argumentFor = (one: Parameter): string | undefined => {
+    if (isComparator(scope, one)) return order;
+    if (isNumber(types.checker.getNonNullableType(one.type)))
+      return /cap|size|max|limit|length/i.test(one.name) ? CAPACITY : undefined;
+    return holdsItems(scope, one) && !one.isRest ? '[]' : undefined;
+  };
+  // Some heaps put the least item first and some the greatest, so each is told which, unless its name says.
+  const needsOrder = model === 'priority queue' && !/Min|Max/.test(name);
+  const cost = ({ parameters }: Callable): number =>
+    parameters.length + (needsOrder && !parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
+  const [empty] = makers.filter(({ parameters }) => parameters.every(argumentFor)).sort((a, b) => cost(a) - cost(b));
+  if (!empty) throw new Unsupported(`no exported function evidently makes an empty ${name}`);
+  const args = empty.parameters.map((one) => argumentFor(one) ?? '');
+  const isBounded = args.includes(CAPACITY);
+  if (!isBounded && refusalsOf(types, adder.callable).some((one) => one.at && !checksType(one))) {
+    throw new Unsupported(`${adder.callable.title} refuses some items, which the model of a ${model} does not`);
+  }
+  if (model === 'priority queue' && !isMutable && !found.has('peek'))
+    throw new Unsupported(`nothing shows the first item of a ${name}`);
+  const takesItems = ({ parameters }: Callable): boolean => parameters.length === 1 && holdsItems(scope, parameters[0]);
+  const from = args.length === 0 && model !== 'stack' && table !== MEMBERS ? makers.find(takesItems) : undefined;
+  const value = wordsOf(model === 'sequence' ? name : model).at(-1) ?? 'collection';
+  const elements = adder.others.map(({ type }, at) => {
+    const shape = isNumber(types.standIn(type)) ? undefined : shapes.of(type);
+    return [isMap ? ['key', 'value'][at] : 'item', shape] as const;
+  });
+  const listing = isMap ? 'entries' : 'items';
+  const iterates = type.getProperties().some((one) => one.name.startsWith('__@iterator')) && model !== 'priority queue';
+  const options = record([
+    [
+      'empty',
+      calling(
+        empty,
+        lambda([], () => callOf(scope, withoutInference(empty), args)),
+      ),
+    ],
+    [
+      'from',
+      from &&
+        calling(
+          from,
+          lambda([listing], (items) => callOf(scope, from, [items])),
+        ),
+    ],
+    ['mutable', isMutable ? 'true' : undefined],
+    ...elements,
+    ['compare', isMax && model === 'priority queue' ? order : undefined],
+    ...[...found].map(([option, one]) => [option, one.asFunction(value, ...table[option].slice(2))] as const),
+    [listing, iterates && listing in table && !found.has(listing) ? lambda([value], (one): Code => one) : undefined],
+  ]);
+  const builder = `${model.replace(/ (.)/, (_, first) => first.toUpperCase())}Laws`;
+  const comments = isBounded
+    ? ['The model has no capacity, so this one is larger than a chain of calls will fill.']
+    : [];
+  const claim = `${name} behaves as a ${table === MEMBERS ? 'set does, as to what it holds' : model}`;
+  return suite(scope, { builder, title: `${name} as a ${model}`, name: `${name} laws`, claim, comments }, options);
+}
+
+/** An empty list tells nothing of the items' type, so the call must name it. */
+function withoutInference(callable: Callable): Callable {
+  return { ...callable, parameters: callable.parameters.map(({ name, type }) => ({ name, type })) };
+}
+
+function isComparator({ types }: Scope, { type }: Parameter): boolean {
+  const [signature] = types.checker.getNonNullableType(type).getCallSignatures();
+  return signature?.parameters.length === 2 && Boolean(isNumber(signature.getReturnType()));
+}
+
+function holdsItems({ types }: Scope, { type }: Parameter): boolean {
+  return types
+    .membersOf(type)
+    .some((one) => one.getProperty('forEach') || /^(Iterable|ArrayLike)$/.test(one.symbol?.name));
+}

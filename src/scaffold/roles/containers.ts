@@ -1,0 +1,130 @@
+// Types that hold elements of any type: Maybe, Result, a list, a tree.
+import type ts from 'typescript';
+import type { Maker, NamedType } from '../read/signature.js';
+import { callOf, lambda } from '../write/calls.js';
+import { type Code, call, calling, record } from '../write/code.js';
+import { Unsupported } from '../write/draft.js';
+import { hidesState, viewOf } from '../write/made.js';
+import { type Scope, t } from '../write/scope.js';
+import {
+  callablesIn,
+  isFunction,
+  named,
+  type Operation,
+  operations,
+  type Proposal,
+  suite,
+  type TypeRole,
+  titlesOf,
+} from './role.js';
+
+const WRAPS = 'some just ok right success succeed good of pure unit singleton';
+
+export const monad: TypeRole = (scope, subject) => {
+  const map = mapping(scope, subject, 'map fmap');
+  const flatMap = mapping(scope, subject, 'flatmap andthen chain bind');
+  const of = wrapperOf(scope, subject);
+  if (!flatMap || !of) return functor(scope, subject, map);
+  const wrap = lambda(['a'], (a) => callOf(scope, { ...of.callable, typeParameters: [] }, [a]));
+  const write = () =>
+    containerSuite(scope, subject, 'monad', flatMap.at, `${titlesOf([of, flatMap, map])} obey the monad laws`, [
+      ['of', calling(of.callable, wrap)],
+      ['flatMap', flatMap.asFunction('fa', 'f')],
+      ['map', map?.asFunction('fa', 'f')],
+    ]);
+  return [{ about: callablesIn(flatMap, map), write }];
+};
+
+export const secondFunctor: TypeRole = (scope, subject) =>
+  functor(scope, subject, mapping(scope, subject, 'maperr(or)? mapleft leftmap mapfailure'));
+
+export const filterable: TypeRole = (scope, subject) => {
+  const filter = mapping(scope, subject, 'filter');
+  if (!filter) return [];
+  const claim = `${filter.callable.title} obeys the laws of a filter`;
+  const options = [['filter', filter.asFunction('fa', 'keep')]] as const;
+  return [
+    { about: [filter.callable], write: () => containerSuite(scope, subject, 'filterable', filter.at, claim, options) },
+  ];
+};
+
+export const fantasyLand: TypeRole = (scope, subject) => {
+  const about = scope.signature.near(subject.type).filter((one) => !one.place && one.name.startsWith('fantasy-land/'));
+  if (about.length === 0) return [];
+  const at = mapping(scope, subject, 'fantasylandmap')?.at ?? 0;
+  const claim = `the Fantasy Land methods of ${subject.name} obey their laws`;
+  const write = () => {
+    const statement = containerSuite(scope, subject, 'fantasyLand', at, claim, []);
+    return { ...statement, code: [statement.code, about.map((one) => calling(one, ''))] };
+  };
+  return [{ about, write }];
+};
+
+function functor(scope: Scope, subject: NamedType, map: Mapping | undefined): Proposal[] {
+  if (!map) return [];
+  const { title, name } = map.callable;
+  const write = () => {
+    const holder = { ...subject, name: /^f?map$/.test(name) ? subject.name : `${subject.name} ${name}` };
+    const options = [['map', map.asFunction('fa', 'f')]] as const;
+    return containerSuite(scope, holder, 'functor', map.at, `${title} obeys the functor laws`, options);
+  };
+  return [{ about: [map.callable], write }];
+}
+
+interface Mapping extends Operation {
+  /** Which of the type's parameters the elements are. */
+  readonly at: number;
+}
+
+/** An operation that takes a function of the elements, and gives a container. */
+function mapping(scope: Scope, subject: NamedType, verbs: string): Mapping | undefined {
+  const { types } = scope;
+  const found = operations(scope, subject, verbs, [isFunction], (type) => types.isA(type, subject.type));
+  return found.flatMap((one) => {
+    const [element] = one.others[0].type.getCallSignatures()[0].parameters;
+    const holder = one.callable.parameters.find((parameter) => parameter !== one.others[0]);
+    const at = element && holder ? (types.ownNameOf(holder.type)?.args.indexOf(types.typeOf(element)) ?? -1) : -1;
+    return at >= 0 ? [{ ...one, at }] : [];
+  })[0];
+}
+
+function wrapperOf({ types, signature }: Scope, { name, type }: NamedType): Maker | undefined {
+  if (!types.ownNameOf(type)?.args.length) return undefined;
+  const wraps = ({ reading, callable: { parameters } }: Maker): boolean =>
+    parameters.length === 1 &&
+    types.membersOf(parameters[0].type).some((one) => types.ownNameOf(reading.value)?.args.includes(one));
+  // The last verb is the empty one: a maker that has only the type's own name.
+  return named(signature.starts(type).filter(wraps), `${WRAPS} `, name)[0];
+}
+
+function containerSuite(
+  scope: Scope,
+  { name, type }: NamedType,
+  sort: string,
+  at: number,
+  claim: string,
+  options: readonly (readonly [string, Code | undefined])[],
+) {
+  const { types, shapes } = scope;
+  const isDeferred = /Async|Task|IO\b|Future|Lazy|Stream|Observable/.test(name) || type.getProperty('then');
+  const observe =
+    hidesState(types, type) || (!type.isUnion() && type.getProperty('toArray')) ? viewOf(scope, type) : undefined;
+  if (isDeferred || (hidesState(types, type) && !observe && !type.getProperty('equals'))) {
+    throw new Unsupported(`${name} has no structure to compare, so ${sort}Laws needs an observe of yours`);
+  }
+  const parameters = types.ownNameOf(type)?.args ?? [];
+  const constraint = parameters[at]?.getConstraint();
+  const other = (one: ts.Type): Code => (one.getConstraint() || one.getDefault() ? shapes.of(one) : t(scope, 'string'));
+  const holder = parameters.length > 0 && shapes.generic(type);
+  const shape = holder
+    ? lambda(['element'], (element) => call(holder, ...parameters.map((one, n) => (n === at ? element : other(one)))))
+    : shapes.of(type);
+  // A container that keeps its elements unique or in order has to compare them, and one that is observed may print them.
+  const simple = /Set|Map|Sorted|Heap/.test(name)
+    ? t(scope, 'int')
+    : (constraint || observe) && t(scope, 'union', t(scope, 'int'), t(scope, 'string'), t(scope, 'boolean'));
+  const element = constraint && types.checker.typeToString(constraint) !== '{}' ? shapes.of(constraint) : simple;
+  const title = `${name} as a ${sort === 'fantasyLand' ? 'Fantasy Land type' : sort}`;
+  const all = record([['shape', shape], ['element', element], ...options, ['observe', observe]]);
+  return suite(scope, { builder: `${sort}Laws`, title, name: `${name} ${sort}`, claim }, all);
+}

@@ -1,0 +1,129 @@
+// A reducer takes chains of its own actions from its initial state, and leaves each earlier state as it was.
+import ts from 'typescript';
+import { bodyOf, descendants, symbolAt } from '../read/body.js';
+import { type Callable, distinct, type Parameter } from '../read/callables.js';
+import { refusalsOf } from '../read/refusals.js';
+import { ANYTHING } from '../read/types.js';
+import { argumentShape, callOf, lambda } from '../write/calls.js';
+import { type Code, calling, code, list, quoted, record } from '../write/code.js';
+import { type Statement, Unsupported } from '../write/draft.js';
+import { anyOf, type Scope, supported, t } from '../write/scope.js';
+import { named, type Role, suite } from './role.js';
+
+export const reducers: Role = (scope) => {
+  const found = scope.signature.functions.filter((one) => actionOf(scope, one) && scope.signature.mayCall(one));
+  return distinct(found.map((callable) => ({ callable }))).map(({ callable }) => ({
+    about: [callable],
+    write: () => chains(scope, callable),
+  }));
+};
+
+/** The action, if the function takes a state and an action, in either order, and gives a state. */
+function actionOf({ types }: Scope, { name, parameters, result, form }: Callable): Parameter | undefined {
+  const isState = ({ type }: Parameter): boolean =>
+    types.same(types.checker.getNonNullableType(type), result) || types.checker.isTypeAssignableTo(result, type);
+  const action = parameters.find((one) => /^(action|event|msg|message|command)$/.test(one.name));
+  const found = action ?? (/reducer?$/i.test(name) ? parameters[1] : undefined);
+  const isRecord =
+    found &&
+    (found.type.flags & ANYTHING ||
+      found.type.isUnion() ||
+      found.type.getProperty('type') ||
+      found.type.getStringIndexType());
+  return form === 'function' &&
+    parameters.length === 2 &&
+    isRecord &&
+    parameters.some((one) => one !== found && isState(one))
+    ? found
+    : undefined;
+}
+
+function chains(scope: Scope, reducer: Callable): Statement {
+  const { types, draft, signature } = scope;
+  const { title, parameters, result } = reducer;
+  const action = actionOf(scope, reducer) ?? parameters[1];
+  const state = parameters[1 - parameters.indexOf(action)];
+  const reduce = (from: Code, by: Code): Code =>
+    callOf(scope, reducer, action === parameters[1] ? [from, by] : [by, from]);
+  const tag = action.type.getProperty('type');
+  const isClosed = action.type.isUnion() || (tag !== undefined && types.typeOf(tag).isUnion());
+  const actions = isClosed ? argumentShape(scope, action) : looseActions(scope, reducer, action);
+  const anyAction =
+    typeof actions === 'object' && 'binding' in actions
+      ? actions
+      : draft.shared(`any ${title} action`, actions, `The actions of ${title}.`);
+
+  const starts = signature.starts(result).filter(({ callable }) => callable.parameters.length === 0);
+  const [initial] = named(starts, '.*(init|default|empty).*', '');
+  const hasDefault =
+    types.checker.isTypeAssignableTo(types.checker.getUndefinedType(), state.type) ||
+    Boolean(state.declaration && ts.isParameter(state.declaration) && state.declaration.initializer);
+  const [args, make] = initial
+    ? [[], lambda([], () => callOf(scope, initial.callable, []))]
+    : hasDefault
+      ? [[anyAction], lambda(['action'], (by) => reduce('undefined', by))]
+      : [[argumentShape(scope, state)], '(state) => state'];
+
+  const refuses = refusalsOf(types, reducer).length > 0;
+  const run = calling(reducer, lambda(['state', 'action'], reduce));
+  const dispatch = record([
+    ['args', list([anyAction])],
+    ['when', refuses ? undefined : '() => true'],
+    ['run', run],
+  ]);
+  const isRecord = result.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !types.builtInOf(result);
+  const fields = isRecord ? types.fieldsOf(result).filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)) : [];
+  const keeps = code`(state) => ${list(fields.map(({ name }) => quoted(name)))}.every((field) => field in state)`;
+  const options = record([
+    ['args', list(args)],
+    ['make', make],
+    ['throws', refuses ? 'true' : undefined],
+    ['operations', record([['dispatch', dispatch]])],
+    ['invariants', fields.length > 0 ? record([['has every field', keeps]]) : undefined],
+  ]);
+  const claim = `${title} takes any chain of its actions, and changes no earlier state`;
+  const comments = ['Add invariants to say what every state must satisfy.'];
+  return suite(scope, { builder: 'smartConstructor', title, name: `${title} laws`, claim, comments }, options);
+}
+
+/** Where the type does not list the actions, the reducer's `case`s do, each with the fields that it reads. */
+function looseActions(scope: Scope, reducer: Callable, action: Parameter): Code {
+  const { checker } = scope.types;
+  const isRead = (node: ts.Node): node is ts.PropertyAccessExpression =>
+    ts.isPropertyAccessExpression(node) && symbolAt(checker, node.expression)?.valueDeclaration === action.declaration;
+  const clauses = bodyOf(checker, reducer)
+    .nodes.filter(ts.isSwitchStatement)
+    .filter(({ expression }) => descendants(expression).some(isRead))
+    .flatMap(({ caseBlock }) => [...caseBlock.clauses]);
+  const shapeOf = (clause: ts.CaseClause): Code => {
+    // A constant may be declared with a wider type than its value has.
+    const constant = symbolAt(checker, clause.expression)?.valueDeclaration;
+    const value = constant && ts.isVariableDeclaration(constant) ? constant.initializer : undefined;
+    const label = checker.getTypeAtLocation(value ?? clause.expression);
+    if (!label.isLiteral()) throw new Unsupported('the types of its actions are not constants');
+    const body = clauses.slice(clauses.indexOf(clause)).find(({ statements }) => statements.length > 0);
+    const reads = descendants(body)
+      .filter(isRead)
+      .filter(({ name }) => name.text !== 'type');
+    const fields = [...new Set(reads.map(({ name }) => name.text))].map((name): [string, Code] => {
+      const uses = reads.filter((one) => one.name.text === name).map((one) => usedAs(checker, one));
+      const type = uses.find((one) => one && !(one.flags & ANYTHING));
+      if (!type) throw new Unsupported(`nothing says what type ${action.name}.${name} has`);
+      return [name, scope.shapes.of(type, { name })];
+    });
+    return t(scope, 'object', record([['type', scope.shapes.of(label)], ...fields]));
+  };
+  return anyOf(
+    scope,
+    supported(clauses.filter(ts.isCaseClause), shapeOf, 'neither its types nor its code list its actions'),
+  );
+}
+
+/** The type that a field is declared with, or else the one that its place in the code asks for. */
+function usedAs(checker: ts.TypeChecker, read: ts.Expression): ts.Type | undefined {
+  const { parent } = read;
+  const own = checker.getTypeAtLocation(read);
+  if (!(own.flags & ANYTHING)) return checker.getNonNullableType(own);
+  if (!ts.isBinaryExpression(parent)) return checker.getContextualType(read);
+  return checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(parent.left === read ? parent.right : parent.left));
+}

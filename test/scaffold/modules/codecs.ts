@@ -1,0 +1,52 @@
+export const encodeHex = (data: Uint8Array | string): string =>
+  [...(typeof data === 'string' ? Buffer.from(data) : data)].map((byte) => byte.toString(16).padStart(2, '0')).join('');
+export const decodeHex = (text: string): Uint8Array =>
+  Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+
+export const properties = {
+  stringify: (fields: object, separator = '='): string =>
+    Object.entries(fields)
+      .map(([key, value]) => `${key}${separator}${value}\n`)
+      .join(''),
+  parse: <T extends object>(text: string): T =>
+    Object.fromEntries([...text.matchAll(/(\w+)=(.*)\n/g)].map(([, key, value]) => [key, value])),
+};
+
+export const latin1 = {
+  encode(text: string): number[] {
+    const codes = [...text].map((one) => one.codePointAt(0) ?? 0);
+    if (codes.some((one) => one > 255)) throw new RangeError('not Latin-1');
+    return codes;
+  },
+  decode: (codes: number[]): string => codes.map((one) => String.fromCharCode(one)).join(''),
+};
+
+export interface Build {
+  major: number;
+  patch: number;
+  labels?: string[];
+}
+export const formatBuild = ({ major, patch, labels }: Build): string => JSON.stringify([major, patch, labels]);
+export function parseBuild(text: string): Build {
+  const [major, patch, labels] = JSON.parse(text);
+  return { major, patch, labels: labels ?? [] };
+}
+
+export class Span {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+  ) {}
+  toJSON(): { start: number; end: number } {
+    return { start: this.start, end: this.end };
+  }
+  static fromJSON(json: { start: number; end: number }): Span {
+    return new Span(json.start, json.end);
+  }
+}
+
+// Neither brand has a maker but from the other.
+export type Inches = number & { _brand: 'inches' };
+export type Points = number & { _brand: 'points' };
+export const inchesToPoints = (length: Inches): Points => (length * 72) as Points;
+export const pointsToInches = (length: Points): Inches => (length / 72) as Inches;
