@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { grading, gradingBesideStryker } from './grade/part.js';
 import { knownBugs } from './known-bugs/part.js';
+import { scaffold } from './scaffold/part.js';
 import { shrinking } from './shrinking/part.js';
 import { gallery } from './speed/gallery.js';
 import { growth } from './speed/growth.js';
@@ -20,6 +21,7 @@ const PARTS: Record<string, Part> = {
   'whole-runs': wholeRuns,
   growth,
   memory,
+  scaffold,
   grade: grading,
   'grade-stryker': gradingBesideStryker,
 };
