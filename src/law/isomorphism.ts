@@ -8,6 +8,7 @@ import type { Arguments } from '../shape/types.js';
 import type { Callable } from '../value/guide.js';
 import { perform, wait } from '../value/waiting.js';
 import { allowed, checkThrows, isRefusal, type Throws } from './check-options.js';
+import { alone, together } from './check-together.js';
 import { agrees, type Operation } from './isomorphism/operation.js';
 import { preservesConstructors, type Trip, thereAndBack, travel } from './isomorphism/round-trip.js';
 import { type Convert, type Side, settled } from './isomorphism/side.js';
@@ -78,20 +79,20 @@ export function isomorphism<L, R, const Operations>(
 
   // A converter that preserves constructors cannot leave the other side's shape.
   const rules = { mayChange: allow.has('changedArguments'), isBounded: !allow.has('outsideShape') && !derived.to };
-  const roundTripFrom = (here: Side, there: Side): Law => {
+  const lawsFrom = (here: Side, there: Side): Law[] => {
     const note = `The other direction holds: ${there.name} embeds in ${here.name}, and this ${here.variable} has no counterpart.`;
-    return { ...thereAndBack(here, there, rules), converse: { law: thereAndBack(there, here, rules), note } };
+    const converse = { law: alone(thereAndBack(there, here, rules)), note };
+    const faithful = given[here.verb] && derived[here.verb];
+    const preserves = faithful ? [preservesConstructors(here, there, faithful)] : [];
+    return together([{ ...thereAndBack(here, there, rules), converse }, ...preserves]);
   };
-  const preserves = (here: Side, there: Side): Law[] => {
-    const faithful = derived[here.verb];
-    return faithful && given[here.verb] ? [preservesConstructors(here, there, faithful)] : [];
-  };
+  const [[fromLeft, ...toPreserves], [fromRight, ...fromPreserves]] = [lawsFrom(left, right), lawsFrom(right, left)];
   const operations = entriesOf(`${where}: operations`, options.operations as Record<string, Operation> | undefined);
   return makeSuite({}, { name }, options, [
-    roundTripFrom(left, right),
-    roundTripFrom(right, left),
-    ...preserves(left, right),
-    ...preserves(right, left),
+    fromLeft,
+    fromRight,
+    ...toPreserves,
+    ...fromPreserves,
     ...operations.map(([label, one]) => agrees(`${where}: ${label}`, label, [left, right], one, options.throws)),
   ]);
 }

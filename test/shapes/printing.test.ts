@@ -77,9 +77,12 @@ const Nat = adt('Nat', { Zero: [], Succ: [t.self] }).encoding('number', {
 test.for([
   [8, `${'Succ('.repeat(8)}Zero${')'.repeat(8)}`],
   [9, 'Succ(Succ(… 7 more … Zero))'],
-  [40, 'Succ(Succ(… 38 more … Zero))'],
+  [12, 'Succ(Succ(… 10 more … Zero))'],
 ])('a term $0 levels deep prints as $1', async ([depth, text]) => {
-  const { laws } = await check([law('shallow', { n: Nat }, ({ n }) => n < depth || equal(n, 0, Nat))]);
+  const { laws } = await check([law('shallow', { n: Nat }, ({ n }) => n < depth || equal(n, 0, Nat))], {
+    cases: 50,
+    bail: true,
+  });
   expect(laws[0].counterexample).toMatchObject({ inputs: { n: text }, left: text });
 });
 

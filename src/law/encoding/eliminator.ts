@@ -1,5 +1,4 @@
 // `match/C` and `fold/C`: taking apart what a constructor has built calls its handler.
-import type { Kind } from '../../shape/kind.js';
 import { ANY } from '../../shape/kinds/anything.js';
 import type { Constructor, Family } from '../../shape/kinds/data.js';
 import { type Eliminator, type EncodedKind, type Handlers, handlersFor, recorder } from '../../shape/kinds/encoded.js';
@@ -9,7 +8,8 @@ import { isThenable } from '../../value/inspect.js';
 import { termLiteral } from '../../value/literal.js';
 import { mapAtWaiting } from '../../value/transform.js';
 import { areSurelyEqual } from '../../value/twin.js';
-import { perform, type Task, wait } from '../../value/waiting.js';
+import { type Task, wait } from '../../value/waiting.js';
+import { type TaskLaw, together } from '../check-together.js';
 import { type Law, type Values, Variables } from '../law.js';
 import { demandEqual, withTwin } from '../refutation.js';
 import type { Witness } from '../witness.js';
@@ -22,27 +22,35 @@ interface Elimination extends Pick<EncodingParts, 'allow'> {
   readonly name: 'match' | 'fold';
   readonly family: Family<EncodedKind>;
   /** For each member. */
-  readonly eliminators: readonly (Eliminator | undefined)[];
+  readonly eliminators: readonly Eliminator[];
   readonly recorders: Readonly<Record<string, (...fields: unknown[]) => Term>>;
-  /** Stands for `t.any()`. */
-  readonly parameter: Kind;
 }
 
+/** All the `match` laws, and then all the `fold` laws. The two of one constructor share their cases. */
 export function eliminatorLaws(family: Family<EncodedKind>, { readers, encode, allow }: EncodingParts): Law[] {
   const parameter = parameterOf(family, encode);
-  return (['match', 'fold'] as const).flatMap((name) => {
-    const recorders = handlersFor(family, (one, { type }) => {
-      // In what a fold hands to its handlers, the recursive fields are results and no longer values of the encoding.
-      const kind = name === 'fold' ? one.declared.fields.rebuild(family.binder(type, ANY)) : one.kind;
-      return recorder(`on.${one.label}`, { ...one, kind });
+  const eliminations = (['match', 'fold'] as const)
+    .filter((name) => readers[0][name])
+    .map((name): Elimination => {
+      const recorders = handlersFor(family, (one, { type }) => {
+        // In what a fold hands to its handlers, the recursive fields are results and no longer values of the encoding.
+        const kind = name === 'fold' ? one.declared.fields.rebuild(family.binder(type, ANY)) : one.kind;
+        return recorder(`on.${one.label}`, { ...one, kind });
+      });
+      return { name, family, eliminators: readers.flatMap((one) => one[name] ?? []), recorders, allow };
     });
-    const eliminators = readers.map((one) => one[name]);
-    const elimination = { name, family, eliminators, recorders, parameter, allow };
-    return family.members.flatMap(({ options }, index) => {
-      const eliminate = eliminators[index];
-      return eliminate ? options.map((one) => eliminatorLaw(elimination, eliminate, one)) : [];
-    });
-  });
+  const byConstructor = family.members.flatMap(({ options }, member) =>
+    options.map((one) => {
+      const reachesAll = readers[0].fold && one.declared.fields.usesSelf;
+      const kinds = one.kind.parts.map(substitute([[ANY, parameter]]));
+      const variables = new Variables({
+        ...Object.fromEntries(fieldNames(one).map(({ name }, index) => [name, kinds[index]])),
+        on: new HandlersKind(one.label, reachesAll ? Object.keys(eliminations[0].recorders) : [one.label], parameter),
+      });
+      return together(eliminations.map((way) => eliminatorLaw(way, way.eliminators[member], one, variables)));
+    }),
+  );
+  return eliminations.flatMap((_, index) => byConstructor.map((laws) => laws[index]));
 }
 
 /** Names for a constructor's fields: `x`, `y`… for plain ones, `xs`, `ys`… for recursive ones. */
@@ -54,25 +62,25 @@ function fieldNames({ declared: { fields }, isRecord }: Constructor): { name: st
   });
 }
 
-function eliminatorLaw(elimination: Elimination, eliminate: Eliminator, one: Constructor): Law {
-  const { name, family, eliminators, recorders, parameter } = elimination;
+function eliminatorLaw(
+  elimination: Elimination,
+  eliminate: Eliminator,
+  one: Constructor,
+  variables: Variables,
+): TaskLaw {
+  const { name, family, eliminators, recorders } = elimination;
   const { label, make } = one;
   const fields = fieldNames(one);
   const names = fields.map((field) => field.name);
   const recurs = name === 'fold' && fields.some((field) => field.isRecursive);
   const handed = fields.map((field) => (recurs && field.isRecursive ? `fold(${field.name}, on)` : field.name));
   const call = `${name}(${termLiteral(label, names)}, on)`;
-  const kinds = one.kind.parts.map(substitute([[ANY, parameter]]));
-  const variables = new Variables({
-    ...Object.fromEntries(names.map((field, index) => [field, kinds[index]])),
-    on: new HandlersKind(label, recurs ? Object.keys(recorders) : [label], parameter),
-  });
   const fieldsIn = (values: Values): unknown[] => names.map((field) => values[field]);
 
   function* expected(values: Values, on: Handlers): Task<unknown> {
     if (!recurs) return on[label](...fieldsIn(values));
     const folded = yield* mapAtWaiting(fieldsIn(values), one.kind.guide, family.guides, (part, member) =>
-      wait(eliminators[member]?.(part, on)),
+      wait(eliminators[member](part, on)),
     );
     return on[label](...(folded as unknown[]));
   }
@@ -124,12 +132,10 @@ function eliminatorLaw(elimination: Elimination, eliminate: Eliminator, one: Con
     equation: `${call} = on.${label}(${handed.join(', ')})`,
     meaning: `${name === 'fold' ? 'Folding' : 'Matching'} a value built with ${label} must call the ${label} handler with the same fields${recurs ? ', the nested ones folded first' : ''}, and give back whatever it returns.`,
     variables,
-    check: (values, again, witness) =>
-      perform(
-        (values.on as Behaviour).does === 'throw'
-          ? passOnThrow(values, witness)
-          : withTwin(values, again, variables.guide, (given, asBuilt) => compare(given, asBuilt, witness)),
-      ),
+    run: (values, again, witness) =>
+      (values.on as Behaviour).does === 'throw'
+        ? passOnThrow(values, witness)
+        : withTwin(values, again, variables.guide, (given, asBuilt) => compare(given, asBuilt, witness)),
   };
 }
 
@@ -138,8 +144,12 @@ const FROM_HANDLER = new Error();
 /** Handlers that behave as a case says, and add each call that has fields to a `log`. */
 function handlersThat(behaviour: Behaviour, { family, recorders }: Elimination, log: Term[]): Handlers {
   if (behaviour.does === 'answer') return { ...recorders, [behaviour.handler]: () => behaviour.answer };
-  return handlersFor(family, ({ label, bare }) => {
-    const record = recorders[label];
-    return bare ? record : (...fields) => log[log.push(record(...fields)) - 1];
-  });
+  const handlers = { ...recorders };
+  for (const { options } of family.members) {
+    for (const { label, bare } of options) {
+      const record = recorders[label];
+      if (!bare) handlers[label] = (...fields) => log[log.push(record(...fields)) - 1];
+    }
+  }
+  return handlers;
 }

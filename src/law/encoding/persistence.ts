@@ -1,33 +1,40 @@
 import { Build, unlessDiscarded } from '../../shape/build.js';
 import type { Chosen } from '../../shape/kinds/choice.js';
 import type { Constructor } from '../../shape/kinds/data.js';
-import { DerivedKind } from '../../shape/kinds/derived.js';
 import { type Eliminator, type EncodedKind, handlersFor, rebuildWith, recorder } from '../../shape/kinds/encoded.js';
 import { partsOf } from '../../shape/recipe.js';
 import { Term } from '../../value/guide.js';
 import { isObject } from '../../value/inspect.js';
 import { Snapshot } from '../../value/snapshot.js';
 import { rememberBy } from '../../value/twin.js';
-import { perform, type Task, wait } from '../../value/waiting.js';
-import { type Law, Variables } from '../law.js';
+import { type Task, wait } from '../../value/waiting.js';
+import type { TaskLaw } from '../check-together.js';
+import { Variables } from '../law.js';
 import { demandEqual } from '../refutation.js';
 import type { Eliminators } from './laws.js';
 
 type Unapplied = readonly [Constructor, unknown[]];
 
-/** A value with its outermost constructor not yet applied. */
-class UnappliedKind extends DerivedKind<EncodedKind> {
-  override build(recipe: Chosen, build: Build): Unapplied {
-    const one = this.inner.optionOf(recipe);
-    return [one, one.kind.buildParts(partsOf(recipe[1]), build)];
+/** The variable `v`. Beside it, `unapplied` builds the same value afresh but for its outermost constructor. */
+export class WholeValue extends Variables {
+  constructor(private readonly encoding: EncodedKind) {
+    super({ v: encoding });
+  }
+
+  override build([recipe]: readonly Chosen[], build: Build): { v: unknown; unapplied(): Unapplied } {
+    const one = this.encoding.optionOf(recipe);
+    return {
+      v: this.encoding.build(recipe, build),
+      unapplied: () => [one, one.kind.buildParts(partsOf(recipe[1]), build)],
+    };
   }
 }
 
-export function persistence(kind: EncodedKind, eliminators: Eliminators): Law {
-  function* check([one, fields]: Unapplied, [, spare]: Unapplied): Task {
-    const value = one.make(...spare);
+export function persistence(kind: EncodedKind, variables: WholeValue, eliminators: Eliminators): TaskLaw {
+  function* check({ v: value, unapplied }: ReturnType<WholeValue['build']>): Task {
     for (const [name, eliminate] of eliminators) yield* readTwice(kind, value, name, eliminate);
 
+    const [one, fields] = unapplied();
     const given = new Term(one.label, fields, one.kind.guide);
     const before = yield* picture(kind, given);
     const built = one.make(...fields);
@@ -53,9 +60,8 @@ export function persistence(kind: EncodedKind, eliminators: Eliminators): Law {
     name: 'persistence',
     equation: 'building and reading v changes nothing',
     meaning: 'A value must read the same every time, and a constructor must leave its arguments as they were.',
-    variables: new Variables({ v: new UnappliedKind(kind) }),
-    inputs: ({ v }) => ({ v: (v as Unapplied)[0].make(...(v as Unapplied)[1]) }),
-    check: (values, again) => perform(check(values.v as Unapplied, again().v as Unapplied)),
+    variables,
+    run: (values) => check(values as ReturnType<WholeValue['build']>),
   };
 }
 

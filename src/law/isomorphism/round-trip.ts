@@ -2,8 +2,9 @@
 import { membership } from '../../shape/inspection.js';
 import type { Kind } from '../../shape/kind.js';
 import { remember } from '../../value/twin.js';
-import { perform, type Task, wait } from '../../value/waiting.js';
-import { type Law, type Values, Variables } from '../law.js';
+import { type Task, wait } from '../../value/waiting.js';
+import type { TaskLaw } from '../check-together.js';
+import { type Values, Variables } from '../law.js';
 import { demandEqual, exhibit } from '../refutation.js';
 import type { Witness } from '../witness.js';
 import type { Convert, Side } from './side.js';
@@ -53,7 +54,7 @@ export interface TripRules {
   readonly mayChange: boolean;
 }
 
-export function thereAndBack(here: Side, there: Side, { isBounded, mayChange }: TripRules): Law {
+export function thereAndBack(here: Side, there: Side, { isBounded, mayChange }: TripRules): TaskLaw {
   const { variable, kind, verb } = here;
   const trip: Trip = { variable, kind, verb, there: here.across, back: there.across, target: there.kind, mayChange };
   let output: unknown;
@@ -63,18 +64,16 @@ export function thereAndBack(here: Side, there: Side, { isBounded, mayChange }: 
     meaning: `Converting a value from the ${here.name} to the ${there.name} and back must give the same value.`,
     variables: new Variables({ [variable]: kind }),
     lastOutput: () => output,
-    check: (values, again, witness) =>
-      perform(
-        travel(trip, values, again, witness, (converted) => {
-          output = converted;
-          if (isBounded) warnIfOutside(converted, here, there, witness);
-        }),
-      ),
+    run: (values, again, witness) =>
+      travel(trip, values, again, witness, (converted) => {
+        output = converted;
+        if (isBounded) warnIfOutside(converted, here, there, witness);
+      }),
   };
 }
 
 /** `faithful` is the conversion that keeps each constructor in place. */
-export function preservesConstructors({ variable, kind, verb, across }: Side, there: Side, faithful: Convert): Law {
+export function preservesConstructors({ variable, kind, verb, across }: Side, there: Side, faithful: Convert): TaskLaw {
   function* check(value: unknown): Task {
     const expected = yield* faithful(value);
     yield* wait(demandEqual(yield* across(value), expected, { guide: there.kind.guide }));
@@ -84,7 +83,7 @@ export function preservesConstructors({ variable, kind, verb, across }: Side, th
     equation: `${verb}(${variable}) = ${variable} rebuilt on the ${there.name}`,
     meaning: `${verb} must keep each constructor and its fields in place, and change only how they are stored.`,
     variables: new Variables({ [variable]: kind }),
-    check: (values) => perform(check(values[variable])),
+    run: (values) => check(values[variable]),
   };
 }
 
