@@ -47,6 +47,7 @@ breaks('a Uint8Array for a Buffer', { 'round trip': 'x = Buffer.from([]): new Ui
 breaks('a fresh id that is not kept', { 'round trip': /^x = { n: 0, id/ }, noting('They first differ at .id'));
 
 holds('currying');
+holds('uncurrying by length');
 holds('a function that says what it takes');
 breaks('currying that flips', { [LEFT]: /^x = /, [RIGHT]: /^y = / }, noting('They first differ at (0, 1)'));
 breaks('currying with a default', { [RIGHT]: /^y = /, [LEFT]: /^x = / }, noting('(null)'));
@@ -58,10 +59,9 @@ warns('a check that does not always answer', /^n = (-1|2): The check gave undefi
 test("the sides of equal() take the equation's names in a law, and nowhere else", async () => {
   const isZero = (n) => equal(n, 0);
   const operations = { isZero: { left: isZero, right: () => true } };
-  const { laws } = await check([
-    law('zero', { n: t.int() }, async ({ n }) => isZero(await n), { equation: 'n = 0' }),
-    isomorphism('same', { left: t.int(), right: t.int(), to: Number, from: Number, operations }),
-  ]);
-  const labels = laws.flatMap(({ counterexample }) => counterexample?.labels ?? []);
-  expect(labels).toEqual(['n', '0', 'left', 'right']);
+  const textOf = async (suite) => (await check([suite], { cases: 20 })).text;
+  const own = law('zero', { n: t.int() }, async ({ n }) => isZero(await n), { equation: 'itself = nought' });
+  expect(await textOf(own)).toMatch(/itself\W+1\s+nought\W+0/);
+  const other = isomorphism('same', { left: t.int(), right: t.int(), to: Number, from: Number, operations });
+  expect(await textOf(other)).toMatch(/left\W+1\s+right\W+0/);
 });

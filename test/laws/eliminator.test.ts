@@ -8,6 +8,7 @@ holds('a match that says it is eager');
 holds('a fold that works everything out twice');
 holds('a fold that caches for each set of handlers');
 holds('promises, with an async match and fold');
+holds('a promise, which cannot hold another');
 holds('promises ≅ links');
 holds('equal waits for an async match');
 holds('fields with fresh ids');

@@ -87,13 +87,15 @@ function eliminatorLaw(
 
   function* compare(values: Values, asBuilt: () => Values, witness: Witness): Task {
     const behaviour = values.on as Behaviour;
+    const answer = behaviour.does === 'answer' ? behaviour.answer() : undefined;
     // An async eliminator cannot hand on a promise untouched.
-    if (behaviour.does === 'answer' && isThenable(behaviour.answer)) return;
+    if (isThenable(answer)) return;
+    const answering = behaviour.does === 'answer' ? { ...recorders, [behaviour.handler]: () => answer } : undefined;
     const [made, due]: Term[][] = [[], []];
-    const actual = yield* wait(eliminate(make(...fieldsIn(values)), handlersThat(behaviour, elimination, made)));
+    const actual = yield* wait(eliminate(make(...fieldsIn(values)), answering ?? logging(elimination, made)));
     const count = made.length;
-    yield* wait(demandEqual(actual, yield* expected(asBuilt(), handlersThat(behaviour, elimination, due))));
-    if (count <= due.length || behaviour.does !== 'record' || elimination.allow.has('strayCalls')) return;
+    yield* wait(demandEqual(actual, yield* expected(asBuilt(), answering ?? logging(elimination, due))));
+    if (count <= due.length || elimination.allow.has('strayCalls')) return;
     const stray = made.find((term) => !due.some((other) => areSurelyEqual(term, other, undefined)));
     if (!stray) return;
     witness.warn({
@@ -141,9 +143,8 @@ function eliminatorLaw(
 
 const FROM_HANDLER = new Error();
 
-/** Handlers that behave as a case says, and add each call that has fields to a `log`. */
-function handlersThat(behaviour: Behaviour, { family, recorders }: Elimination, log: Term[]): Handlers {
-  if (behaviour.does === 'answer') return { ...recorders, [behaviour.handler]: () => behaviour.answer };
+/** Handlers that record their calls, and add each that has fields to a `log`. */
+function logging({ family, recorders }: Elimination, log: Term[]): Handlers {
   const handlers = { ...recorders };
   for (const { options } of family.members) {
     for (const { label, bare } of options) {

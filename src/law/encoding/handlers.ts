@@ -11,8 +11,7 @@ const THROWING = 1;
 
 /** How the handlers of one case behave. All but the one that is named record their calls. */
 export type Behaviour =
-  | { readonly does: 'record' | 'throw' }
-  | { readonly does: 'answer'; readonly handler: string; readonly answer: unknown };
+  { readonly does: 'record' | 'throw' } | { readonly does: 'answer'; readonly handler: string; answer(): unknown };
 
 /**
  * The `on` of an eliminator law. Handlers that record their calls show where a value is sent and with what. One handler
@@ -43,7 +42,7 @@ export class HandlersKind extends ChoiceKind {
 
   override build([label, recipe]: Chosen, build: Build): Behaviour {
     if (typeof label === 'number') return { does: label === THROWING ? 'throw' : 'record' };
-    return { does: 'answer', handler: label, answer: this.answer.build(recipe, build) };
+    return { does: 'answer', handler: label, answer: () => this.answer.build(recipe, build) };
   }
 
   override describe([label, recipe]: Chosen, writer: Writer): string {

@@ -117,7 +117,14 @@ export abstract class DataKind extends ChoiceKind<Constructor> {
   }
 
   protected construct({ kind, make }: Constructor, fields: Fields, build: Build): unknown {
-    return make(...kind.buildParts(fields, build));
+    // This runs for every node of every value, and most have few fields, which need no array.
+    const { parts } = kind;
+    if (parts.length === 0) return make();
+    if (parts.length > 3) return make(...kind.buildParts(fields, build));
+    const first = parts[0].build(fields[0], build);
+    if (parts.length === 1) return make(first);
+    const second = parts[1].build(fields[1], build);
+    return parts.length === 2 ? make(first, second) : make(first, second, parts[2].build(fields[2], build));
   }
 
   private note({ label }: Constructor, value: unknown, recipe: Chosen, build: Build): void {

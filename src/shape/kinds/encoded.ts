@@ -2,7 +2,7 @@ import { Mistake } from '../../mistake.js';
 import { type Guide, keepOpened, Term } from '../../value/guide.js';
 import { isThenable, type Properties, put } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
-import { mapAt, mapAtWaiting } from '../../value/transform.js';
+import { mapAtWaiting } from '../../value/transform.js';
 import { type Task, wait } from '../../value/waiting.js';
 import type { Answer, Inspection } from '../inspection.js';
 import type { Kind } from '../kind.js';
@@ -97,16 +97,6 @@ export function recorder(
     for (const key of keys) if (key in Object(given)) put(record, key, Object(given)[key]);
     return new Call(name, [record], guide);
   };
-}
-
-/** A constructor's fields with `change` applied to the recursive ones, at any depth of containers. */
-export function mapRecursive(
-  { self }: { readonly self: Kind },
-  kind: Kind,
-  fields: readonly unknown[],
-  change: (found: unknown) => unknown,
-): readonly unknown[] {
-  return mapAt(fields, kind.guide, [self.guide ?? {}], change) as readonly unknown[];
 }
 
 /** Takes a value apart to its leaves, and puts it together again with `make` for each constructor. */

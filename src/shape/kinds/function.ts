@@ -40,7 +40,7 @@ export class FunctionKind extends SequenceKind {
   }
 
   private questions(left: Callable, right: Callable): readonly Question[] {
-    // A generated function takes any number of arguments, so the other one may be all that says how many matter.
+    // With no arity a generated function takes any number of arguments, and only the other one says how many matter.
     return this.args
       ? simplestQuestions(this.args)
       : mixedQuestions(this.arity ?? (Math.max(left.length, right.length) || 2));
@@ -66,6 +66,8 @@ export class FunctionKind extends SequenceKind {
         turns.set(key, turn);
         return answers[turn % answers.length];
       };
+      // Code that curries or uncurries a function asks it how many arguments it takes.
+      if (this.arity) Object.defineProperty(call, 'length', { value: this.arity });
       build.trace?.origins.set(call, () => this.describe(recipe, new Writer(build)));
       return { call, asked };
     });

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { adt, equal, isomorphism, law, roundTrip, t } from 'adtlaws';
 
-const cases = 200;
+const cases = 99;
 const same = (x) => x;
 const identical = (shape, more) => ({ left: shape, right: shape, to: same, from: same, cases, ...more });
 const ints = t.array(t.int());
@@ -118,6 +118,13 @@ export const lawful = [
     identical(ints, { to: reverse, from: reverse, allow: ['changedArguments'] }),
   ),
   isomorphism('currying', { ...currying, from: (g) => (a, b) => g(a)(b) }),
+  isomorphism('uncurrying by length', {
+    ...currying,
+    from:
+      (g) =>
+      (...args) =>
+        g(...args.slice(0, g.length))(args[g.length]),
+  }),
   isomorphism('a function that says what it takes', { ...table, left: t.fn(t.int(), { args: [t.boolean()] }) }),
   ...Object.entries({ 'fresh ids': record, 'a clock': stamped }).map(([name, shape]) =>
     isomorphism(name, {

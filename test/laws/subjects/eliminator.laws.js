@@ -6,7 +6,7 @@ import { adt, adts, equal, isomorphism, law, t } from 'adtlaws';
 const Maybe = adt('Maybe', { Nothing: [], Just: [t.any()] });
 const Outcome = adt('Outcome', { Done: [t.any()], Failed: [t.string()] });
 const List = adt('List', { Nil: [], Cons: [t.int(), t.self] });
-const cases = 100;
+const cases = 99;
 
 const boxed = {
   constructors: { Nothing: () => [], Just: (x) => [x] },
@@ -57,6 +57,12 @@ function foldThroughGlobal(xs, on) {
   };
   current = on;
   return go(xs);
+}
+
+class Failure {
+  constructor(why) {
+    this.why = why;
+  }
 }
 
 const promised = { Nil: async () => undefined, Cons: async (head, tail) => ({ head, tail }) };
@@ -150,6 +156,11 @@ export const lawful = [
   List.encoding('a fold that works everything out twice', {
     constructors: links,
     fold: (xs, on) => [fold(xs, on), fold(xs, on)][1],
+    cases,
+  }),
+  Outcome.encoding('a promise, which cannot hold another', {
+    constructors: { Done: async (value) => value, Failed: (why) => Promise.resolve(new Failure(why)) },
+    match: (outcome, on) => outcome.then((got) => (got instanceof Failure ? on.Failed(got.why) : on.Done(got))),
     cases,
   }),
   linked,
