@@ -3,7 +3,7 @@ import { SELF } from '../shape/kinds/lazy.js';
 import { Shape } from '../shape/shape.js';
 import type { Arguments, Flat, InferObject, NamedShapes, Shapes, WithSelf } from '../shape/types.js';
 import { declareType, ENCODING_KEYS, encode, plainFamily, tagOf } from './encoding/declare.js';
-import type { Allowance } from './encoding/laws.js';
+import type { Allowance } from './encoding/parts.js';
 import { checkSuite, makeSuite, type Suite, type SuiteOptions } from './suite.js';
 
 /** For each constructor, its positional or named fields. */

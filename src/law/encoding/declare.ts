@@ -11,7 +11,8 @@ import { isPlain, type Properties } from '../../value/inspect.js';
 import { allowed } from '../check-options.js';
 import type { Law } from '../law.js';
 import { entriesOf } from '../suite.js';
-import { ALLOWANCES, encodingLaws, type Readers } from './laws.js';
+import { encodingLaws } from './laws.js';
+import { ALLOWANCES, type Readers } from './parts.js';
 
 export const ENCODING_KEYS = ['constructors', 'match', 'fold', 'equals', 'stackSafe', 'allow'];
 

@@ -14,8 +14,8 @@ import { type Law, type Values, Variables } from '../law.js';
 import { demandEqual, withTwin } from '../refutation.js';
 import type { Witness } from '../witness.js';
 import { type Behaviour, HandlersKind } from './handlers.js';
-import type { EncodingParts } from './laws.js';
 import { parameterOf } from './parameter.js';
+import type { EncodingParts } from './parts.js';
 
 /** One way to take apart all the types of a family. */
 interface Elimination extends Pick<EncodingParts, 'allow'> {

@@ -8,30 +8,9 @@ import { alone, type TaskLaw, together } from '../check-together.js';
 import { type Law, Variables } from '../law.js';
 import { demandEqual, withTwin } from '../refutation.js';
 import { eliminatorLaws } from './eliminator.js';
+import type { Eliminators, EncodingParts, Equality } from './parts.js';
 import { persistence, WholeValue } from './persistence.js';
 import { stackSafety } from './stack-safety.js';
-
-/** What the user gave for one type of a family. */
-export interface Readers {
-  readonly match?: Eliminator;
-  readonly fold?: Eliminator;
-  readonly equals?: Equality;
-}
-
-type Equality = (a: unknown, b: unknown) => unknown;
-export type Eliminators = readonly (readonly [name: string, eliminate: Eliminator])[];
-
-export const ALLOWANCES = ['strayCalls', 'caughtErrors'] as const;
-export type Allowance = (typeof ALLOWANCES)[number];
-
-export interface EncodingParts {
-  readonly allow: ReadonlySet<Allowance>;
-  /** For each member of the family. */
-  readonly readers: readonly Readers[];
-  readonly stackSafe?: number;
-  /** Makes the same encoding of the family with other fields. */
-  readonly encode: (types: Family['types']) => Family<EncodedKind>;
-}
 
 export function encodingLaws(family: Family<EncodedKind>, parts: EncodingParts): Law[] {
   const { readers, stackSafe } = parts;

@@ -11,7 +11,7 @@ import { type Task, wait } from '../../value/waiting.js';
 import type { TaskLaw } from '../check-together.js';
 import { Variables } from '../law.js';
 import { demandEqual } from '../refutation.js';
-import type { Eliminators } from './laws.js';
+import type { Eliminators } from './parts.js';
 
 type Unapplied = readonly [Constructor, unknown[]];
 

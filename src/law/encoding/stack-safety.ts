@@ -9,7 +9,7 @@ import { Term } from '../../value/guide.js';
 import { perform, type Task, wait } from '../../value/waiting.js';
 import { type Law, Variables } from '../law.js';
 import { demandEqual } from '../refutation.js';
-import type { Readers } from './laws.js';
+import type { Readers } from './parts.js';
 
 /** Puts a constructor of the `outer` type around a value of the `inner` one. */
 interface Wrapper {
