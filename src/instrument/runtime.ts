@@ -151,11 +151,14 @@ export function takeReached(): Reached {
   return byFile;
 }
 
-/** Records the branches and the operands of comparisons, until the function that it gives is called. */
-export function startTracing(): () => Tracing {
+/**
+ * Records branches until the function that it gives is called. If it `readsComparisons`, loops run as copies that have
+ * no source positions of their own, so what that run throws must not be reported.
+ */
+export function startTracing(readsComparisons = false): () => Tracing {
   const before = Buffer.from(flags.taken);
   flags.taken.fill(0);
-  flags.watched.fill(1);
+  flags.watched.fill(Number(readsComparisons));
   readings = new Map();
   return () => {
     // The order in which files were installed depends on which laws the process has run.

@@ -83,7 +83,7 @@ describe('probes change nothing about', () => {
     const expected = await behaviour(plain);
     expect(table.probes.length).toBeGreaterThan(0);
     expect(unedited(probed)).toBe(plain);
-    const stop = startTracing();
+    const stop = startTracing(true);
     expect(await behaviour(probed)).toEqual(expected);
     expect(stop().branches.length).toBeGreaterThan(0);
     expect(await behaviour(probed)).toEqual(expected);
@@ -93,7 +93,7 @@ describe('probes change nothing about', () => {
 
 function trace(body) {
   const { plain, probed } = bothWays(body);
-  const stop = startTracing();
+  const stop = startTracing(true);
   new Function(probed)()();
   const { branches, comparisons } = stop();
   const lines = new Lines(plain);

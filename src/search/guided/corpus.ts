@@ -20,7 +20,7 @@ export interface Traced {
 const MOST_FALSE_LEADS = 16;
 
 export function* trace(recipe: Recipe): Step<Tracing> {
-  const stop = startTracing();
+  const stop = startTracing(true);
   yield { recipe, isRerun: true };
   return stop();
 }

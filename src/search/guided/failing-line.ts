@@ -6,6 +6,7 @@ import type { Recipe } from '../../shape/recipe.js';
 import { Sampler } from '../generate/sampler.js';
 import type { Trials } from '../trials.js';
 
+const REPEATS = 2;
 const TRIES = 150;
 /** With fewer passing cases than this, that none took a branch says nothing. */
 const FEWEST_PASSING = 10;
@@ -30,6 +31,12 @@ async function suspectsOf(trials: Trials, recipe: Recipe): Promise<readonly Prob
   const stop = startTracing();
   await trials.rerun(recipe);
   let suspects = stop().branches;
+  // A branch that it takes only now and then, as to renew a shared buffer, is not why it fails.
+  for (let nth = 0; nth < REPEATS; nth++) {
+    clearBranches();
+    await trials.rerun(recipe);
+    suspects = suspects.filter(({ isTaken }) => isTaken);
+  }
   let passing = 0;
   for (let nth = 0; nth < TRIES && suspects.length > 0; nth++) {
     sampler.startCase();
