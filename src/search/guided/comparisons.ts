@@ -6,7 +6,8 @@ import { sitesOf } from '../../shape/sites.js';
 import type { Context } from '../generate/stages/stage.js';
 import { type Step, type Traced, type TracedCorpus, trace } from './corpus.js';
 import { Approach, type Reading } from './distance.js';
-import type { LongList } from './quantities.js';
+import type { LongLists } from './long-lists.js';
+import type { OnLong } from './quantities.js';
 import { type Candidate, Replacer } from './replacement.js';
 
 /** One time that a comparison came out unequal. */
@@ -23,11 +24,18 @@ class Target {
   readonly metByAim = new Set<Operand | undefined>();
   /** From how many cases each operand has been gone after. */
   readonly tries = new Map<Operand, number>();
+  /** How its sides have compared: -1, 0 or 1 for an order, and otherwise 0 or 1. */
+  readonly outcomes = new Set<number>();
   cases = 0;
   /** Those from aimed cases are counted apart, since they come last and are the likeliest to get there. */
   readonly approaches = { aimed: 0, ordinary: 0 };
 
   constructor(readonly probe: Probe) {}
+
+  /** The lowest goes first. */
+  get turn(): number {
+    return this.cases + (this.outcomes.size > 1 && !this.probe.seeksMember ? HANDICAP : 0);
+  }
 
   /** Sides that have been equal at several values need no help. A list of members may have many more to meet. */
   get isEasy(): boolean {
@@ -38,6 +46,10 @@ class Target {
 const EASY = 6;
 /** For each comparison: the cases that are kept because they make its sides equal. */
 const MOST_KEPT = 10;
+/** The cases for closing one distance. The first try is short, so that every comparison gets one. */
+const APPROACH = { first: 10, later: 48 };
+/** A comparison that has come out both ways guards nothing unseen, and waits as if it had had this many cases. */
+const HANDICAP = 20;
 const HINTS_PER_CASE = 24;
 /** From how many ordinary cases one operand is gone after. */
 const TRIES_PER_OPERAND = 3;
@@ -54,14 +66,18 @@ export class ComparisonSearch {
   constructor(
     private readonly context: Context,
     private readonly corpus: TracedCorpus,
-    private readonly onLongList: (list: LongList) => void,
+    private readonly longLists: LongLists,
   ) {}
 
   learn(traced: Traced): void {
-    for (const [probe, all] of traced.comparisons) {
+    for (const [probe, operands] of traced.comparisons) {
+      const all = operands.filter(
+        ({ left, right }) => ![left, right].some((side) => side === Infinity || side === -Infinity),
+      );
       const target = this.targets.get(probe) ?? new Target(probe);
       this.targets.set(probe, target);
       for (const { left } of traced.isAimed ? [] : all.filter(isMet)) target.metByChance.add(left);
+      for (const one of all) target.outcomes.add(outcomeOf(one));
       const unmet = new Map(all.filter((one) => !isMet(one)).map((one) => [`${one.left} ${one.right}`, one]));
       const hints = [...unmet.values()].slice(0, HINTS_PER_CASE).map((operands) => ({ traced, operands }));
       // What an aimed case led to is followed up at once. Otherwise the earlier, smaller cases come first.
@@ -69,13 +85,13 @@ export class ComparisonSearch {
     }
   }
 
-  /** The next piece of work, for the comparison that has had the fewest cases. */
+  /** The next piece of work, for the comparison whose turn it is. */
   next(): Step<void> | undefined {
     if (this.hints >= MOST.hints * this.thousands) return undefined;
     let chosen: Target | undefined;
     for (const target of this.targets.values()) {
       const isOpen = target.hints.length > 0 && !target.isEasy && target.cases < MOST.cases * this.thousands;
-      if (isOpen && (!chosen || target.cases < chosen.cases)) chosen = target;
+      if (isOpen && (!chosen || target.turn < chosen.turn)) chosen = target;
     }
     const hint = chosen?.hints.shift();
     return chosen && hint && this.pursue(chosen, hint);
@@ -90,10 +106,10 @@ export class ComparisonSearch {
     this.hints++;
     target.cases += HINT_COST;
     const replacer =
-      this.replacers.get(traced) ??
-      new Replacer(sitesOf(kind, traced.recipe), sampler.dictionary.strings, this.onLongList);
+      this.replacers.get(traced) ?? new Replacer(sitesOf(kind, traced.recipe), sampler.dictionary.strings);
     this.replacers.set(traced, replacer);
-    const all = replacer.candidates(operands);
+    const onLong: OnLong = (quantity, length) => this.longLists.forComparison(target.probe, quantity, length);
+    const all = replacer.candidates(operands, onLong);
     const tries = (operand: Operand): number => target.tries.get(operand) ?? 0;
     const mostTries = TRIES_PER_OPERAND * (traced.isAimed ? 3 : 1) * this.thousands;
     const candidates = all.filter(({ wanted }) => tries(wanted) < mostTries);
@@ -105,8 +121,10 @@ export class ComparisonSearch {
       (one) => target.metByChance.has(one) || target.metByAim.has(one),
     );
     if (!start || !(isNew || traced.isAimed)) return;
-    if (target.approaches[traced.isAimed ? 'aimed' : 'ordinary']++ >= MOST.approaches * this.thousands) return;
-    yield* new Approach(kind, sampler, (recipe) => this.read(target, recipe, operands), this.onLongList).run(start);
+    const nth = target.approaches[traced.isAimed ? 'aimed' : 'ordinary']++;
+    if (nth >= MOST.approaches * this.thousands) return;
+    const read = (recipe: Recipe): Step<Reading | undefined> => this.read(target, recipe, operands);
+    yield* new Approach(kind, sampler, read, onLong, nth === 0 ? APPROACH.first : APPROACH.later).run(start);
   }
 
   /** Gives whether the sides came out equal. */
@@ -153,6 +171,11 @@ function isPair({ relation }: Operands): boolean {
 
 function isMet(operands: Operands): boolean {
   return isPair(operands) && operands.left === operands.right;
+}
+
+function outcomeOf(operands: Operands): number {
+  if (isMet(operands)) return 0;
+  return operands.relation === 'order' && operands.left < operands.right ? -1 : 1;
 }
 
 /** The pair of numbers that are nearest each other. */

@@ -7,8 +7,8 @@ import { STRETCH, withLength } from '../generate/axes.js';
 import { placesIn } from '../generate/places.js';
 import type { Context } from '../generate/stages/stage.js';
 import type { Step, Traced } from './corpus.js';
+import type { LongLists } from './long-lists.js';
 import { textsMatching } from './patterns.js';
-import type { LongList } from './quantities.js';
 import { firstOf, PLACES, withKey, withValue } from './values.js';
 
 /** The cases that try one constant, given the sites that it may go to. */
@@ -33,7 +33,7 @@ export class ConstantSearch {
 
   constructor(
     private readonly context: Context,
-    private readonly onLongList: (list: LongList) => void,
+    private readonly longLists: LongLists,
   ) {}
 
   learn(branches: readonly Probe[], traced: Traced): void {
@@ -88,7 +88,7 @@ export class ConstantSearch {
         .filter(({ kind: { span } }) => span && span.of !== 'answers' && span.max >= value)
         .slice(0, 2);
       const isLength = Number.isInteger(value) && value > 0 && value <= LONGEST;
-      if (isLength && value > STRETCH) for (const site of lists) this.onLongList({ site, length: value });
+      if (isLength && value > STRETCH) for (const site of lists) this.longLists.forConstant(site, value);
       const lengths = isLength && value <= STRETCH ? [value, value + 1] : [];
       return [
         ...around.flatMap((one) => firstOf(sites, one === value ? PLACES : 1, (site) => withValue(site, one))),

@@ -8,7 +8,7 @@ import { bisect } from '../bisect.js';
 import { DAY } from '../generate/numbers.js';
 import { sortOf } from '../generate/places.js';
 import type { Step } from './corpus.js';
-import { besideOf, type LongList, type Quantity, quantitiesOf } from './quantities.js';
+import { besideOf, type OnLong, type Quantity, quantitiesOf } from './quantities.js';
 
 /** A case, and the two sides of the comparison in it. */
 export interface Reading {
@@ -22,7 +22,6 @@ interface Point extends Reading {
   readonly x: number;
 }
 
-const MOST_CASES = 48;
 /** It gives up after this many quantities in a row that brought the sides no closer. */
 const MOST_IDLE = 6;
 const SECANT_STEPS = 3;
@@ -42,14 +41,15 @@ export class Approach {
     private readonly random: Random,
     /** Runs a case. Gives nothing if that no longer makes the comparison. */
     private readonly read: (recipe: Recipe) => Step<Reading | undefined>,
-    private readonly onLongList: (list: LongList) => void,
+    private readonly onLong: OnLong,
+    private readonly mostCases: number,
   ) {}
 
   *run(start: Reading): Step<void> {
     let best = start;
     let lastSlope = 0;
     let waiting = this.inTurn(best.recipe);
-    for (let idle = 0; waiting.length > 0 && idle < MOST_IDLE && this.cases < MOST_CASES; ) {
+    for (let idle = 0; waiting.length > 0 && idle < MOST_IDLE && this.cases < this.mostCases; ) {
       const [quantity, ...rest] = waiting;
       const points = yield* this.move(quantity, { ...best, x: quantity.value });
       const nearest = points.reduce((a, b) => (Math.abs(gapOf(b)) < Math.abs(gapOf(a)) ? b : a));
@@ -72,7 +72,10 @@ export class Approach {
   /** The sorts of quantity take turns, so that many of one sort cannot hide the others. */
   private inTurn(recipe: Recipe): Quantity[] {
     const all = this.random.shuffled(quantitiesOf(sitesOf(this.kind, recipe)));
-    const bySort = SORTS.map((sort) => all.filter((quantity) => quantity.sort === sort));
+    // The outermost list is the likeliest to move a count or a size, and repeating all of it the likeliest way.
+    const outermost = all.filter(({ sort, value }) => sort === 'length' && value > 0).sort(outermostFirst)[0];
+    const ordered = outermost ? [outermost, ...all.filter((one) => one !== outermost)] : all;
+    const bySort = SORTS.map((sort) => ordered.filter((quantity) => quantity.sort === sort));
     return Array.from({ length: MOST_IDLE }, (_, nth) => bySort.flatMap((some) => some[nth] ?? [])).flat();
   }
 
@@ -83,7 +86,8 @@ export class Approach {
     const visit = (wanted: number): Step<Point | undefined> => this.visit(quantity, wanted, points, tried);
     // The first guess is that the gap moves one for one with the quantity.
     const gap = Math.abs(gapOf(first));
-    const strides = quantity.sort === 'number' ? [gap, -gap, 1, -1] : [Math.min(gap, 8), -1];
+    const strides =
+      quantity.sort === 'number' ? [gap, -gap, 1, -1] : [Math.max(Math.min(gap, 8), quantity.cycle?.length ?? 1), -1];
     for (const stride of strides) if (points.length === 1) yield* visit(first.x + stride);
     // Division and calendars make steps, on which only a longer stride shows a slope.
     for (const stride of longStrides(quantity, (points[1]?.x ?? first.x) - first.x)) {
@@ -94,7 +98,7 @@ export class Approach {
       const [a, b] = points.slice(-2);
       if (gapOf(b) === 0) return points;
       const x = b.x - (gapOf(b) * (b.x - a.x)) / (gapOf(b) - gapOf(a));
-      if (quantity.sort === 'length' && x > quantity.fit(x) + 1) this.onLongList({ site: quantity.site, length: x });
+      if (quantity.sort === 'length' && x > quantity.fit(x) + 1) this.onLong(quantity, x);
       if (!(yield* visit(x))) break;
     }
 
@@ -109,7 +113,7 @@ export class Approach {
   }
 
   private *visit(quantity: Quantity, wanted: number, points: Point[], tried: Set<number>): Step<Point | undefined> {
-    if (!Number.isFinite(wanted) || this.cases >= MOST_CASES) return undefined;
+    if (!Number.isFinite(wanted) || this.cases >= this.mostCases) return undefined;
     const x = quantity.fit(quantity.isWhole ? Math.round(wanted) : wanted);
     if (tried.size === tried.add(x).size) return undefined;
     this.cases++;
@@ -144,6 +148,10 @@ export class Approach {
     }
     return undefined;
   }
+}
+
+function outermostFirst(a: Quantity, b: Quantity): number {
+  return a.site.order - b.site.order || (b.cycle?.length ?? 0) - (a.cycle?.length ?? 0);
 }
 
 function longStrides({ sort, site }: Quantity, stride: number): number[] {

@@ -2,13 +2,12 @@
 import { clearBranches, isAnyInstalled } from '../../instrument/runtime.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { sitesOf } from '../../shape/sites.js';
-import { roleOf } from '../generate/places.js';
-import { growTo } from '../generate/stages/growth.js';
 import type { Context, Stage } from '../generate/stages/stage.js';
 import { ComparisonSearch } from './comparisons.js';
 import { ConstantSearch } from './constants.js';
 import { type Step, TracedCorpus } from './corpus.js';
-import { type LongList, quantitiesOf } from './quantities.js';
+import { LongLists } from './long-lists.js';
+import { quantitiesOf } from './quantities.js';
 import { StateSearch } from './states.js';
 
 /** One way to make cases. It gives its next piece of work, if it has any. */
@@ -24,14 +23,12 @@ interface Tactic {
 const SAMPLED = 61;
 const MOST_KEPT = { atFirst: 100, share: 0.05 };
 const MUTATIONS_PER_CASE = 2;
-const MOST_LONG_LISTS = 6;
-const LONGEST_LIST = 2 ** 17;
 
 export class Guide {
   private readonly corpus: TracedCorpus;
   private readonly comparisons: ComparisonSearch;
   private readonly tactics: readonly Tactic[];
-  private readonly longLists = new Map<string, LongList>();
+  private readonly longLists = new LongLists();
   private varied = 0;
 
   /** There is none where no code is instrumented. */
@@ -40,12 +37,11 @@ export class Guide {
   }
 
   private constructor(private readonly context: Context) {
-    const onLongList = (list: LongList): void => this.noteLongList(list);
-    const constants = new ConstantSearch(context, onLongList);
+    const constants = new ConstantSearch(context, this.longLists);
     const states = new StateSearch(context);
     const room = (): number => MOST_KEPT.atFirst + MOST_KEPT.share * context.coverage.cases;
     this.corpus = new TracedCorpus(room, (branches, traced) => constants.learn(branches, traced));
-    this.comparisons = new ComparisonSearch(context, this.corpus, onLongList);
+    this.comparisons = new ComparisonSearch(context, this.corpus, this.longLists);
     this.tactics = [
       { next: () => this.comparisons.next(), weight: 4, isAimed: true, cases: 0 },
       { next: () => constants.next(), weight: 2, isAimed: true, cases: 0 },
@@ -88,7 +84,7 @@ export class Guide {
 
   /** Tries the long lists that the code seems to treat in another way. */
   grow(): Stage {
-    return growTo(this.context, [...this.longLists.values()]);
+    return this.longLists.grow(this.context);
   }
 
   private nextWork(isEndless: boolean): [Tactic, Step<void>] | undefined {
@@ -97,13 +93,6 @@ export class Guide {
       if (step) return [tactic, step];
     }
     return undefined;
-  }
-
-  private noteLongList({ site, length: estimate }: LongList): void {
-    const length = Math.round(estimate);
-    const isPossible = length <= Math.min(site.kind.span?.max ?? 0, LONGEST_LIST);
-    if (isPossible && this.longLists.size < MOST_LONG_LISTS)
-      this.longLists.set(`${roleOf(site)} ${length}`, { site, length });
   }
 
   /** Varies each case of the corpus in turn. */

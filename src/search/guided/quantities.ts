@@ -2,7 +2,7 @@
 // text, and the words of several bytes in its binary data.
 import type { Span } from '../../shape/kind.js';
 import { adjacentDouble, DoubleKind } from '../../shape/kinds/double.js';
-import { partsOf, type Recipe } from '../../shape/recipe.js';
+import { partsOf, type Recipe, recipeKey } from '../../shape/recipe.js';
 import type { Site } from '../../shape/sites.js';
 import { axesOf, fitText, STRETCH } from '../generate/axes.js';
 import { baseOf, fitNumber, isText, numberAt, replaced, textAt, withText } from '../generate/places.js';
@@ -16,15 +16,16 @@ export interface Quantity {
   fit(value: number): number;
   /** The whole case, with a value that `fit` gave. */
   at(value: number): Recipe;
+  /** For a length: the items that are added in turn, unless all that are added differ. */
+  readonly cycle?: readonly Recipe[];
 }
 
-/** A list that would have to be longer than is safe without watching its cost. */
-export interface LongList {
-  readonly site: Site;
-  readonly length: number;
-}
+/** Told of a list that would have to be longer than is safe without watching its cost. */
+export type OnLong = (quantity: Quantity, length: number) => void;
 
 const HEADER = 32;
+/** Characters of JSON that a list may gain. Lists within lists would otherwise multiply. */
+const MOST_GROWTH = 12_000;
 
 export function quantitiesOf(sites: readonly Site[]): Quantity[] {
   return sites.flatMap((site): Quantity[] => {
@@ -54,19 +55,26 @@ export function besideOf({ isWhole, fit, at }: Quantity, value: number): Recipe[
 }
 
 /** A list grows by repeating its last item, by adding items that all differ, or by repeating itself. */
-function lengthsAt(site: Site, { min, max }: Span): Quantity[] {
+function lengthsAt(site: Site, { item, min, max }: Span): Quantity[] {
   const { kind, recipe } = site;
   const items = partsOf(recipe);
-  const cycled = (length: number): Recipe => Array.from({ length }, (_, index) => items[index % items.length]);
-  const ways = [0, 1].map((nth) => (length: number) => axesOf(kind, recipe)[nth].at(BigInt(length)));
-  if (items.length > 1) ways.push((length) => fitText(kind, cycled(length)));
-  return ways.map((way) => ({
+  const cycles = [[items.at(-1) ?? item.simplest.recipe], undefined, ...(items.length > 1 ? [items] : [])];
+  return cycles.map((cycle) => ({
     sort: 'length',
     site,
+    cycle,
     value: items.length,
     isWhole: true,
-    fit: (wanted) => Math.max(min, Math.min(Math.round(wanted), max, Math.max(STRETCH, items.length))),
-    at: (length) => replaced(site, way(length)),
+    fit(wanted) {
+      const room = Math.floor(MOST_GROWTH / (cycle ? recipeKey(cycle).length / cycle.length : 1));
+      const longest = Math.max(items.length, Math.min(STRETCH, items.length + room));
+      return Math.max(min, Math.min(Math.round(wanted), max, longest));
+    },
+    at(length) {
+      if (!cycle) return replaced(site, axesOf(kind, recipe)[1].at(BigInt(length)));
+      const grown = Array.from({ length }, (_, index) => items[index] ?? cycle[index % cycle.length]);
+      return replaced(site, fitText(kind, grown));
+    },
   }));
 }
 

@@ -4,7 +4,7 @@ import { partsOf, type Recipe } from '../../shape/recipe.js';
 import type { Site } from '../../shape/sites.js';
 import { print } from '../../value/print.js';
 import { replaced, textAt } from '../generate/places.js';
-import { besideOf, type LongList, type Quantity, quantitiesOf } from './quantities.js';
+import { besideOf, type OnLong, type Quantity, quantitiesOf } from './quantities.js';
 import { Texts } from './text.js';
 import { firstOf, PLACES, recipeOf, widened, withKey, withValue } from './values.js';
 
@@ -30,19 +30,18 @@ export class Replacer {
     sites: readonly Site[],
     /** The strings of the code. */
     private readonly words: readonly string[],
-    private readonly onLongList: (list: LongList) => void,
   ) {
     this.sites = sites.toReversed();
     this.texts = new Texts(this.sites, sites[0]);
     this.quantities = quantitiesOf(this.sites);
   }
 
-  candidates({ relation, left, right }: Operands): Candidate[] {
+  candidates({ relation, left, right }: Operands, onLong: OnLong): Candidate[] {
     const each = (recipes: Recipe[]): Candidate[] => recipes.map((recipe) => ({ recipe, wanted: right }));
     switch (relation) {
       case 'equal':
       case 'order':
-        return [...this.swap(left, right), ...this.swap(right, left)];
+        return [...this.swap(left, right, onLong), ...this.swap(right, left, onLong)];
       case 'key':
         return each(firstOf(this.sites, PLACES, (site) => withKey(site, right)));
       case 'missing':
@@ -52,22 +51,23 @@ export class Replacer {
     }
   }
 
-  private swap(found: Operand, wanted: Operand): Candidate[] {
+  private swap(found: Operand, wanted: Operand, onLong: OnLong): Candidate[] {
     const [a, b] = [found, wanted].map((operand) => (operand === '' ? Number.NaN : Number(operand)));
     const isExact = Number.isFinite(b) && (typeof wanted !== 'bigint' || Number.isSafeInteger(b));
-    const numbers = isExact && typeof found === typeof wanted ? this.swapNumber(a, b) : [];
+    const numbers = isExact && typeof found === typeof wanted ? this.swapNumber(a, b, onLong) : [];
     if (numbers.length > 0 && typeof wanted !== 'string') return numbers;
     const texts = typeof found === 'string' && typeof wanted === 'string' ? this.texts.swap(found, wanted) : [];
     const recipes = texts.length > 0 ? texts : this.swapValue(found, wanted);
     return [...recipes.map((recipe) => ({ recipe, wanted })), ...numbers];
   }
 
-  private swapNumber(found: number, wanted: number): Candidate[] {
+  private swapNumber(found: number, wanted: number, onLong: OnLong): Candidate[] {
     return firstOf(this.quantities, PLACES, (quantity) => {
-      const { sort, site, value, fit, at } = quantity;
+      const { sort, value, fit, at } = quantity;
       if (value !== found) return undefined;
       const nearest = fit(wanted);
-      if (sort === 'length' && wanted > nearest) this.onLongList({ site, length: wanted });
+      // Any list or string may equal a count of 0 or 1 by chance.
+      if (sort === 'length' && wanted > nearest && found > 1) onLong(quantity, wanted);
       if (Math.abs(nearest - wanted) >= 1 || nearest === value) return undefined;
       return { recipe: at(nearest), wanted, neighbours: () => besideOf(quantity, nearest) };
     });
