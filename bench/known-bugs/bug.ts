@@ -10,7 +10,9 @@ export interface Bug<Module = unknown> {
   readonly broken: string;
   /** A release without the bug. Left out where there is none. */
   readonly fixed?: string;
-  /** The input of the bug report, as the contest's predicate takes it. Neither tool is shown it. */
+  /** In a suite of many laws, the one that the bug breaks. Only that is searched for further bugs. */
+  readonly law?: string;
+  /** An input that shows the bug, as the contest's predicate takes it. Neither tool is shown it. */
   readonly reported: unknown;
   contest(module: Module, name: string): Contest;
 }

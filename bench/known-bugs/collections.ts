@@ -26,6 +26,7 @@ export const immutableList: Bug<typeof Immutable> = {
   name: 'immutable: List agrees with Array',
   broken: 'immutable-5.0.2',
   fixed: 'immutable-5.0.3',
+  law: 'model/insert',
   reported: [
     {
       make: [[]],
@@ -154,12 +155,12 @@ function removeLike(tree: IntervalTree, [low, high]: Interval): void {
   if (held) tree.remove(held);
 }
 
-const SIXTEEN_APART = Array.from({ length: 16 }, (_, nth): Interval => [2 * nth, 2 * nth + 1]);
+const APART = Array.from({ length: 10 }, (_, nth): Interval => [2 * nth, 2 * nth + 1]);
 
 export const intervalCount: Bug<(intervals: Interval[]) => IntervalTree> = {
   name: 'interval-tree-1d: the count is that of the intervals',
   broken: 'interval-tree-1d-1.0.4',
-  reported: [SIXTEEN_APART, SIXTEEN_APART.map((interval) => [false, interval]).toReversed()],
+  reported: [APART, [[false, APART[5]]]],
   contest(create, name) {
     const interval = t.tuple(t.int(), t.int()).map(ordered);
     const arbitrary = fc.tuple(fc.integer(), fc.integer()).map(ordered);
