@@ -1,5 +1,5 @@
 // Bundles src/ into dist/. Node starts faster on a few files than on a hundred small ones.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -53,8 +53,3 @@ const [{ metafile }] = await Promise.all([
 const names = metafile.outputs['dist/api.js'].exports.join(', ');
 write('index.js', `import * as own from './api.js';`, `export const { ${names} } = ${firstCopy('own')};`);
 write('vitest.js', `import './index.js';`, `export * from './test-laws.js';`);
-
-// tsc writes the declarations here. Marked as CommonJS, they can be imported from either kind of project.
-mkdirSync(new URL('types', dist));
-write('types/package.json', '{ "type": "commonjs" }');
-write('types/index.d.mts', `export * from './index.js';`);

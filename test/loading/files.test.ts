@@ -1,5 +1,7 @@
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { findLawFiles } from '../../src/run/find.js';
+import { shown } from '../../src/run/paths.js';
 import { byName, errorsByFile, holds, ids, lawFile, type Verified } from '../run/support.js';
 import { project, verify } from '../support/cli.js';
 import { checks, link } from './support.js';
@@ -218,7 +220,12 @@ describe('finding law files', () => {
     'tsconfig.json': '{ "compilerOptions": { "outDir": "./lib" } }',
   };
   const cwd = project(files);
-  const filesOf = async (args, dir = cwd) => (await verify(args, { cwd: dir })).report.laws.map((law) => law.file);
+  async function filesOf(paths, dir = cwd) {
+    const home = process.cwd();
+    process.chdir(dir);
+    onTestFinished(() => process.chdir(home));
+    return (await findLawFiles({ paths, root: dir })).map(shown);
+  }
 
   test('with no paths, all outside node_modules and build output', async () => {
     expect(await filesOf([])).toEqual(FOUND);
@@ -235,7 +242,8 @@ describe('finding law files', () => {
 
   test('include and exclude count from the settings file', async () => {
     const dir = project({ ...files, '.adtlawsrc.json': '{ "include": ["src/**", "[id]"], "exclude": ["**/build"] }' });
-    expect(await filesOf([], join(dir, 'i'))).toEqual([`../${FOUND[0]}`, '../src/d.laws.js']);
+    const { report } = await verify([], { cwd: join(dir, 'i') });
+    expect(report.laws.map((law) => law.file)).toEqual([`../${FOUND[0]}`, '../src/d.laws.js']);
   });
 });
 
