@@ -100,13 +100,3 @@ export function* withTwin<V>(
     yield* check(fresh, remember(fresh, again, guide).was);
   }
 }
-
-const AS_WRITTEN: Guide = { show: String };
-
-/** Takes a picture of a value now, and gives a function that refutes the law if the value has changed since. */
-export function watchForChange(read: () => string): (subject: string, note: string) => void {
-  const before = read();
-  return (subject, note) => {
-    void demandEqual(read(), before, { guide: AS_WRITTEN, labels: [`${subject} after`, `${subject} before`], note });
-  };
-}

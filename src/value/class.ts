@@ -30,16 +30,21 @@ const LAYOUTS = new Map<string, Layout>([
 
 const PLAIN: Class = { identity: 'Object', layout: 'plain', hasPrivateFields: false, mayKeepStateElsewhere: false };
 const known = new WeakMap<object, Class>();
+/** The same class is mostly asked for several times in a row. */
+const latest = { prototype: Object.prototype, found: PLAIN };
 
 /** An object with no prototype is a plain one, and a Buffer is a Uint8Array. */
 export function classOf(value: object): Class {
   const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return PLAIN;
+  if (prototype === latest.prototype) return latest.found;
   let found = known.get(prototype);
   if (!found) {
     found = describe(prototype);
     known.set(prototype, found);
   }
+  latest.prototype = prototype;
+  latest.found = found;
   return found;
 }
 

@@ -1,6 +1,6 @@
 // What can be seen of an object from outside. Equality, hashing and printing must agree on this.
 import { types } from 'node:util';
-import { classOf, isDate, isError } from './class.js';
+import { classOf, isDate } from './class.js';
 
 export type Properties = Record<PropertyKey, unknown>;
 
@@ -38,14 +38,15 @@ export function equalsMethod(value: Properties): ((other: unknown) => unknown) |
   return typeof method === 'function' ? (other) => method.call(value, other) : undefined;
 }
 
-/** The own properties that count: the enumerable ones, or all of them for an instance that hides every one. */
+/** The own properties that count: the enumerable ones, or all of them for an instance of the user's class that hides every one. */
 export function visibleKeys(value: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(value);
   for (const symbol of Object.getOwnPropertySymbols(value)) {
     if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
   }
-  if (keys.length > 0 || isPlain(value) || isError(value)) return keys;
-  return Reflect.ownKeys(value);
+  if (keys.length > 0) return keys;
+  const { identity, layout } = classOf(value);
+  return typeof identity === 'string' || layout === 'error' ? keys : Reflect.ownKeys(value);
 }
 
 /** The state of a built-in that keeps it out of its properties, as the arguments that would construct it again. */

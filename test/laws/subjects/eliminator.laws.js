@@ -189,14 +189,17 @@ export const broken = [
   Maybe.encoding('an unboxed Just', {
     constructors: { Nothing: () => NONE, Just: (x) => x },
     match: (m, on) => (m === NONE ? on.Nothing() : on.Just(m)),
+    cases,
   }),
   Maybe.encoding('a Just that is only boxed once', {
     constructors: { Nothing: () => NONE, Just: (x) => (x === NONE ? SOME_NONE : x) },
     match: (m, on) => (m === NONE ? on.Nothing() : on.Just(m === SOME_NONE ? NONE : m)),
+    cases: 300,
   }),
   Outcome.encoding('an Error for a failure', {
     constructors: { Done: (value) => value, Failed: (why) => new Error(why) },
     match: (outcome, on) => (outcome instanceof Error ? on.Failed(outcome.message) : on.Done(outcome)),
+    cases,
   }),
   Outcome.encoding('a match that catches', catching),
   Outcome.encoding('a match that calls both handlers', callingBoth),

@@ -6,6 +6,9 @@ const Rose = adt('Rose', { Node: [t.int(), t.array(t.self)] });
 const Figure = adt('Figure', { Dot: {}, Rect: { w: t.int(), h: t.int() } });
 const Bag = adt('Bag', { Bag: [t.array(t.int())] });
 
+// Enough to find each bug here, and too few for the search to go on to large values.
+const cases = 99;
+
 const boxed = { Nothing: () => [], Just: (x) => [x] };
 const unbox = (m, on) => (m.length > 0 ? on.Just(m[0]) : on.Nothing());
 
@@ -54,40 +57,46 @@ class Sealed {
 
 export const lawful = [
   List.encoding('a linked list with every option', {
+    cases,
     ...linked,
     fold: (xs, on) => heads(xs).reduceRight((rest, head) => on.Cons(head, rest), on.Nil()),
     equals: (a, b) => String(heads(a)) === String(heads(b)),
     stackSafe: 100_000,
   }),
   List.encoding('a fold that passes its handler to reduceRight', {
+    cases,
     constructors: array.constructors,
     fold: (xs, on) => xs.reduceRight((rest, head, index) => on.Cons(head, rest, index), on.Nil()),
   }),
   Maybe.encoding('a match that calls a handler and drops its result', {
+    cases,
     constructors: boxed,
     match: (m, on) => m.reduce((_, x) => on.Just(x), on.Nothing()),
   }),
   Figure.encoding('a match that hands over the tagged value itself', {
+    cases,
     constructors: figures,
     match: (figure, on) => (figure.kind === 'Dot' ? on.Dot() : on.Rect(figure)),
   }),
-  Rose.encoding('t.self in an array', { constructors: rose, fold: roseFold((children) => children) }),
+  Rose.encoding('t.self in an array', { cases, constructors: rose, fold: roseFold((children) => children) }),
   Scope.encoding('t.self in an optional in a tuple in a Map', {
+    cases,
     constructors: { Let: ({ names }) => names },
     match: (names, on) => on.Let({ names }),
     fold: foldScope,
-    cases: 200,
   }),
   Statement.encoding('mutual recursion', {
+    cases,
     constructors: { Skip: () => [], If: (condition, body) => [condition, body] },
     match: (statement, on) => (statement.length > 0 ? on.If(...statement) : on.Skip()),
-    cases: 200,
   }),
   List.encoding('private state', {
+    cases,
     constructors: { Nil: () => new Sealed([]), Cons: (head, tail) => new Sealed([head, tail]) },
     match: (xs, on) => (xs.read().length > 0 ? on.Cons(...xs.read()) : on.Nil()),
   }),
   adt('Thunk', { Thunk: [t.int().map((n) => () => n)] }).encoding('a field that only equals itself', {
+    cases,
     constructors: { Thunk: (force) => ({ force }) },
     match: ({ force }, on) => on.Thunk(force),
   }),
@@ -95,14 +104,17 @@ export const lawful = [
 
 export const broken = [
   Figure.encoding('a match that swaps two fields', {
+    cases,
     constructors: figures,
     match: ({ kind, w, h }, on) => on[kind]({ w: h, h: w }),
   }),
   Maybe.encoding('?? on a result', {
+    cases,
     constructors: boxed,
     match: (m, on) => m.map((x) => on.Just(x))[0] ?? on.Nothing(),
   }),
   Maybe.encoding('a match that calls a result which is a function', {
+    cases,
     constructors: boxed,
     match(m, on) {
       const result = unbox(m, on);
@@ -110,26 +122,32 @@ export const broken = [
     },
   }),
   Maybe.encoding('undefined for Nothing', {
+    cases,
     constructors: { Nothing: () => undefined, Just: (x) => x },
     match: (m, on) => (m === undefined ? on.Nothing() : on.Just(m)),
   }),
   Maybe.encoding('|| on the result of a fold', {
+    cases,
     constructors: boxed,
     fold: (m, on) => (m.length > 0 ? on.Just(m[0]) : on.Nothing() || null),
   }),
   Rose.encoding('a fold that reverses the children', {
+    cases,
     constructors: rose,
     fold: roseFold((children) => children.toReversed()),
   }),
   List.encoding('a cons that changes its tail', {
+    cases,
     ...array,
     constructors: { Nil: () => [], Cons: (head, tail) => tail.unshift(head) && tail },
   }),
   List.encoding('a match that uses the value up', {
+    cases,
     ...array,
     match: (xs, on) => (xs.length > 0 ? on.Cons(xs.shift(), xs) : on.Nil()),
   }),
   List.encoding("a cons that writes into its tail's buffer", {
+    cases,
     constructors: {
       Nil: () => ({ buffer: [], size: 0 }),
       Cons: (head, { buffer, size }) => ({ buffer: Object.assign(buffer, { [size]: head }), size: size + 1 }),
@@ -137,14 +155,15 @@ export const broken = [
     match: ({ buffer, size }, on) => (size > 0 ? on.Cons(buffer[size - 1], { buffer, size: size - 1 }) : on.Nil()),
   }),
   Bag.encoding('a match that sorts a field in place', {
+    cases,
     constructors: { Bag: (items) => ({ items }) },
     match: ({ items }, on) => on.Bag(items.sort((a, b) => a - b)),
   }),
-  List.encoding('an equals that is too kind', { ...array, equals: (a, b) => a.length === b.length }),
-  List.encoding('an equals that is too strict', { ...array, equals: (a, b) => a === b }),
+  List.encoding('an equals that is too kind', { cases, ...array, equals: (a, b) => a.length === b.length }),
+  List.encoding('an equals that is too strict', { cases, ...array, equals: (a, b) => a === b }),
   List.encoding('an equals that stops early', {
     ...array,
     equals: (a, b) => a.length === b.length && String(a.slice(0, 3)) === String(b.slice(0, 3)),
   }),
-  List.encoding('a recursive fold', { ...linked, fold: recursiveFold, stackSafe: 100_000 }),
+  List.encoding('a recursive fold', { cases, ...linked, fold: recursiveFold, stackSafe: 100_000 }),
 ];
