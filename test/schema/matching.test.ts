@@ -41,7 +41,7 @@ test('lists exactly what JavaScript matches, for random patterns', async () => {
   for (let round = 0; round < 150; round++) {
     const regex = new RegExp(`^(?:${piece(3)})$`);
     const matches = everything.filter((text) => regex.test(text));
-    const list = async () => (await valuesOf(t.matching(regex, { maxLength: 4 }))).values;
+    const list = async () => (await valuesOf(t.matching(regex, { maxLength: 4 }), { cases: 200 })).values;
     if (matches.length === 0) await expect(list(), String(regex)).rejects.toThrow('found no string');
     else expect((await list()).sort(), String(regex)).toEqual(matches.sort());
   }

@@ -136,7 +136,7 @@ describe('a URL', () => {
   });
 
   test('is mostly of the web, but not always', async () => {
-    const { values } = await valuesOf(t.schema(z.url()));
+    const { values } = await valuesOf(t.schema(z.url()), { cases: 200 });
     expect(values.filter((url) => url.startsWith('http')).length).toBeGreaterThan(40);
     expect(new Set(values.map((url) => new URL(url).protocol)).size).toBeGreaterThan(8);
   });

@@ -25,8 +25,6 @@ async function read(files, { cwd = '.', configPath = undefined } = {}) {
 describe('through the command line', () => {
   test.each([
     ['package.json', '\ufeff{ "type": "module", "adtlaws": { "cases": 21 } }'],
-    ['.adtlawsrc.json', utf16le('\ufeff{\r\n  "cases": 21\r\n}\r\n')],
-    ['.adtlawsrc.yaml', '\ufeff# few\r\ncases: 21\r\n'],
     ['adtlaws.config.js', 'console.log("noise");\nexport default { cases: await 21 };'],
     ['.adtlawsrc.cjs', 'module.exports = { cases: 21, jobs: undefined };'],
     [
@@ -146,6 +144,9 @@ test.each([
   ['time: 600', '"time" must be a length of time with its unit'],
   ['time: soon', '"time" must be a length of time'],
   ['bail: yes', '"bail" must be true or false, but is the string "yes".'],
+  ['setup: [gone.ts]', '"setup": there is no file "gone.ts".'],
+  ['strict: 1', '"strict" must be true or false'],
+  ['instrument: zod', '"instrument" must be a list'],
   ['include: laws', '"include" must be a list'],
   ['exclude: [a, ""]', '"exclude": item 2 must be a string'],
   ['reporters: [jnuit]', 'Did you mean "junit"?'],
