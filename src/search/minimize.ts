@@ -5,7 +5,7 @@ import { type Recipe, sameRecipe } from '../shape/recipe.js';
 import { type Site, sitesOf } from '../shape/sites.js';
 import { type Failure, isSameFailure } from './failure.js';
 import { Sampler } from './generate/sampler.js';
-import { type Complexity, compareComplexity, complexity } from './shrink/order.js';
+import { CALL_WEIGHT, type Complexity, compareComplexity, complexity } from './shrink/order.js';
 import { BOLD, FULL, type Plan, REMOVING } from './shrink/plans.js';
 import { shrink } from './shrink/shrink.js';
 import type { Trials } from './trials.js';
@@ -118,7 +118,7 @@ class Minimizer {
       else if (trimmed) {
         const excess = this.weight(trimmed) - least;
         // Moving on to cases that are a little larger is how it gets out of a dead end.
-        if (excess <= 2) near = trimmed;
+        if (excess <= 2 + CALL_WEIGHT) near = trimmed;
         // To shrink a case fully is slow, so it is done for few of those that only tie with the best.
         if (excess < 0 || (excess === 0 && (sampler.oneIn(16) || trimmed === this.best)))
           await this.descend(trimmed, FULL);

@@ -1,4 +1,6 @@
 // Passes that move items, within a list and from one list to another.
+import { TupleKind } from '../../shape/kinds/product.js';
+import { firstListed } from '../../shape/listing.js';
 import { partsOf, type Recipe } from '../../shape/recipe.js';
 import { contains, type Edit, rewrite, type Site, sitesOf } from '../../shape/sites.js';
 import { compareComplexity, complexity } from './order.js';
@@ -22,7 +24,7 @@ export const gatherItems: Pass = function* (site, sites) {
   const groups = [...byLabel(items).filter((calls) => calls.length > 1), ...items.map((item) => [item])];
   const near = sites.slice(Math.max(0, site.order - 40 * NEIGHBOURS), site.end + 40 * NEIGHBOURS);
   const lists = near.filter((other) => other.kind.span && !contains(other, site));
-  const present = lists.map((list): Target => ({ list, place: list, edit: (all) => [list, all] }));
+  const present = lists.map(asItIs);
   const constructors = near.filter((other) => other.parent === site.parent && other.order < site.order);
   for (const group of groups.slice(0, 2 * NEIGHBOURS)) {
     const [first] = group;
@@ -36,6 +38,39 @@ export const gatherItems: Pass = function* (site, sites) {
     }
   }
 };
+
+/**
+ * `deleteAll(set(delete(make([a, b]), a), a), [b])` to `deleteAll(make([a, b, c]), [a, b])`. Calls that use a key again
+ * cannot be gathered. So all go but the last that takes a list, and both lists are filled afresh to make up for them.
+ */
+export const refillLists: Pass = function* (site, sites) {
+  const calls = site.kind.span?.of === 'calls' ? itemsOf(site, sites) : [];
+  if (calls.length < 3 || !site.parent) return;
+  const listIn = (outer: Site): Site | undefined => sites.slice(outer.order, outer.end).find(({ kind }) => kind.span);
+  const start = sites[site.parent.order + 1];
+  const own = listIn(start);
+  const [first] = own ? [asItIs(own)] : listsInstead(start);
+  const kept = calls.findLast(listIn);
+  const second = kept && listIn(kept);
+  if (!first || !second) return;
+  const dropped = calls.slice(0, -1).filter((call) => call !== kept);
+  const shares = [4, 3, 2, 1];
+  for (const share of shares) {
+    const length = partsOf(first.list.recipe).length + Math.ceil((dropped.length * share) / 4);
+    for (const taken of shares.map((part) => Math.min(length, 1 + ((length * part) >> 2)))) {
+      yield [...dropped.map(remove), first.edit(distinct(first.list, length)), [second, distinct(second, taken)]];
+    }
+  }
+};
+
+/** The simplest items for a list that differ in their first part, as keys do. */
+function distinct({ kind: { span } }: Site, count: number): Recipe[] {
+  const parts = span ? sitesOf(span.item, span.item.simplest.recipe) : [];
+  const key = parts.find(({ kind }) => !(kind instanceof TupleKind));
+  return key ? firstListed(key.kind.listing, count).map(({ recipe }) => rewrite(parts[0], [[key, recipe]])) : [];
+}
+
+const asItIs = (list: Site): Target => ({ list, place: list, edit: (items) => [list, items] });
 
 /** The empty lists that there would be at a site if it made another choice, such as `addAll([])` for `add(x)`. */
 function listsInstead(place: Site): Target[] {

@@ -6,10 +6,13 @@ import type { Site } from '../../shape/sites.js';
 /** A recipe's weight, then what each of its sites says of itself. The lower at the first difference is the simpler. */
 export type Complexity = readonly number[];
 
+/** What a call weighs on top of its parts, so that one call with a longer list is simpler than two. */
+export const CALL_WEIGHT = 2;
+
 export function complexity(sites: readonly Site[]): Complexity {
   const ranks = [0];
   for (const site of sites) {
-    ranks[WEIGHT] += site.kind.weight;
+    ranks[WEIGHT] += site.kind.weight + (site.parent?.kind.span?.of === 'calls' ? CALL_WEIGHT : 0);
     if (!rank(site, ranks)) rankJson(site.recipe, ranks);
   }
   return ranks;

@@ -1,5 +1,5 @@
 // Which passes run, and in what order. `npm run bench -- passes` counts what each of them gains.
-import { gatherItems, moveItems, sortItems } from './arrange.js';
+import { gatherItems, moveItems, refillLists, sortItems } from './arrange.js';
 import { deleteRuns, deleteWithOthers, keepOneItem } from './delete.js';
 import { repeatOneItem, simplifyColumns, trimList } from './long.js';
 import { lowerByStrides, lowerNumber, lowerTogether, renumber, tradeNumbers } from './numbers.js';
@@ -15,7 +15,7 @@ export const REMOVING: Plan = [[toSimplest, toSubterm, deleteRuns]];
 export const FULL: Plan = [
   [repeatOneItem, trimList, simplifyColumns],
   [toSimplest, toSubterm, deleteRuns],
-  [gatherItems, renumber, lowerNumber, toSuggested, editJson],
+  [gatherItems, refillLists, renumber, lowerNumber, toSuggested, editJson],
   [lowerTogether, moveItems, sortItems, tradeNumbers, swapTerms, rewrap, shrinkInStep],
   [deleteWithOthers, lowerByStrides],
 ];
