@@ -1,5 +1,5 @@
 // False claims of many sorts, on which the worth of each of the shrinker's passes is counted.
-import { adt, law, type Shape, type Suite, smartConstructor, t } from 'adtlaws';
+import { adt, law, type Shape, type Suite, smartConstructor, t } from '../../src/index.js';
 import { sum } from '../support/figures.js';
 
 const int = t.int();
@@ -76,6 +76,7 @@ const LISTS = [
     ({ rows }) => !rows.some((row) => row.some((x) => x > 50)),
   ),
   law('a set', { s: t.set(int) }, ({ s }) => s.size < 7),
+  law('a large map', { m: t.map(int, text) }, ({ m }) => m.size < 50),
   law('common members', { a: t.set(int), b: t.set(int) }, ({ a, b }) => [...a].filter((x) => b.has(x)).length < 3),
   law('a clash in a merge', { a: t.map(text, int), b: t.map(text, int) }, ({ a, b }) =>
     [...a].every(([key, value]) => (b.get(key) ?? value) === value),

@@ -1,7 +1,7 @@
 import { runInThisContext } from 'node:vm';
 import { assume, check, law } from 'adtlaws';
 import fc from 'fast-check';
-import { code, commonest, figure, mean, type Row, table, verdict } from '../support/figures.js';
+import { code, commonest, figure, mean, type Row, sum, table } from '../support/figures.js';
 import { CASES, forSeeds, inTurn, type Part, selected } from '../support/part.js';
 import { isSmallest, refutes, type Task } from './task.js';
 import { TASKS } from './tasks.js';
@@ -20,7 +20,7 @@ async function withAdtlaws({ name, shape, premise, holds }: Task, seed: number):
     assume(premise?.(input) ?? true);
     return holds(input);
   });
-  const [{ counterexample, shrinks = 0 }] = (await check([suite], { seed, cases: CASES })).laws;
+  const [{ counterexample, shrinks = 0 }] = (await check([suite], { seed, cases: CASES, bail: true })).laws;
   // What is judged is the text that the user would see.
   return counterexample && { input: runInThisContext(`(${counterexample.inputs.input})`), evaluations: shrinks };
 }
@@ -76,16 +76,27 @@ export const shrinking: Part = async (settings) => {
       code(commonest(ours.results)),
     ];
   });
-  const total = (tool: 'ours' | 'theirs', key: 'found' | 'smallest'): number =>
-    scores.reduce((count, one) => count + one[tool][key], 0);
-  const runs = scores.length * settings.seeds;
-  const totals = (['found', 'smallest'] as const).map((key) => `**${total('ours', key)} / ${total('theirs', key)}**`);
-  return [
-    `Each pair is adtlaws / fast-check, over ${settings.seeds} seeds.`,
-    table(
-      ['Task', 'Found', 'Smallest', 'Distinct results', 'Mean evaluations', 'Commonest result of adtlaws'],
-      [...rows, [`**All ${runs} runs**`, ...totals, '', '', '']],
-    ),
-    `Target, found and smallest in every run: ${verdict(total('ours', 'smallest') === runs)}.`,
-  ].join('\n\n');
+  if (settings.verbose) {
+    const head = ['Task', 'Found', 'Smallest', 'Distinct results', 'Mean evaluations', 'Commonest result of adtlaws'];
+    console.error(`Each pair is adtlaws / fast-check.\n\n${table(head, rows)}\n`);
+  }
+  const summary = (tool: string, all: readonly Score[]): Row => [
+    tool,
+    sum(all.map(({ found }) => found)),
+    sum(all.map(({ smallest }) => smallest)),
+    mean(all.filter(({ found }) => found > 0).map(({ evaluations }) => evaluations)),
+  ];
+  return table(
+    [`Of ${scores.length * settings.seeds} runs`, 'Found', 'Smallest', 'Mean evaluations'],
+    [
+      summary(
+        'adtlaws',
+        scores.map(({ ours }) => ours),
+      ),
+      summary(
+        'fast-check',
+        scores.map(({ theirs }) => theirs),
+      ),
+    ],
+  );
 };

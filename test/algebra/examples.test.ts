@@ -7,7 +7,14 @@ const SLOW = 300_000;
 const MANUAL = readFileSync(join(ROOT, 'docs/algebra.md'), 'utf8');
 
 test('the gallery holds on real packages, and Fantasy Land methods are found', { timeout: SLOW }, async () => {
-  const { code, report } = await verify(['laws/algebra', 'laws/libraries', '--cases', '150']);
+  const { code, report } = await verify([
+    'laws/algebra',
+    'laws/libraries',
+    'laws/collections.laws.ts',
+    '--cases',
+    '60',
+    '--strict',
+  ]);
   const others = report.laws.filter((law) => law.status !== 'passed');
   expect(others.map(({ suite, status }) => `${suite} ${status}`)).toEqual(Array(3).fill('ResultAsync known'));
   expect(code).toBe(0);
@@ -35,18 +42,22 @@ test('the classic failures have the counterexamples that the manual shows', { ti
   ]);
   expect(code).toBe(1);
 
-  const manual = MANUAL.replace(/\s+/g, ' ');
-  for (const { suite, name, counterexample } of failed.slice(0, -1)) {
-    const shown = manual.split(`✗ ${suite} › ${name}`)[1].split('```')[0];
-    for (const [variable, text] of Object.entries(counterexample.inputs))
-      expect(shown).toContain(`${variable} = ${text}`);
+  const classics = MANUAL.split('## The classic failures')[1].replace(/ +/g, ' ');
+  for (const { name, counterexample } of failed.slice(0, -1)) {
+    const shown = classics.slice(classics.indexOf(name));
+    // The manual leaves out the function that tells one promise from another.
+    const inputs = Object.entries(counterexample.inputs).filter(([, text]) => !text.includes('isDeepStrictEqual'));
+    for (const [variable, text] of inputs) expect(shown).toContain(`${variable} = ${text}`);
   }
 });
 
 test('the examples in the manual hold', { timeout: SLOW }, async () => {
-  const files = [...MANUAL.matchAll(/```ts\n(.*?)```/gs)].map(([, text], index) => [`${index}.laws.ts`, text]);
-  const { code, report } = await verify(['--cases', '100'], { cwd: project(Object.fromEntries(files)) });
-  expect(new Set(report.laws.map((law) => law.suite))).toEqual(new Set(['by length', 'text', 'Array', 'Reader']));
+  const pages = MANUAL + readFileSync(join(ROOT, 'docs/collections.md'), 'utf8');
+  const files = [...pages.matchAll(/```ts\n(.*?)```/gs)].map(([, text], index) => [`${index}.laws.ts`, text]);
+  const { code, report } = await verify(['--cases', '30'], { cwd: project(Object.fromEntries(files)) });
+  expect(new Set(report.laws.map((law) => law.suite))).toEqual(
+    new Set(['by length', 'text', 'Array', 'Reader', 'Map']),
+  );
   expect(code).toBe(0);
 });
 

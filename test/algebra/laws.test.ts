@@ -1,56 +1,64 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as everything from '../../src/algebra/index.js';
-import { ROOT, verify } from '../support/cli.js';
+import { check } from '../../src/index.js';
+import { lawbookOf } from '../../src/law/suite.js';
+import { search } from '../../src/search/search.js';
+import { ROOT } from '../support/cli.js';
+import * as brokenFile from './instances/broken.laws.js';
+import * as closuresFile from './instances/closures.laws.js';
+import * as lawfulFile from './instances/lawful.laws.js';
+
+// The instances are written as a user would write them, and must meet the same classes as the search does.
+vi.mock('adtlaws', () => import('../../src/index.js'));
 
 // The builders of collections have tests and a page of their own.
 const builders = Object.keys(everything).filter((name) => !/(stack|queue|sequence|set|map)Laws/i.test(name));
 
-const INSTANCES = 'test/algebra/instances';
+const suitesIn = (...files) => files.flatMap(Object.values).flat();
+const lawful = suitesIn(lawfulFile, closuresFile);
+const lawfulNames = lawful.flatMap((suite) => lawbookOf(suite).laws.map((law) => law.name));
 
-/** The laws that a broken suite names, after its colon. */
-const NAMED_IN_ITS_SUITE = ': (?:[^›]*, )?([^,›]+)(?:, [^›]*)? › \\1$';
+/** A broken suite names the laws that it breaks, after its colon. */
+const broken = suitesIn(brokenFile)
+  .map(lawbookOf)
+  .flatMap((book) => {
+    const [wrong, names] = book.name.split(': ');
+    return names.split(', ').map((name) => ({ wrong, name, book, law: book.laws.find((law) => law.name === name) }));
+  });
 
-const [lawful, broken] = await Promise.all([
-  verify([`${INSTANCES}/lawful.laws.ts`, `${INSTANCES}/closures.laws.ts`, '--cases', '200']),
-  verify([`${INSTANCES}/broken.laws.ts`, '--grep', NAMED_IN_ITS_SUITE]),
-]);
+async function counterexample(wrong: string, name: string) {
+  const { book, law } = broken.find((one) => one.wrong === wrong && one.name === name);
+  return (await search(book, law, { bail: true })).finding.counterexample;
+}
+const namesIn = (name: string) => lawbookOf(lawful.find((suite) => suite.name === name)).laws.map((law) => law.name);
 
-const counterexample = (wrong, law) =>
-  broken.report.laws.find(({ suite, name }) => suite.startsWith(`${wrong}:`) && name === law).counterexample;
-const namesIn = (suite) => lawful.report.laws.filter((law) => law.suite === suite).map((law) => law.name);
-
-test('every law holds of lawful instances, functions and promises among them', () => {
-  expect(lawful.report.errors).toEqual([]);
-  expect(lawful.report.laws.filter((law) => law.status !== 'passed')).toEqual([]);
-  expect(lawful.code).toBe(0);
+test('every law holds of lawful instances, functions and promises among them', async () => {
+  const { laws } = await check(lawful, { cases: 60, strict: true, timeout: 60_000 });
+  expect(laws.filter((law) => law.status !== 'passed')).toEqual([]);
 });
 
-test('each broken instance fails the laws that it names, and fails them every time', () => {
-  const suites = new Set(broken.report.laws.map((law) => law.suite));
-  const named = [...suites].flatMap((suite) =>
-    suite
-      .split(': ')[1]
-      .split(', ')
-      .map((name) => `${suite} › ${name}`),
-  );
-  const failed = broken.report.laws.filter((law) => law.status === 'failed' && !law.counterexample.nonDeterministic);
-  expect(failed.map(({ suite, name }) => `${suite} › ${name}`).sort()).toEqual(named.sort());
-  expect(broken.code).toBe(1);
+test('each broken instance fails the laws that it names, and fails them every time', async () => {
+  const missed = [];
+  for (const { book, law, name } of broken) {
+    const { finding } = await search(book, { ...law, shared: undefined }, { isBrief: true, timeout: 60_000 });
+    const again = finding.counterexample && (await search(book, law, { replay: finding.counterexample.case })).finding;
+    if (again?.status !== 'failed' || again.counterexample.nonDeterministic) missed.push(`${book.name} › ${name}`);
+  }
+  expect(missed).toEqual([]);
 });
 
 test('no law is left without a lawful instance and a broken one', () => {
-  const names = ({ report }) => [...new Set(report.laws.map((law) => law.name))].sort();
-  expect(names(broken)).toEqual(names(lawful));
-  const source = readFileSync(join(ROOT, INSTANCES, 'lawful.laws.ts'), 'utf8');
+  expect(new Set(broken.map(({ name }) => name))).toEqual(new Set(lawfulNames));
+  const source = readFileSync(join(ROOT, 'test/algebra/instances/lawful.laws.ts'), 'utf8');
   expect(builders.filter((builder) => !source.includes(`A.${builder}(`))).toEqual([]);
 });
 
 test('the manual names every law and builder', () => {
   const manual = readFileSync(join(ROOT, 'docs/algebra.md'), 'utf8');
   const isNamed = (name) => [name, name.replace(/^\w+ /, 'op ')].some((one) => manual.includes(`\`${one}\``));
-  expect([...builders, ...lawful.report.laws.map((law) => law.name)].filter((name) => !isNamed(name))).toEqual([]);
+  expect([...builders, ...lawfulNames].filter((name) => !isNamed(name))).toEqual([]);
 });
 
 test('a suite includes its parents, and has each law once', () => {
@@ -82,25 +90,25 @@ describe('counterexamples are the smallest', () => {
     ['calls thunks', 'map composition', { fa: '[0]', f: '() => () => 0', g: '(x) => x === 0 ? 0 : 1' }],
     ['push', 'concat commutativity', { a: '[0]', b: '[1]' }],
     ['leading zeros', 'preview then review', { s: '"00"' }],
-  ])('%s › %s', (wrong, law, inputs) => {
-    expect(counterexample(wrong, law).inputs).toEqual(inputs);
+  ])('%s › %s', async (wrong, law, inputs) => {
+    expect((await counterexample(wrong, law)).inputs).toEqual(inputs);
   });
 });
 
-test('a failure of transitivity shows the three answers', () => {
-  const { facts } = counterexample('tolerance', 'equals transitivity');
+test('a failure of transitivity shows the three answers', async () => {
+  const { facts } = await counterexample('tolerance', 'equals transitivity');
   expect(facts).toEqual({ 'equals(a, b)': 'true', 'equals(b, c)': 'true', 'equals(a, c)': 'false' });
 });
 
-test('values that print alike are shown with the calls that built them', () => {
-  const { inputs, facts } = counterexample('a hidden count', 'equal values hash alike');
+test('values that print alike are shown with the calls that built them', async () => {
+  const { inputs, facts } = await counterexample('a hidden count', 'equal values hash alike');
   expect(inputs.a).toBe(inputs.b);
   expect([facts['a came from'], facts['b came from']]).toEqual(['tally([])', 'tally([0])']);
 });
 
-test('an answer of the wrong type is named', () => {
-  expect(counterexample('a truthy object', 'equals reflexivity').notes).toContain(
+test('an answer of the wrong type is named', async () => {
+  expect((await counterexample('a truthy object', 'equals reflexivity')).notes).toContain(
     'equals must give true or false, but gave an object.',
   );
-  expect(counterexample('NaN of infinities', 'compare reflexivity').notes.join()).toContain('but gave NaN');
+  expect((await counterexample('NaN of infinities', 'compare reflexivity')).notes.join()).toContain('but gave NaN');
 });

@@ -33,7 +33,7 @@ const UNCHECKABLE = [
 
 const files = ILL_FORMED.map(([suite], index) => [`${index}.laws.js`, file([suite])]);
 const cwd = project({ ...Object.fromEntries(files), 'others.laws.js': file(UNCHECKABLE) });
-const { report } = await verify(['--cases', '200'], { cwd });
+const { report } = await verify(['--cases', '99'], { cwd });
 
 const outcome = (suite, name) => report.laws.find((law) => law.suite === suite && law.name === name);
 

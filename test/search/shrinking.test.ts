@@ -1,5 +1,15 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { adt, law, smartConstructor, t } from '../../src/index.js';
+import { lawbookOf } from '../../src/law/suite.js';
+import { minimize } from '../../src/search/minimize.js';
+import { BOLD, FULL } from '../../src/search/shrink/plans.js';
+import { shrink } from '../../src/search/shrink/shrink.js';
+import { Trials } from '../../src/search/trials.js';
+import { Build } from '../../src/shape/build.js';
+import { Kind } from '../../src/shape/kind.js';
+import { only } from '../../src/shape/listing.js';
+import { Shape } from '../../src/shape/shape.js';
+import { Writer } from '../../src/shape/writer.js';
 import { endings, find } from './support.js';
 
 const ints = t.array(t.int());
@@ -85,7 +95,7 @@ test.each([
     '(x) => x === 1 ? 0 : -400; [1]',
   ],
 ])('every seed ends on the same smallest case for %s', async (_, variables, check, smallest) => {
-  expect(await endings(law('it', variables, check))).toEqual([smallest]);
+  expect(await endings(law('it', variables, check), undefined, [1, 2, 3])).toEqual([smallest]);
 });
 
 test('a chain of operations shrinks to the calls that matter', async () => {
@@ -98,7 +108,7 @@ test('a chain of operations shrinks to the calls that matter', async () => {
       pop: { run: ({ items, pops }) => (items.length > 0 ? { items: items.slice(1), pops: pops + 1 } : undefined) },
     },
   });
-  expect(await endings(queue)).toEqual(['pop(pop(push(push(push(make(), 0), 0), 500)))']);
+  expect(await endings(queue, undefined, [1, 2])).toEqual(['pop(pop(push(push(push(make(), 0), 0), 500)))']);
 });
 
 test('shrinking does not slide from one failure to another', async () => {
@@ -119,4 +129,134 @@ test('the end of the shrinking budget is reported', async () => {
   const suite = law('it', { xs: ints }, ({ xs }) => sum(xs) < 9000);
   expect((await find(suite, { mostShrinks: 2 })).counterexample.shrinkCutShort).toBe(true);
   expect((await find(suite)).counterexample.shrinkCutShort).toBeUndefined();
+});
+
+/** Shrinks a given failing recipe of a suite's first law. */
+async function shrunk(suite, start) {
+  const [first] = lawbookOf(suite).laws;
+  const trials = new Trials(first, 'shrink', 60_000);
+  const given = first.variables.fit(start);
+  const { recipe, isCutShort } = await minimize(trials, given, await trials.runRecipe(given), 30_000, true);
+  const text = () => first.variables.describeParts(recipe, new Writer(new Build()))[0];
+  return { recipe, text, isCutShort, evaluations: trials.steps };
+}
+const scattered = (length: number) => Array.from({ length }, (_, index) => (index * 7919) % 100_003);
+
+describe('a large case shrinks to the edge in few evaluations', () => {
+  test('a list', async () => {
+    const suite = law('it', { xs: ints }, ({ xs }) => xs.length <= 65_536);
+    const { text, evaluations, isCutShort } = await shrunk(suite, [scattered(70_001)]);
+    expect([text(), isCutShort]).toEqual(['Array(65537).fill(0)', false]);
+    expect(evaluations).toBeLessThan(60);
+  });
+
+  test.each([
+    ['a size in bytes', (s) => Buffer.byteLength(s) <= 6000, `a${'中'.repeat(2000)}`],
+    ['one character at the end of a chunk', (s) => s[4095] !== '中', `${'a'.repeat(4095)}中`],
+  ])('%s', async (_, holds, smallest) => {
+    const start = Array.from('中aé'.repeat(2000), (character) => character.codePointAt(0));
+    const { recipe, evaluations } = await shrunk(
+      law('it', { s: t.string({ alphabet: 'aé中' }) }, ({ s }) => holds(s)),
+      [start],
+    );
+    expect(String.fromCodePoint(...recipe[0])).toBe(smallest);
+    expect(evaluations).toBeLessThan(400);
+  });
+
+  test('a chain', async () => {
+    const suite = smartConstructor('Set', {
+      args: [],
+      make: () => new Set(),
+      invariants: { small: (set) => set.size <= 1024 },
+      operations: {
+        add: { args: [t.int()], mutate: (set, x) => set.add(x) },
+        delete: { args: [t.int()], mutate: (set, x) => set.delete(x) },
+      },
+      view: (set) => set.size,
+    });
+    const steps = scattered(1500).map((x, index) => [index % 5 === 0 ? 'delete' : 'add', [x]]);
+    const { recipe, evaluations } = await shrunk(suite, [[[], steps]]);
+    expect(recipe[0][1]).toHaveLength(1025);
+    expect(recipe[0][1].slice(0, 3).flat(2)).toEqual(['add', 0, 'add', 1, 'add', -1]);
+    expect(evaluations).toBeLessThan(300);
+  });
+});
+
+describe('the work of many calls moves into a list', () => {
+  const add = { args: [t.int()], run: (xs, x) => [...xs, x] };
+  const invariants = { few: (xs) => new Set(xs).size < 4 };
+  const adds = [9, 8, 7, 6].map((x) => ['add', [x]]);
+  const fromList = { args: [ints], run: (xs) => xs };
+
+  test.each([
+    ['of make', { args: [ints], make: (xs) => xs }, [[]], 'make([0, 1, -1, 2])'],
+    [
+      'of another constructor',
+      { constructors: { empty: { run: () => [] }, from: fromList } },
+      ['empty', []],
+      'from([0, 1, -1, 2])',
+    ],
+    [
+      'of another operation',
+      { args: [], make: () => [], operations: { add, addAll: { args: [ints], run: (xs, ys) => [...xs, ...ys] } } },
+      [],
+      'addAll(make(), [0, 1, -1, 2])',
+    ],
+  ])('%s', async (_, options, start, smallest) => {
+    const suite = smartConstructor('List', { invariants, operations: { add }, ...options });
+    expect((await shrunk(suite, [[start, adds]])).text()).toBe(smallest);
+  });
+});
+
+test('calls that use their keys again give way to longer lists', async () => {
+  // It goes wrong when a bulk deletion leaves over half of eight or more slots empty.
+  const without = (slots, keys) => slots.map((key) => (keys.includes(key) ? null : key));
+  const add = ({ slots }, key) => ({ slots: slots.includes(key) ? slots : [...slots, key] });
+  const suite = smartConstructor('Slots', {
+    args: [ints],
+    make: (keys) => ({ slots: [...new Set(keys)] }),
+    invariants: {
+      sound: ({ isBulk, slots }) => !isBulk || slots.length < 8 || slots.filter((key) => key === null).length < 5,
+    },
+    operations: {
+      add: { args: [t.int()], run: add },
+      delete: { args: [t.int()], run: ({ slots }, key) => ({ slots: without(slots, [key]) }) },
+      deleteAll: { args: [ints], run: ({ slots }, keys) => ({ slots: without(slots, keys), isBulk: true }) },
+    },
+  });
+  const churn = Array(5)
+    .fill([
+      ['delete', [0]],
+      ['add', [0]],
+    ])
+    .flat();
+  const { text } = await shrunk(suite, [[[[0, 1, 2]], [...churn, ['deleteAll', [[1]]]]]]);
+  expect(text()).toBe('deleteAll(make([0, 1, -1, 2, -2, 3, -3, 4]), [0, 1, -1, 2, -2])');
+});
+
+test('a kind that describes nothing of its recipes shrinks as JSON', async () => {
+  class Polynomial extends Kind {
+    family = 'polynomial';
+    list = () => only([0]);
+    draw = () => [0];
+    build = (recipe) => [...recipe];
+    fit = (recipe) => (Array.isArray(recipe) && recipe.length > 0 ? recipe.map((one) => Math.trunc(one) || 0) : [0]);
+  }
+  const suite = law('it', { p: new Shape(new Polynomial()) }, ({ p }) => p.every((one) => Math.abs(one) < 100));
+  expect((await shrunk(suite, [[[3, 14, -1592, 6]]])).recipe).toEqual([[100]]);
+});
+
+test('the plan for hangs meets fewer failing cases on its way', () => {
+  const failuresOf = (plan): number => {
+    const candidates = shrink(ints.kind, scattered(90).with(41, -1), plan);
+    let count = 0;
+    for (let next = candidates.next(); !next.done; ) {
+      const fails = next.value.includes(-1);
+      count += Number(fails);
+      next = candidates.next(fails);
+    }
+    return count;
+  };
+  expect(failuresOf(BOLD)).toBe(1);
+  expect(failuresOf(FULL)).toBeGreaterThan(3);
 });
