@@ -132,7 +132,7 @@ export class Examiner {
     let compared = 0;
     for (const ofFile of byFile(trials)) {
       const { lane, settings } = this;
-      const job = { type: 'compare', mutant: number, owner: mutant.owner?.number, settings } as const;
+      const job = { type: 'compare', mutant: number, owner: mutant.owner, settings } as const;
       const ending = await ask(lane, ofFile[0].exposure.baseline.path, { ...job, attempts: ofFile.map(attemptOf) });
       if (ending.type !== 'done') continue;
       const { difference, cases, isUnsteady } = ending.result;

@@ -105,7 +105,7 @@ export class Mutator {
       const range = source.rangeOf(node);
       const replacement = rewrite(source, node, changes);
       const diff = diffOf(source, range, replacement);
-      const owner = functions.map((one) => callees.get(one)).findLast(Boolean);
+      const owner = callees.get(functions.at(-1))?.number;
       const mutant = { file, mutator, start: placeAt(range.start), end: placeAt(range.end), replacement, diff, owner };
       return { mutant, number, signals: signals[index], canKeepState: keepsState, excuse: reasons.get(diff.line) };
     });

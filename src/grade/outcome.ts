@@ -26,8 +26,8 @@ export interface Mutant {
   readonly end: Place;
   readonly replacement: string;
   readonly diff: Diff;
-  /** The function that it is in. */
-  readonly owner?: { readonly number: number; readonly name: string };
+  /** The number of the function that it is in. */
+  readonly owner?: number;
 }
 
 /** One call, as JavaScript, and what the original and the mutant made of it. */

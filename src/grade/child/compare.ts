@@ -13,7 +13,7 @@ import { casesFor } from './try.js';
 
 /** Printing is what takes the time, so the work is bounded by characters printed: in one run, and in all. */
 const MOST_PRINTED = { run: 300_000, searching: 1_000_000, shrinking: 300_000 };
-const MOST_SHRINKS = 150;
+const MOST_SHRINKS = 600;
 /** The smallest cases are compared first. After this many, they are taken from all sizes in turn. */
 const SMALLEST = 50;
 

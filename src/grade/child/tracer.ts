@@ -12,6 +12,7 @@ export interface Exchange {
 
 interface Call {
   readonly callee: Callee;
+  readonly isOwn: boolean;
   readonly receiver: unknown;
   readonly args: readonly unknown[];
   /** The receiver and the arguments, printed before the call. Nothing, if it is not one to note. */
@@ -32,6 +33,8 @@ export class Tracer {
   /** How many characters have been printed. */
   printed = 0;
   private depth = 0;
+  /** How many calls of the mutated function have not yet ended. */
+  private ownDepth = 0;
   /** Printing may call the user's getters and `toString`. */
   private isPrinting = false;
 
@@ -41,9 +44,12 @@ export class Tracer {
   ) {}
 
   enter(callee: Callee, receiver: unknown, args: readonly unknown[]): Call {
-    const isWanted = (this.depth++ === 0 || callee.number === this.owner) && this.printed < this.mostPrinted;
+    // A callback is part of the call that made it. A closure that outlives that call answers for itself.
+    const isOwn = callee.number === this.owner && !(callee.isInner && this.ownDepth > 0);
+    if (isOwn) this.ownDepth++;
+    const isWanted = (this.depth++ === 0 || isOwn) && this.printed < this.mostPrinted;
     const inputs = isWanted && !this.isPrinting ? [receiver, ...args].map((value) => this.print(value)) : undefined;
-    return { callee, receiver, args, inputs, yielded: [] };
+    return { callee, isOwn, receiver, args, inputs, yielded: [] };
   }
 
   returned(call: Call, value: unknown): unknown {
@@ -62,10 +68,10 @@ export class Tracer {
   }
 
   leave(call: Call): void {
+    const { callee, inputs, isOwn } = call;
     this.depth--;
-    const { callee, inputs } = call;
+    if (isOwn) this.ownDepth--;
     if (!inputs || this.printed >= this.mostPrinted) return;
-    const isOwn = callee.number === this.owner;
     this.exchanges.push({ call: written(callee, inputs), answer: this.answerOf(call, inputs), isOwn });
   }
 

@@ -16,7 +16,7 @@ export function survivorGroups(mutants: readonly GradedMutant[], showsEach: bool
   const isUnreached = (mutant: GradedMutant | undefined): boolean => mutant?.verdict.status === 'NoCoverage';
   for (const [index, mutant] of mutants.entries()) {
     const previous = mutants[index - 1];
-    const follows = isUnreached(mutant) && isUnreached(previous) && previous.owner?.number === mutant.owner?.number;
+    const follows = isUnreached(mutant) && isUnreached(previous) && previous.owner === mutant.owner;
     if (follows && !showsEach && previous.file === mutant.file) groups.at(-1)?.push(mutant);
     else if (isSurvivor(mutant)) groups.push([mutant]);
   }

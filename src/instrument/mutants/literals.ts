@@ -48,7 +48,7 @@ function neighboursOf(number: number | bigint, parent: AnyNode | undefined): str
   const texts =
     typeof number === 'bigint'
       ? [number + 1n, number - 1n].map((near) => `${near}n`)
-      : [number + 1, number - 1].filter((near) => near !== number).map(String);
+      : (Number.isSafeInteger(number) ? [number + 1, number - 1] : []).map(String);
   const isBase = parent?.type === 'BinaryExpression' && parent.operator === '**';
   return texts.map((text) => (isBase && text.startsWith('-') ? `(${text})` : text));
 }

@@ -6,7 +6,9 @@ import { RUNTIME } from './mutation.js';
 
 /** How a call of one function is written. */
 export interface Callee {
+  /** A function without a name of its own has the number of the one that it is in. */
   readonly number: number;
+  readonly isInner: boolean;
   readonly name: string;
   readonly form: 'function' | 'method' | 'getter' | 'constructor';
 }
@@ -14,26 +16,23 @@ export interface Callee {
 const CALL = '__adtlawsCall';
 const TRACER = `${RUNTIME}.tracer`;
 
-/**
- * Must come before other edits, as it turns the bodies of arrow functions into blocks. Gives each function
- * that has a name of its own, or is in no other function.
- */
-export function traceCalls(editor: Editor, nextNumber: () => number): Map<AnyNode, Callee> {
-  const callees = new Map<AnyNode, Callee>();
-  const names = new Map<AnyNode, string>();
+/** Must come before other edits, as it turns the bodies of arrow functions into blocks. */
+export function traceCalls(editor: Editor, nextNumber: () => number): ReadonlyMap<AnyNode | undefined, Callee> {
+  const callees = new Map<AnyNode | undefined, Callee>();
   walk(editor.program, (node, ancestors) => {
     if (node.type === 'ReturnStatement' || node.type === 'YieldExpression') {
       const verb = node.type === 'ReturnStatement' ? 'returned' : 'yielded';
       if (node.argument && ancestors.some(isFunction)) editor.wrap(node.argument, `${TRACER}.${verb}(${CALL},(`, '))');
     }
     if (!isFunction(node)) return;
-    const outer = ancestors.findLast(isFunction);
+    const outer = callees.get(ancestors.findLast(isFunction));
     const ownName = nameOf(node, ancestors, editor);
     const form = formOf(node, ancestors.at(-1));
-    const name = ownName ?? (outer ? `${names.get(outer)}(…)` : holderOf(ancestors, editor));
-    const callee: Callee = { number: nextNumber(), name, form };
-    names.set(node, name);
-    if (ownName !== undefined || !outer) callees.set(node, callee);
+    const callee: Callee =
+      ownName === undefined && outer
+        ? { number: outer.number, isInner: true, name: `${outer.name}(…)`, form }
+        : { number: nextNumber(), isInner: false, name: ownName ?? holderOf(ancestors, editor), form };
+    callees.set(node, callee);
     traceBody(editor, node, callee);
   });
   return callees;
