@@ -38,7 +38,7 @@ function* everDeclines(type: AbstractType, name: string): Task<boolean> {
     try {
       const [chain, step] = (listed[nth]?.recipe ?? sampler.drawCase(kind, nth % 30)) as [Recipe, Chosen];
       const calls = values.callsOf(chain, new Build());
-      const value = yield* calls.result();
+      const value = yield calls.result();
       const ready = yield* wait(calls.prepare(step, value, call));
       if (!ready) continue;
       const inputs = copy([yield view?.(value), ...(yield* wait(viewsIn(type, ready, view)))]) as unknown[];

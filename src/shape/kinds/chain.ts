@@ -7,7 +7,7 @@ import type { Recipe } from '../recipe.js';
 import { Writer } from '../writer.js';
 import { Calls, fateOf } from './chain/calls.js';
 import type { Call, Chain, ChainPlan, Fields } from './chain/plan.js';
-import { performForBuild } from './chain/task.js';
+import { builtOrPending } from './chain/task.js';
 import type { Chosen } from './choice.js';
 import { TupleKind } from './product.js';
 import { StartKind, StartsKind, StepKind, StepsKind } from './steps.js';
@@ -47,7 +47,7 @@ export class ChainKind<C extends Call = Call> extends TupleKind {
   }
 
   override build(recipe: Recipe, build: Build): unknown {
-    const value = performForBuild(this.family, recipe, this.callsOf(recipe, build).result());
+    const value = builtOrPending(this.family, recipe, () => this.callsOf(recipe, build).result());
     build.trace?.origins.set(value, () => this.describe(recipe, new Writer(build)));
     return value;
   }

@@ -1,24 +1,48 @@
-import { isObject } from '../../../value/inspect.js';
+// An operation that doubles its value is lawful, but a hundred of them in a row would use up any memory.
+import { isObject, type Properties } from '../../../value/inspect.js';
 
 const BULKY = 2000;
 /** An object with more keys than this is taken for a dictionary. */
 const MOST_FIELDS = 16;
+/** Telling fields from getters is slow, so the fields of a chain's values are looked for once in this many steps. */
+const STEPS_PER_LOOK = 8;
 
-/** An operation that doubles its value is lawful, but a hundred of them in a row would use up any memory. */
-export function isRunningAway(before: number, after: number): boolean {
-  return before > BULKY && after >= 1.5 * before;
+/** Follows the items, characters or digits in a chain's value or its fields, without calling any of its code. */
+export class Bulk {
+  private latest = 0;
+  private steps = 0;
+  /** The fields that could have a bulk when last looked for. */
+  private fields: readonly string[] = [];
+
+  restart(first: unknown): void {
+    this.steps = 0;
+    this.isRunningAway(first);
+  }
+
+  /** Takes note of the next value, and says whether it is large and still doubling. */
+  isRunningAway(value: unknown): boolean {
+    const before = this.latest;
+    this.latest = ownBulk(value) ?? (isObject(value) && !ArrayBuffer.isView(value) ? this.ofFields(value) : 0);
+    return before > BULKY && this.latest >= 1.5 * before;
+  }
+
+  private ofFields(value: Properties): number {
+    const keys = Object.keys(value);
+    if (keys.length > MOST_FIELDS) return keys.length;
+    if (this.steps++ % STEPS_PER_LOOK === 0) this.fields = keys.filter((key) => mayHaveBulk(value, key));
+    let bulk = 0;
+    for (const key of this.fields) bulk += ownBulk(value[key]) ?? 0;
+    return bulk;
+  }
 }
 
-/** The items, characters or digits in a value or its fields, as far as that shows without calling any of its code. */
-export function bulkOf(value: unknown, depth = 1): number {
+function mayHaveBulk(value: object, key: string): boolean {
+  const field = Object.getOwnPropertyDescriptor(value, key);
+  return !field?.get && typeof field?.value !== 'number' && typeof field?.value !== 'function';
+}
+
+function ownBulk(value: unknown): number | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length;
   if (typeof value === 'bigint') return value.toString(16).length;
-  if (!isObject(value)) return 0;
-  if (value instanceof Map || value instanceof Set) return value.size;
-  if (depth === 0 || ArrayBuffer.isView(value)) return 0;
-  const keys = Object.keys(value);
-  if (keys.length > MOST_FIELDS) return keys.length;
-  let bulk = 0;
-  for (const key of keys) bulk += bulkOf(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1);
-  return bulk;
+  return value instanceof Map || value instanceof Set ? value.size : undefined;
 }

@@ -1,5 +1,6 @@
 // Makes the calls of a chain, one at a time.
 import { Mistake, sortOf } from '../../../mistake.js';
+import { isThenable } from '../../../value/inspect.js';
 import { perform, type Task } from '../../../value/waiting.js';
 import { type Build, DISCARD, type Trace } from '../../build.js';
 import { totalOf } from '../../listing.js';
@@ -7,10 +8,10 @@ import type { Recipe } from '../../recipe.js';
 import { Writer } from '../../writer.js';
 import type { Chosen } from '../choice.js';
 import type { TupleKind } from '../product.js';
-import { bulkOf, isRunningAway } from './bulk.js';
+import { Bulk } from './bulk.js';
 import { pour } from './picks.js';
 import { type Call, type Chain, type ChainPlan, type Constructor, type Fields, Rejection } from './plan.js';
-import { after, attempt, type Soon } from './soon.js';
+import { after, type Soon } from './soon.js';
 import { buildAwaiting } from './task.js';
 
 /** A call with its arguments built, which can be made now. */
@@ -40,8 +41,7 @@ export class Calls<C extends Call = Call> {
   readonly maker: C & Constructor;
   readonly start: Fields;
   readonly steps: readonly Chosen[];
-  /** The bulk of the latest value. */
-  private bulk = 0;
+  private readonly bulk = new Bulk();
 
   constructor(
     private readonly plan: ChainPlan<C>,
@@ -68,7 +68,7 @@ export class Calls<C extends Call = Call> {
   construct(args: readonly unknown[]): unknown {
     return after(this.maker.run(...args), (value) => {
       this.build.gate(!(value instanceof Rejection), this.maker.title);
-      this.bulk = bulkOf(value);
+      this.bulk.restart(value);
       return value;
     });
   }
@@ -94,31 +94,38 @@ export class Calls<C extends Call = Call> {
   }
 
   private withArguments(call: C, kind: TupleKind, fields: Fields, receiver: unknown): Soon<Ready<C> | undefined> {
-    const built = attempt(() => buildAwaiting(() => kind.buildParts(fields, this.build)), unlessDiscard);
-    return after(built, (args) => {
-      if (args && call.receiverAt !== undefined) args[call.receiverAt] = receiver;
-      return args && { call, kind, fields, args };
-    });
+    try {
+      const args = buildAwaiting(() => kind.buildParts(fields, this.build));
+      if (Array.isArray(args)) return readyWith(call, kind, fields, args, receiver);
+      return args.then((late) => readyWith(call, kind, fields, late, receiver), unlessDiscard);
+    } catch (thrown) {
+      return unlessDiscard(thrown);
+    }
   }
 
   /** Makes a step's call, and gives its result or a `Rejection`. */
   apply(step: Chosen, receiver: unknown, ready: Ready<C>): unknown {
     const { call, args } = ready;
+    if (this.build.trace) {
+      // Values of the state must be written now: the call may change them.
+      const texts = typeof call.args === 'function' ? textsOf(ready, this.build) : undefined;
+      this.record(step, { outcome: 'accepted', args: texts });
+    }
+    const result = call.run(receiver, ...args);
+    if (result instanceof Promise) return result.then((late) => this.note(step, call, receiver, late));
+    return this.note(step, call, receiver, result);
+  }
+
+  private note(step: Chosen, { role, title }: C, receiver: unknown, result: unknown): unknown {
     const { build } = this;
-    // Values of the state must be written now: the call may change them.
-    const texts = build.trace && typeof call.args === 'function' ? textsOf(ready, build) : undefined;
-    if (build.trace) this.record(step, { outcome: 'accepted', args: texts });
-    return after(call.run(receiver, ...args), (result) => {
-      if (result instanceof Rejection)
-        this.record(step, { outcome: 'rejected', isThrown: result.isThrown, args: texts });
-      if (call.role === 'query' || !build.gate(!(result instanceof Rejection), call.title)) return result;
-      const before = this.bulk;
-      const value = call.role === 'run' ? result : receiver;
-      this.bulk = bulkOf(value);
-      if (isRunningAway(before, this.bulk)) throw DISCARD;
-      build.observe?.(value, step, this.plan.view);
-      return result;
-    });
+    const isRejected = result instanceof Rejection;
+    if (isRejected && build.trace)
+      this.record(step, { ...fateOf(build, step), outcome: 'rejected', isThrown: result.isThrown });
+    if (role === 'query' || !build.gate(!isRejected, title)) return result;
+    const value = role === 'run' ? result : receiver;
+    if (this.bulk.isRunningAway(value)) throw DISCARD;
+    build.observe?.(value, step, this.plan.view);
+    return result;
   }
 
   skip(step: Chosen): void {
@@ -131,19 +138,43 @@ export class Calls<C extends Call = Call> {
   }
 
   /** The value that the chain ends in. */
-  *result(): Task<unknown> {
-    let value = yield after(this.startArguments(), (args) => this.construct(args));
-    if (value instanceof Rejection) throw DISCARD;
-    for (const step of this.steps) {
-      const ready = (yield this.prepare(step, value)) as Ready<C> | undefined;
-      if (!ready) this.skip(step);
-      else {
-        const result = yield this.apply(step, value, ready);
-        if (ready.call.role === 'run' && !(result instanceof Rejection)) value = result;
-      }
+  result(): unknown {
+    return after(this.startArguments(), (args) => after(this.construct(args), (first) => this.continueFrom(first, 0)));
+  }
+
+  private continueFrom(start: unknown, first: number): unknown {
+    if (start instanceof Rejection) throw DISCARD;
+    let value = start;
+    for (let index = first; index < this.steps.length; index++) {
+      const step = this.steps[index];
+      const receiver = value;
+      const ready = this.prepare(step, receiver);
+      value = isThenable(ready)
+        ? ready.then((late) => this.next(step, receiver, late))
+        : this.next(step, receiver, ready);
+      if (isThenable(value)) return value.then((late) => this.continueFrom(late, index + 1));
     }
     return value;
   }
+
+  /** The value after a step. */
+  private next(step: Chosen, receiver: unknown, ready: Ready<C> | undefined): unknown {
+    if (!ready) this.skip(step);
+    const result = ready && this.apply(step, receiver, ready);
+    const isNext = ready?.call.role === 'run';
+    return after(result, (given) => (isNext && !(given instanceof Rejection) ? given : receiver));
+  }
+}
+
+function readyWith<C extends Call>(
+  call: C,
+  kind: TupleKind,
+  fields: Fields,
+  args: unknown[],
+  receiver: unknown,
+): Ready<C> {
+  if (call.receiverAt !== undefined) args[call.receiverAt] = receiver;
+  return { call, kind, fields, args };
 }
 
 export function textsOf({ kind, fields }: Ready, build: Build): string[] {

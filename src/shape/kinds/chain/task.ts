@@ -1,7 +1,6 @@
 // Lets a kind, whose `build` cannot wait, give a value that async calls make.
 import { Mistake } from '../../../mistake.js';
 import { isThenable } from '../../../value/inspect.js';
-import { perform, type Task } from '../../../value/waiting.js';
 import type { Recipe } from '../../recipe.js';
 
 /** Thrown by a kind whose value is still to come. It is a mistake only where nothing can wait for it. */
@@ -35,15 +34,15 @@ export function buildAwaiting<T>(build: () => T, ready: typeof arrived = NONE): 
   }
 }
 
-/** The result of a task, for a kind's `build`. */
-export function performForBuild(family: string, recipe: Recipe, task: Task<unknown>): unknown {
+/** What `make` gives, now or once it has come, for a kind's `build`. */
+export function builtOrPending(family: string, recipe: Recipe, make: () => unknown): unknown {
   const index = arrived.findIndex((one) => one.recipe === recipe);
   if (index >= 0) {
     const { value } = arrived[index];
     arrived = arrived.toSpliced(index, 1);
     return value;
   }
-  const value = perform(task);
+  const value = make();
   if (isThenable(value)) throw new Pending(family, recipe, value);
   return value;
 }
