@@ -37,7 +37,7 @@ export const phone = smartConstructor('Phone', {
   throws: RangeError,
   // The digits are private, so values are compared by their view.
   view: (phone) => phone.toString(),
-  invariants: { 'is a plus and 7 to 15 digits': (phone) => /^\+\d{7,15}$/.test(phone.toString()) },
+  invariants: { 'is a plus and 7 to 15 digits': (phone) => /^\+[1-9]\d{6,14}$/.test(phone.toString()) },
 });
 
 // A smart constructor is a shape too: that of all the values it can make.
@@ -70,5 +70,9 @@ export const vector = smartConstructor('Vector3', {
     with: { args: [t.int(), t.int()], run: (v, index, item) => v.with(index, item) },
   },
 });
+
+export const neutral = law('adding zero changes nothing', { a: vector }, ({ a }) =>
+  equal(Vector3.from([0, 0, 0])?.plus(a), a),
+);
 
 export const commutes = law('plus commutes', { a: vector, b: vector }, ({ a, b }) => equal(a.plus(b), b.plus(a)));

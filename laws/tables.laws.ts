@@ -37,10 +37,30 @@ export const library = smartConstructor('Library', {
   invariants: {
     'every book has its author': ({ authors, books }) => [...books.values()].every((book) => authors.has(book.author)),
   },
+  view: ({ authors, books }) => ({ authors: new Map(authors), books: new Map(books) }),
+  // The invariant alone would hold if the operations did nothing.
   operations: {
-    insertAuthor: { args: [id, t.string()], mutate: (library, id, name) => library.insertAuthor(id, name) },
-    insertBook: { args: [id, id], mutate: (library, id, author) => library.insertBook(id, author) },
-    deleteAuthor: { args: [id], mutate: (library, id) => library.deleteAuthor(id) },
-    deleteBook: { args: [id], mutate: (library, id) => library.deleteBook(id) },
+    insertAuthor: {
+      args: [id, t.string()],
+      mutate: (library, id, name) => library.insertAuthor(id, name),
+      ensures: (before, after, id, name) => !before.authors.has(id) && after.authors.get(id)?.name === name,
+    },
+    insertBook: {
+      args: [id, id],
+      mutate: (library, id, author) => library.insertBook(id, author),
+      ensures: (before, after, id, author) => !before.books.has(id) && after.books.get(id)?.author === author,
+    },
+    deleteAuthor: {
+      args: [id],
+      mutate: (library, id) => library.deleteAuthor(id),
+      ensures: (before, after, id) =>
+        !after.authors.has(id) &&
+        [...before.books].every(([book, { author }]) => after.books.has(book) === (author !== id)),
+    },
+    deleteBook: {
+      args: [id],
+      mutate: (library, id) => library.deleteBook(id),
+      ensures: (_before, after, id) => !after.books.has(id),
+    },
   },
 });

@@ -63,6 +63,8 @@ breaks('a rename that takes a new id', {
   'model/rename': /^value = rename\(make\(""\), ""\): \{ id: "", .* ≠ \{ id: "[-\w]{36}"/,
 });
 
+holds('an operation that tosses a coin');
+holds('private state with no view');
 holds('a buffer');
 holds('a model whose keys come in another order');
 holds('an invariant that drains its value');

@@ -60,15 +60,11 @@ function* run(type: AbstractType, calls: Calls<Specified>, reading: Reading, ver
 
     yield* reading === 'end' ? runUnread(walk, history, given.data) : runWatched(walk, history, reading === 'each');
   } catch (thrown) {
-    const law = walk?.latest && usesMutate(type) ? firstLaw(walk.latest) : undefined;
+    // In the first release a throw failed every law, and known failures and saved cases may count on that.
+    const law = walk?.latest && type.usesMutate ? firstLaw(walk.latest) : undefined;
     if (law) verdicts.fail(law, thrown);
     else verdicts.failAll(thrown);
   }
-}
-
-/** In a suite that does not, a throw fails every law, since `knownFailures` and saved cases may count on that. */
-function usesMutate({ operations }: AbstractType): boolean {
-  return operations.some(({ role }) => role === 'mutate');
 }
 
 function* runUnread(walk: Walk, history: History, args: unknown): Task {
@@ -124,7 +120,7 @@ const NO_THROW: Wording = {
 };
 
 function persistence(type: AbstractType): Wording {
-  if (usesMutate(type)) {
+  if (type.usesMutate) {
     const meaning = 'Only a call of mutate that does not reject may change a value, and only its receiver.';
     return { name: PERSISTENCE, equation: 'no call changes what it should leave alone', meaning };
   }

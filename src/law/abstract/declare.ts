@@ -89,6 +89,7 @@ export function declareType(where: string, name: string, options: WrittenOptions
     view,
     read: view ?? unwrap,
     mutable,
+    usesMutate: operations.some(({ role }) => role === 'mutate'),
     maxSteps,
     readsOutcomes,
   };

@@ -37,6 +37,7 @@ export interface AbstractType {
   /** What shows whether a value has changed: its view or, failing that, what it unwraps to. */
   readonly read?: Untyped;
   readonly mutable: boolean;
+  readonly usesMutate: boolean;
   readonly maxSteps: number;
   /** Whether results are read as a value or a rejection, by the `outcome` option. */
   readonly readsOutcomes: boolean;

@@ -21,6 +21,9 @@ import { refuteRejection } from './rejections.js';
 import { type Court, courtThat, Verdicts } from './verdicts.js';
 import { type Prepared, THREW, Walk } from './walk.js';
 
+/** Lawful code that tosses a coin passes for a bug once in four tries at most, so in this many hardly ever. */
+const TWINS = 10;
+
 interface Doubt {
   readonly law?: string;
   readonly thrown?: unknown;
@@ -118,6 +121,19 @@ export class Unread {
     this.latest = undefined;
   }
 
+  private startsAs(other: Unread): boolean {
+    return areSurelyEqual(this.latestStart?.view, other.latestStart?.view, undefined);
+  }
+
+  /** A twin only stands for the value if all twins are alike. With fresh ids, a clock or a shuffle they are not. */
+  private *repeats(): Task<boolean> {
+    for (let nth = 0; nth < TWINS; nth++) {
+      const again = yield* rerun(this.walk, this.walk.length, true);
+      if (again.doubts.length === 0 || !this.startsAs(again)) return false;
+    }
+    return true;
+  }
+
   /** Finds the first call that is wrong by itself, if there is one, and fails its laws. */
   *settle(): Task {
     const { walk } = this;
@@ -134,9 +150,8 @@ export class Unread {
     if (!found.doubts.some(({ law }) => law)) return;
     // A model's view may equal the real one and yet list its keys in another order, so a real one has the last word.
     const second = yield* rerun(walk, wrong, true);
-    // Twins stand for each other only if they are alike. With fresh ids or clocks they are not.
-    const areAlike = areSurelyEqual(found.latestStart?.view, second.latestStart?.view, undefined);
-    if (!areAlike && found.isOnTwin) return;
+    const areAlike = found.startsAs(second);
+    if (found.isOnTwin && !(areAlike && (yield* found.repeats()))) return;
     for (const { law, thrown, script } of (areAlike ? second : yield* rerun(walk, wrong)).doubts) {
       if (law && second.doubts.some((other) => other.law === law)) walk.verdicts.fail(law, thrown, script);
     }

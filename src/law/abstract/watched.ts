@@ -110,7 +110,7 @@ export class Watched {
       const step = this.nextStepOf(nth, index);
       const ready = step && ((yield calls.prepare(step, value, query)) as Prepared);
       if (!step || !ready) continue;
-      const args = !arePrimitive(ready) ? (copyData(yield viewsIn(type, ready, type.view)) as unknown[]) : ready.args;
+      const args = arePrimitive(ready) ? ready.args : (copyData(yield viewsIn(type, ready, type.view)) as unknown[]);
       try {
         answers.push({ step, ready, args, answer: copyData(yield query.run(value, ...ready.args)) });
       } catch (thrown) {
@@ -164,9 +164,8 @@ export class Watched {
     const { walk, picture: before } = this;
     const { type, verdicts, value: receiver } = walk;
     const { call, kind } = ready;
-    const given = !arePrimitive(ready)
-      ? new Picture(yield viewsIn(type, ready, type.read), true, kind.recursive ? undefined : kind.guide)
-      : undefined;
+    const guide = kind.recursive ? undefined : kind.guide;
+    const given = arePrimitive(ready) ? undefined : new Picture(yield viewsIn(type, ready, type.read), true, guide);
     const made: Made = { call, before: before.data, args: given ? (given.data as unknown[]) : ready.args };
     const suspect = this.idleness.suspect(ready, receiver);
     const mark = verdicts.script?.length ?? 0;
@@ -194,7 +193,7 @@ export class Watched {
     this.fork = isForkable ? { parent, step: walk.calls.steps[index], receiver } : undefined;
     if (next === receiver) return;
     this.parent =
-      isUnchanged && isObject(receiver)
+      isUnchanged && Object(receiver) === receiver
         ? { value: receiver, successorBy: call, mark, picture: before, asked: this.asked }
         : undefined;
     if (this.parent) this.history.keepVersion(this.parent);
@@ -227,7 +226,7 @@ export class Watched {
     isEffective: boolean,
   ): boolean {
     const { type, verdicts, value } = this.walk;
-    if (!type.read && !type.mutable && !this.isVisibilityKnown) this.demandVisible(receiver);
+    if (!type.read && !type.mutable && !type.usesMutate && !this.isVisibilityKnown) this.demandVisible(receiver);
     if (!before.differsFrom(now)) return true;
     if (this.picture === before && value === receiver) this.picture = new Picture(now, type.read !== undefined);
     if ((isEffective && type.mutable) || call.allowed.has('changedReceiver')) return false;

@@ -1,5 +1,5 @@
 // For each form that a smartConstructor takes, a lawful subject and a broken one.
-import { randomUUID } from 'node:crypto';
+import { randomInt, randomUUID } from 'node:crypto';
 import { law, smartConstructor, t } from 'adtlaws';
 import { err, ok, okAsync } from 'neverthrow';
 
@@ -250,6 +250,19 @@ export const lawful = [
     'a buffer',
     buffered((waiting) => waiting.splice(0)),
   ),
+  suite('an operation that tosses a coin', {
+    ...list,
+    operations: {
+      toss: { run: (xs) => [randomInt(2), ...xs.slice(1)], ensures: (_, [side]) => side < 2 },
+      same: { run: (xs) => xs, model: (xs) => xs },
+    },
+  }),
+  suite('private state with no view', {
+    args: [],
+    make: () => new Stack(),
+    throws: TypeError,
+    operations: { push: { args: push.args, mutate: push.mutate }, pop: { mutate: (s) => s.pop().valueOf() } },
+  }),
   suite('a model whose keys come in another order', {
     args: [],
     make: () => [],

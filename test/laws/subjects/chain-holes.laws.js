@@ -34,12 +34,13 @@ function removeAll(xs, ys) {
 }
 const removing = { args: [t.self], run: removeAll, model: (xs, ys) => removeAll(xs, ys) };
 
-const Action = adt('Action', { add: {}, remove: { id: t.string() }, ignored: {} }, { tag: 'type' });
+// The ids are strings, so no number is ever one.
+const Action = adt('Action', { add: {}, remove: { id: t.int() }, ignored: {} }, { tag: 'type' });
 const reduce = (ids, action) =>
   action.type === 'add' ? [...ids, `id-${ids.length}-made`] : ids.filter((id) => id !== action.id);
-const removeById = { args: [t.string()], run: (ids, id) => reduce(ids, { type: 'remove', id }) };
+const removeById = { args: [t.int()], run: (ids, id) => reduce(ids, { type: 'remove', id }) };
 const addId = { run: (ids) => reduce(ids, { type: 'add' }) };
-const ids = { ...list, cases: 400 };
+const ids = { ...list, cases: 250 };
 
 const parse = (text) => ({ success: false, error: text });
 

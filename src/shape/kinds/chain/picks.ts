@@ -9,12 +9,13 @@ import { TupleKind } from '../product.js';
 import { SequenceKind } from '../sequence.js';
 
 const PICK = new IntegerKind(-(2 ** 31), 2 ** 31 - 1);
+const MOST_EXTRA = 24;
 /** Among how many of its first values a pick chooses, for a kind that is no number, list, row or choice. */
 const LISTED = 32;
 
 /** The picks for a call that takes about `arity` arguments: one for each, and more for any list or record among them. */
 export function picksKind(arity: number): Kind {
-  return new SequenceKind({ item: PICK, min: arity, max: arity + 60 });
+  return new SequenceKind({ item: PICK, min: arity, max: arity + MOST_EXTRA });
 }
 
 /** Recipes for a row of kinds. Each begins with the pick at its own index, and goes on with those after the row's. */
