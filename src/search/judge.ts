@@ -6,7 +6,7 @@ import { CaseGenerator } from './generate/stages/generator.js';
 import { investigateDeath } from './hang.js';
 import type { Explored, Inquiry } from './inquiry.js';
 import { type Investigated, investigate } from './investigate.js';
-import { findOthers, NarrowedTrials, type OtherLead } from './others.js';
+import { findOthers, isStillApart, NarrowedTrials, type OtherLead } from './others.js';
 import type { Checkpoint } from './supervisor.js';
 import { warningFrom } from './warnings.js';
 
@@ -60,7 +60,8 @@ export async function refute(
     const about = { failing: { progress, found: other.found, death: other.death }, settled };
     const further = (await pursue(inquiry, about, law, other, pace)).counterexample;
     const shown = [counterexample, ...(settled.others ?? [])];
-    if (further.nonDeterministic || shown.some((earlier) => readsAlike(earlier, further))) continue;
+    if (further.nonDeterministic || !isStillApart(other, further.case)) continue;
+    if (shown.some((earlier) => readsAlike(earlier, further))) continue;
     settled = { ...settled, others: [...(settled.others ?? []), further] };
   }
   return settled;

@@ -26,6 +26,8 @@ interface Narrowing {
   readonly lines: readonly string[];
   /** Set for a bug that only its symptom tells from an earlier one. */
   readonly symptom?: string;
+  /** Set for a bug that only its size tells from an earlier one. */
+  readonly isLarge?: boolean;
 }
 
 export interface OtherLead extends Lead {
@@ -124,6 +126,12 @@ export async function findOthers(
     .map(({ found, failure, narrowing }) => ({ ...leadOf(rounds, law, found, failure), narrowing }));
 }
 
+/** Whether a lead is still apart from the bugs before it, now that it has been shrunk to this case. */
+export function isStillApart(lead: Lead | OtherLead, shrunk: Case | undefined): boolean {
+  const isSmall = shrunk !== undefined && 'recipe' in shrunk && recipeKey(shrunk.recipe).length < SMALL_RECIPE;
+  return !('narrowing' in lead && lead.narrowing.isLarge && isSmall);
+}
+
 /** Sorts failing cases into bugs. */
 class Triage {
   /** Each hang or crash costs a process, and all of this round again. */
@@ -163,6 +171,12 @@ class Triage {
     const still = await trials.runRecipe(recipe);
     this.hasMetDeath ||= trials.patience < 0;
     if (typeof still !== 'object' || !isSameFailure(failure, still)) return;
+
+    // A large case is too slow to shrink just to sort it. It counts as a bug of its own for as long as it stays large.
+    if ('isLarge' in found && alike.length > 0) {
+      const large = { ...narrowing, isLarge: true };
+      return void this.bugs.push({ found: { recipe }, failure: still, symptom: symptomOf(still), narrowing: large });
+    }
 
     // Most failing cases are the first bug again, so the more prove to be, the more of the next are passed over.
     const symptom = symptomOf(still);
