@@ -100,6 +100,7 @@ test.each([
       .pipe(z.array(z.email()).min(2)),
   ],
   ['valibot', v.pipe(v.string(), v.transform(onComma), v.array(v.pipe(v.string(), v.ipv4())))],
+  ['zod preprocess', z.preprocess(onComma, z.array(z.uuid()))],
   ['arktype', type('string').pipe(onComma, type('string.uuid[]'))],
 ])('a split string has several items: %s', async (_, schema) => {
   const { values } = await valuesOf(t.schema(schema), { cases: 60 });

@@ -1,7 +1,7 @@
 // The raw input that coercion, trimming, splitting and fallbacks accept. These are guesses: the compiler keeps those
 // that a schema does accept.
 import { isObject } from '../../value/inspect.js';
-import { all, demandsOf, type Form, PARTIAL, type Spec } from '../spec.js';
+import { all, demandsOf, type Form, later, PARTIAL, type Spec } from '../spec.js';
 import type { Judge } from '../standard.js';
 import { isSteady } from './defaults.js';
 
@@ -34,8 +34,8 @@ export function respelled(judge?: Judge, from?: Spec): Spec {
 }
 
 /** For a schema that runs a function of the user's before it looks, which mostly reads text. */
-export function preprocessed(): Spec {
-  return { type: 'raw', forms: [asText], values: ODD_VALUES, changesOutput: true };
+export function preprocessed(second: Spec): Spec {
+  return later(() => all({ type: 'raw', forms: [asText], values: ODD_VALUES, changesOutput: true }, split(second)));
 }
 
 /** For a schema that gives a fallback where its input is invalid. One that is random could not be replayed. */

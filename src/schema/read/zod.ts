@@ -177,7 +177,7 @@ function keyOf({ keyType }: Definition): Spec {
 function pipeOf({ in: first, out, reverseTransform }: Definition, spec: Spec): Spec {
   if (out._zod.def.type === 'transform') return spec;
   // For `preprocess`, the JSON Schema is that of the second half.
-  if (first._zod.def.type === 'transform') return all(guesses(spec, madeFrom(spec)), preprocessed());
+  if (first._zod.def.type === 'transform') return all(guesses(spec, madeFrom(spec)), preprocessed(spec));
   return piped(spec, inner(out), reverseTransform && ((value) => reverseTransform(value, { value, issues: [] })));
 }
 
