@@ -15,9 +15,11 @@ export function recipeKey(recipe: Recipe): string {
   return JSON.stringify(recipe);
 }
 
+const NO_PARTS: readonly Recipe[] = [];
+
 /** The parts of a recipe that should be a list but, coming from another kind or from a file, may not be. */
 export function partsOf(recipe: Recipe | undefined): readonly Recipe[] {
-  return typeof recipe === 'object' ? recipe : [];
+  return typeof recipe === 'object' ? recipe : NO_PARTS;
 }
 
 /** Whether data from outside is a recipe, nested no deeper than `depth`. */

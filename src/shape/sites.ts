@@ -17,23 +17,24 @@ export interface Site {
 export type Edit = readonly [Site, Recipe | undefined];
 
 /** Every place in a recipe, each before its parts. The first is the whole. */
-export function sitesOf(kind: Kind, recipe: Recipe): Site[] {
-  const sites: Site[] = [];
-  const todo: Omit<Site, 'order' | 'end'>[] = [{ kind, recipe, parent: undefined, index: 0 }];
-  for (let next = todo.pop(); next; next = todo.pop()) {
-    const { recipe, parent, index } = next;
-    const kind = next.kind.resolve();
-    const site: Site = { kind, recipe, parent, index, order: sites.length, end: sites.length + 1 };
-    sites.push(site);
-    const parts = partsOf(recipe);
-    for (let at = parts.length - 1; at >= 0; at--) {
-      const part = kind.partAt(recipe, at);
-      if (part) todo.push({ kind: part, recipe: parts[at], parent: site, index: at });
+export function sitesOf(whole: Kind, recipe: Recipe): Site[] {
+  const sites: Site[] = [{ kind: whole.resolve(), recipe, parent: undefined, index: 0, order: 0, end: 1 }];
+  // It walks by parents and indexes, since a recipe may be deeper than the stack.
+  let index = 0;
+  for (let parent: Site | undefined = sites[0]; parent; ) {
+    const parts = partsOf(parent.recipe);
+    if (index >= parts.length) {
+      parent.end = sites.length;
+      index = parent.index + 1;
+      parent = parent.parent;
+      continue;
     }
-  }
-  for (let order = sites.length - 1; order > 0; order--) {
-    const { parent, end } = sites[order];
-    if (parent && parent.end < end) parent.end = end;
+    const kind: Kind | undefined = parent.kind.partAt(parent.recipe, index)?.resolve();
+    if (kind) {
+      parent = { kind, recipe: parts[index], parent, index, order: sites.length, end: 0 };
+      sites.push(parent);
+    }
+    index = kind ? 0 : index + 1;
   }
   return sites;
 }

@@ -118,11 +118,7 @@ function arithmetic(recipe: Recipe, kind: Kind, times: number, plus: number): Re
 function everyNumber(recipe: Recipe, kind: Kind, times: number, plus: number): Recipe | undefined {
   const sites = sitesOf(kind, recipe);
   const numbers = sites.filter((site) => sortOf(site.kind, site.recipe) === 'number');
-  if (
-    numbers.length < 2 ||
-    sites.some((site) => site.parent && sortOf(site.kind, site.recipe) === 'number' && isGated(site.kind))
-  )
-    return undefined;
+  if (numbers.length < 2 || numbers.some((site) => isGated(site.kind))) return undefined;
   const edits = numbers.map((site): Edit => [site, arithmetic(site.recipe, site.kind, times, plus) ?? site.recipe]);
   return kind.fit(rewrite(sites[0], edits));
 }

@@ -35,9 +35,9 @@ export const WORDS: readonly number[][] = [
 ].map(codePoints);
 
 const PROSE = {
-  words: ['a', 'I', 'the', 'The', 'of', 'to', 'cat', 'Word', 'line', "it's", 'well-known', '42', 'café', 'NASA'].map(
-    codePoints,
-  ),
+  words: "a I the The of to and is in it cat sat on Word line two last it's well-known 42 café NASA"
+    .split(' ')
+    .map(codePoints),
   gaps: [...Array<string>(12).fill(' '), ', ', '. ', '  '].map(codePoints),
   lineEnds: ['\n', '\n', '\n', '.\n', '\r\n', '\n\n', ' \n', '\n  ', '\n\t', '\n- '].map(codePoints),
 };
@@ -75,7 +75,7 @@ export function drawNumeral(source: Source): number[] {
 
 function drawProse(source: Source, size: number): number[] {
   const codes = [...source.pick(PROSE.words)];
-  for (let words = 2 + source.below(6 + (size >> 3)); words > 0; words--) {
+  for (let words = 3 + source.below(6 + (size >> 2)); words > 0; words--) {
     for (const code of source.pick(source.chance(ODDS.lineEnd) ? PROSE.lineEnds : PROSE.gaps)) codes.push(code);
     for (const code of source.pick(PROSE.words)) codes.push(code);
   }
