@@ -58,7 +58,7 @@ export const ODDS = {
     detour: 4,
     editCharacter: 6,
     astralNeighbour: 12,
-    stepNumeral: 10,
+    stepNumeral: 20,
     changeCase: 4,
     addSpace: 2,
     normalize: 1,

@@ -134,7 +134,8 @@ export class Reuse {
   private converted(kind: Kind, size: number): Recipe | undefined {
     const { source, present, level } = this;
     if (!source.swarm.converts || present.length === 0 || !source.chance(ODDS.reuse.converted[level])) return undefined;
-    const longest = level === 'outermost' ? LONGEST_CONVERTED : kind.recursive ? size : 8 * size;
+    const longest =
+      level === 'outermost' ? LONGEST_CONVERTED : kind.recursive ? size : Math.min(32 * size, LONGEST_CONVERTED);
     let made: Recipe | undefined;
     this.depth++;
     for (let look = 0; look < LOOKS && made === undefined; look++) {

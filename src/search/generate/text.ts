@@ -20,6 +20,9 @@ const CLASSES = [
 /** The few characters that make up the syntax of numerals, versions, CSV, quoting, paths, identifiers, markup and URLs. */
 const SYNTAXES = ['0129', '0129.a', 'a,"\n', `a\\"'n`, 'a./', 'aA1_-', 'a</>&;', 'a=&%2?#', 'a{}[]$', 'a: #-\n'];
 const PALETTES = [...CLASSES, ...CLASSES, ...SYNTAXES].map(codePoints);
+/** Strings have most in common where they share two or three characters. */
+const TINY = ['ab', 'a b', 'a😀😁', '😀😁'].map(codePoints);
+const SHARED_PALETTES = [...PALETTES, ...Array.from({ length: 5 }, () => TINY).flat()];
 
 /**
  * Strings that mean something to JavaScript, to parsers or to validators. Never `then`: that key would hang `await`.
@@ -89,7 +92,7 @@ export function drawPalette(source: Source): readonly number[] {
 
 function paletteFor(source: SwarmSource, { isUnicode, familiar }: CharacterKind): readonly number[] {
   if (!isUnicode) return source.chance(ODDS.twoLetters) ? [source.pick(familiar), source.pick(familiar)] : familiar;
-  return source.swarm.palette ? PALETTES[source.swarm.palette % PALETTES.length] : drawPalette(source);
+  return source.swarm.palette ? SHARED_PALETTES[source.swarm.palette % SHARED_PALETTES.length] : drawPalette(source);
 }
 
 export function drawCharacters(source: SwarmSource, { item }: Span, length: number): number[] {
