@@ -1,5 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { grading, gradingBesideStryker } from './grade/part.js';
+import { instrumentation } from './guided/cost.js';
+import { guided, msgpackr } from './guided/part.js';
 import { knownBugs } from './known-bugs/part.js';
 import { scaffold } from './scaffold/part.js';
 import { shrinking } from './shrinking/part.js';
@@ -16,6 +18,9 @@ const PARTS: Record<string, Part> = {
   shrinking,
   trees,
   'known-bugs': knownBugs,
+  guided,
+  msgpackr,
+  instrumentation,
   suites,
   gallery,
   'whole-runs': wholeRuns,
@@ -26,7 +31,7 @@ const PARTS: Record<string, Part> = {
   'grade-stryker': gradingBesideStryker,
 };
 /** These take so long that they run only when they are named. */
-const SLOW = ['grade-stryker'];
+const SLOW = ['msgpackr', 'grade-stryker'];
 
 function positive(text: string): number {
   if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new InvalidArgumentError('Give a number above 0.');

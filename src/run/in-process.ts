@@ -4,13 +4,13 @@ import { isSuite, type Lawbook, lawbookOf, type Suite } from '../law/suite.js';
 import type { SharedCheck } from '../law/witness.js';
 import { DEFAULTS, LIMITS } from '../limits.js';
 import { checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
-import { type Finding, type LawOutcome, NO_PROGRESS } from '../outcome.js';
+import { type LawOutcome, NO_PROGRESS } from '../outcome.js';
 import { PLAIN } from '../report/context.js';
 import { failureText } from '../report/failure.js';
 import { lawReport } from '../report/json.js';
 import { terminal } from '../report/terminal.js';
 import { isBroken } from '../report/totals.js';
-import { fittedRecipes, lawTitle, type SearchOptions, search } from '../search/search.js';
+import { fittedRecipes, lawTitle, type SearchOptions, type SearchResult, search } from '../search/search.js';
 import { isObject } from '../value/inspect.js';
 import type { Entry } from './catalog.js';
 import type { CheckOptions, CheckResult } from './check-types.js';
@@ -27,7 +27,9 @@ export interface Subject extends Entry {
   readonly searches: Map<SharedCheck, readonly unknown[]>;
 }
 
-type LawOptions = Pick<SearchOptions, 'seed' | 'cases' | 'timeout' | 'strict' | 'bail' | 'supervisor'>;
+type LawOptions = Pick<SearchOptions, 'seed' | 'cases' | 'timeout' | 'strict' | 'bail' | 'bailsOn' | 'supervisor'>;
+
+type Unchecked = Pick<SearchResult, 'isUnchecked'>;
 
 export async function checkAll(suites: unknown, options: CheckOptions): Promise<CheckResult> {
   const started = performance.now();
@@ -35,7 +37,9 @@ export async function checkAll(suites: unknown, options: CheckOptions): Promise<
   const subjects = subjectsOf('check()', suites);
   const laws: LawOutcome[] = [];
   for (const subject of subjects) {
-    const outcome = await checkLaw(subject, options);
+    const bailsOn = options.bail ? subject.book.laws.map(({ name }) => name) : [];
+    const outcome = await checkLaw(subject, { ...options, bailsOn });
+    if (outcome.isUnchecked) continue;
     laws.push(outcome);
     if (options.bail && isBroken(outcome)) break;
   }
@@ -103,15 +107,16 @@ function suitesIn(where: string, given: unknown): Suite[] {
   throw new Mistake(`${where}: expected a suite, a list of suites or a module that exports some, but found ${found}.`);
 }
 
-export async function checkLaw(subject: Subject, options: LawOptions): Promise<LawOutcome> {
+export async function checkLaw(subject: Subject, options: LawOptions): Promise<LawOutcome & Unchecked> {
   const { seed = DEFAULTS.seed, cases, timeout, strict } = options;
   const limitFlags = timeout === undefined ? [] : ['--timeout', String(timeout)];
   // The command line cannot load a test file.
   const canReplay = isLawFile(subject.path);
-  return outcomeOf(subject, await searchLaw(subject, options), { seed, cases, limitFlags, strict }, canReplay);
+  const { finding, isUnchecked } = await searchLaw(subject, options);
+  return { ...outcomeOf(subject, finding, { seed, cases, limitFlags, strict }, canReplay), isUnchecked };
 }
 
-async function searchLaw({ book, law, path, key, searches }: Subject, options: LawOptions): Promise<Finding> {
+async function searchLaw({ book, law, path, key, searches }: Subject, options: LawOptions): Promise<SearchResult> {
   try {
     const own = (isLawFile(path) ? readSaved(savedPathOf(path)) : []).filter((one) => one.law === key);
     const recipes = fittedRecipes(
@@ -120,12 +125,12 @@ async function searchLaw({ book, law, path, key, searches }: Subject, options: L
     );
     const saved = recipes.filter((recipe) => recipe !== undefined);
     const resume = law.shared && searches.get(law.shared);
-    const { finding, shared } = await search(book, law, { ...options, saved, resume });
-    if (law.shared && shared) searches.set(law.shared, shared);
-    return finding;
+    const result = await search(book, law, { ...options, saved, resume });
+    if (law.shared && result.shared) searches.set(law.shared, result.shared);
+    return result;
   } catch (thrown) {
     if (!(thrown instanceof Mistake)) throw thrown;
     const message = `${shown(savedPathOf(path))}: ${thrown.message}`;
-    return { ...NO_PROGRESS, status: 'error', durationMs: 0, message };
+    return { finding: { ...NO_PROGRESS, status: 'error', durationMs: 0, message } };
   }
 }

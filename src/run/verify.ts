@@ -139,17 +139,31 @@ class Run {
 
   async check({ entries }: Group, lane: Lane, timeMs?: number): Promise<void> {
     const { seed, cases, timeout = DEFAULTS.timeout, verbose, replay, bail, strict } = this.plan;
+    const bailsOn = bail ? entries.map(({ about }) => about.name) : [];
     let resume: readonly unknown[] | undefined;
     for (const entry of entries) {
       const saved = replay ? [] : this.archive.recipesFor(entry);
-      const options = { seed, cases, timeout, timeMs, verbose, bail, strict, saved, resume, replay: replay?.given };
+      const options = {
+        seed,
+        cases,
+        timeout,
+        timeMs,
+        verbose,
+        bail,
+        bailsOn,
+        strict,
+        saved,
+        resume,
+        replay: replay?.given,
+      };
       this.running.add(entry);
       this.tell();
-      const { shared, reached, ...result } = await supervise(lane, entry.path, entry.key, options);
+      const { shared, reached, isUnchecked, ...result } = await supervise(lane, entry.path, entry.key, options);
       resume ??= shared;
       if (reached) this.reached.push(reached);
-      this.results.set(entry, result);
       this.running.delete(entry);
+      if (isUnchecked) continue;
+      this.results.set(entry, result);
       this.done++;
       if (isBroken(result.finding)) this.failed++;
       this.tell();

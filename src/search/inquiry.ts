@@ -21,6 +21,8 @@ export class Inquiry {
   progress: Progress = NO_PROGRESS;
   /** The rounds that are the same for every law of the group. */
   shared: unknown[] | undefined;
+  /** The law whose failure ended the group's search and the run. */
+  bailedOn: string | undefined;
   private fromGroup = new Map<string, Explored | Mistake>();
 
   constructor(
@@ -29,10 +31,12 @@ export class Inquiry {
   ) {}
 
   /** Must come before any other round, as one law hands these rounds to the next. */
-  async searchGroup(group: readonly Law[], shared: SharedCheck): Promise<void> {
+  async searchGroup(group: readonly Law[], shared: SharedCheck, bailsOn: readonly string[]): Promise<void> {
     const { rounds } = this;
     const budget = { ...this.budgetFor(group[0]), saved: [] };
-    const { each, mistakes, fatal } = await rounds.run({}, () => exploreTogether(rounds, group, shared, budget));
+    const joint = await rounds.run({}, () => exploreTogether(rounds, group, shared, budget, bailsOn));
+    const { each, mistakes, fatal } = joint;
+    this.bailedOn = joint.bailedOn;
     this.fromGroup = new Map(each);
     for (const [name, message] of mistakes) this.fromGroup.set(name, new Mistake(message));
     if (fatal) await this.shareDeath(group, shared, fatal);

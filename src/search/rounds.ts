@@ -9,6 +9,8 @@ export interface Manner {
   readonly strict?: boolean;
   /** Look for no further bug after the first. */
   readonly bail?: boolean;
+  /** The names of the laws whose failure ends the whole run, and so a search that they share. */
+  readonly bailsOn?: readonly string[];
   /** Run only this case, on this law alone, and do not shrink it. */
   readonly replay?: Case;
   /** Run these cases in place of generated ones. */

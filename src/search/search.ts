@@ -4,7 +4,7 @@ import type { Lawbook } from '../law/suite.js';
 import { DEFAULTS, LIMITS } from '../limits.js';
 import { userFrame } from '../location.js';
 import { Mistake } from '../mistake.js';
-import type { Finding } from '../outcome.js';
+import { type Finding, NO_PROGRESS } from '../outcome.js';
 import { isRecipe, type Recipe, sameRecipe } from '../shape/recipe.js';
 import { hashText } from '../value/hash.js';
 import { describeThrown } from './explain.js';
@@ -33,9 +33,12 @@ export interface SearchResult {
   readonly finding: Finding;
   /** For a law that shares its cases: the rounds that are the same for every law of its group. */
   readonly shared?: readonly unknown[];
+  /** Another law of the group, one of `bailsOn`, failed first. This one has no verdict, and is left out of the report. */
+  readonly isUnchecked?: boolean;
 }
 
 const STRICT = 'It fails because of --strict.';
+const UNCHECKED: Judgement = { ...NO_PROGRESS, status: 'gave-up', message: 'Another law failed first.' };
 
 /** A law's name among all those of its file. */
 export function lawTitle(book: Lawbook, law: Law): string {
@@ -86,12 +89,15 @@ export async function search(book: Lawbook, law: Law, options: SearchOptions = {
   const judgement = await decide(inquiry, book, law).catch(
     (thrown): Judgement => ({ ...inquiry.progress, status: 'error', message: describeError(thrown) }),
   );
-  return { finding: { ...judgement, durationMs: performance.now() - started }, shared: inquiry.shared };
+  const finding = { ...judgement, durationMs: performance.now() - started };
+  return { finding, shared: inquiry.shared, isUnchecked: judgement === UNCHECKED };
 }
 
 async function decide(inquiry: Inquiry, book: Lawbook, law: Law): Promise<Judgement> {
-  const { replay, bail, strict } = inquiry.rounds.manner;
-  if (law.shared && !replay) await inquiry.searchGroup(groupOf(book, law), law.shared);
+  const { replay, bail, bailsOn = [], strict } = inquiry.rounds.manner;
+  const unexcused = bailsOn.filter((name) => !book.knownFailures.has(name));
+  if (law.shared && !replay) await inquiry.searchGroup(groupOf(book, law), law.shared, unexcused);
+  if ((inquiry.bailedOn ?? law.name) !== law.name) return UNCHECKED;
   const known = book.knownFailures.get(law.name);
   const judgement = await (known ? judgeKnown(inquiry, law, known) : judge(inquiry, law, !bail));
   const isHeld = judgement.status === 'passed' || judgement.status === 'known';

@@ -22,6 +22,8 @@ export interface JointExploration {
   readonly mistakes: readonly (readonly [name: string, message: string])[];
   /** Set if a case hung or crashed, which ended the search for all. */
   readonly fatal?: Exploration;
+  /** Set if this law's failure ended the search, and with it the run. */
+  readonly bailedOn?: string;
 }
 
 /** A law that was put to the test in fewer than this share of the cases is searched again by itself. */
@@ -98,12 +100,15 @@ export function allAtOnce(laws: readonly Law[], shared: SharedCheck): Law {
   };
 }
 
-/** Hands each case's result to the laws that watch it. A case fails only if it dies, or leaves no law watching. */
+/** Hands each case's result to the laws that watch it. A case fails only if it dies, or ends the search. */
 class JointTrials extends Trials {
+  bailedOn: string | undefined;
+
   constructor(
     private readonly rounds: Rounds,
     law: Law,
     private readonly watching: Map<string, Tracker>,
+    private readonly bailsOn: readonly string[],
   ) {
     super(law, 'search', rounds.timeout, rounds.supervisor);
   }
@@ -140,10 +145,11 @@ class JointTrials extends Trials {
       else {
         tracker.ending = { found: given, failure: own };
         this.watching.delete(name);
+        if (this.bailsOn.includes(name)) this.bailedOn ??= name;
       }
     }
     this.rounds.manner.onCase?.(given, whole, build);
-    return this.watching.size > 0 ? whole : { kind: 'false', build };
+    return this.watching.size > 0 && this.bailedOn === undefined ? whole : { kind: 'false', build };
   }
 }
 
@@ -152,12 +158,13 @@ export async function exploreTogether(
   laws: readonly Law[],
   shared: SharedCheck,
   budget: Budget,
+  bailsOn: readonly string[],
 ): Promise<JointExploration> {
   const started = performance.now();
   const { only } = rounds.manner;
   const trackers = trackersOf(laws);
   const watching = new Map(trackers);
-  const trials = new JointTrials(rounds, jointLaw(laws[0], shared, watching), watching);
+  const trials = new JointTrials(rounds, jointLaw(laws[0], shared, watching), watching, bailsOn);
   const generator = new CaseGenerator(trials, budget);
   const stop = await firstFailure(generator, only);
   const joint = generator.coverage.progress;
@@ -184,5 +191,5 @@ export async function exploreTogether(
       each.push([law.name, { ...base, progress: { ...joint, cases }, sightings: tracker.standing(joint) }]);
     }
   }
-  return { each, mistakes, fatal };
+  return { each, mistakes, fatal, bailedOn: trials.bailedOn };
 }

@@ -51,6 +51,12 @@ test.each([[['--grep', 'model/pop']], [['--shard', '1/2', '--jobs', '2']]])(
   },
 );
 
+test('--bail reports the law that fails first, and leaves the rest unchecked', async () => {
+  const { report } = await verify(['wrong.laws.js', '--bail', '--grep', 'model/'], { cwd });
+  expect(report.laws.map(essence)).toEqual(whole.filter(({ id }) => id.endsWith('model/pop')));
+  expect(report).toMatchObject({ ok: false, stopped: { by: 'bail', unchecked: 1 } });
+});
+
 test('a hang in a call is shrunk, and fails every law of its suite', async () => {
   const { laws } = (await verify(['fatal.laws.js'], { cwd })).report;
   expect(laws.length).toBeGreaterThan(2);
