@@ -75,14 +75,14 @@ export class Tracer {
     this.exchanges.push({ call: written(callee, inputs), answer: this.answerOf(call, inputs), isOwn });
   }
 
-  private answerOf({ receiver, args, yielded, result, hasThrown }: Call, inputs: readonly string[]): string {
+  private answerOf({ callee, receiver, args, yielded, result, hasThrown }: Call, inputs: readonly string[]): string {
     const changes = [receiver, ...args].flatMap((value, index) => {
       const now = isObject(value) ? this.print(value) : inputs[index];
       return now === inputs[index] ? [] : [`leaves ${index === 0 ? 'this' : `argument ${index}`} as ${now}`];
     });
     const ending = `${hasThrown ? 'throws ' : ''}${this.print(result)}`;
-    const isSilent = result === undefined && !hasThrown && yielded.length + changes.length > 0;
-    const yields = yielded.length > 0 ? [`yields ${yielded.join(', ')}`] : [];
+    const yields = callee.isGenerator ? [`yields ${yielded.join(', ') || 'nothing'}`] : [];
+    const isSilent = result === undefined && !hasThrown && yields.length + changes.length > 0;
     return [...yields, ...(isSilent ? [] : [ending]), ...changes].join(', and ');
   }
 

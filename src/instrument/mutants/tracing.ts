@@ -9,6 +9,7 @@ export interface Callee {
   /** A function without a name of its own has the number of the one that it is in. */
   readonly number: number;
   readonly isInner: boolean;
+  readonly isGenerator: boolean;
   readonly name: string;
   readonly form: 'function' | 'method' | 'getter' | 'constructor';
 }
@@ -27,11 +28,11 @@ export function traceCalls(editor: Editor, nextNumber: () => number): ReadonlyMa
     if (!isFunction(node)) return;
     const outer = callees.get(ancestors.findLast(isFunction));
     const ownName = nameOf(node, ancestors, editor);
-    const form = formOf(node, ancestors.at(-1));
+    const how = { form: formOf(node, ancestors.at(-1)), isGenerator: node.generator };
     const callee: Callee =
       ownName === undefined && outer
-        ? { number: outer.number, isInner: true, name: `${outer.name}(…)`, form }
-        : { number: nextNumber(), isInner: false, name: ownName ?? holderOf(ancestors, editor), form };
+        ? { number: outer.number, isInner: true, name: `${outer.name}(…)`, ...how }
+        : { number: nextNumber(), isInner: false, name: ownName ?? holderOf(ancestors, editor), ...how };
     callees.set(node, callee);
     traceBody(editor, node, callee);
   });
