@@ -53,6 +53,10 @@ export function triple(n) {
       'triple',
       `export default law('triple', { n: t.int({ min: 1, max: 5 }) }, ({ n }) => triple(n) === n + n + n);`,
     ),
+    'global/code.js': `const shared = globalThis;
+const known = (shared.__fifths ??= new Map());
+export const fifth = (n) => known.get(n) ?? known.set(n, n / 5).get(n);`,
+    'global/a.laws.js': laws('fifth', `export default law('fifth', { n: t.literal(10) }, ({ n }) => fifth(n) === 2);`),
     'rare/code.js': `export const price = (code) => (code === 'open sesame' ? 70 : 100);`,
     'rare/a.laws.js': laws(
       'price',
@@ -88,6 +92,7 @@ export function triple(n) {
 
   test('meets nothing that the original or another mutant has memoized', () => {
     expect(['4', '2', 'n / 3'].map((text) => find('n * 3', text).status)).toEqual(['Killed', 'Killed', 'Killed']);
+    expect(['6', '4'].map((text) => find('n / 5', text).status)).toEqual(['Killed', 'Killed']);
     expect(find('n * 3', 'true')).toMatchObject({ status: 'Survived', finding: 'same' });
   });
 });

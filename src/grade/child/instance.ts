@@ -10,6 +10,7 @@ import type { Unit } from '../../run/compile/unit.js';
 import { fittedRecipes, type SearchOptions, search } from '../../search/search.js';
 import { type Death, PHASES, type Phase, type Supervisor } from '../../search/supervisor.js';
 import type { Laws, MutableUnit, Settings, Steps } from '../jobs.js';
+import { forgetGlobalsOf } from './globals.js';
 import { runtime } from './runtime.js';
 
 export type Variant = 'code' | 'switched' | 'traced';
@@ -21,6 +22,8 @@ const PATIENCE = { factor: 100, steps: 30_000_000 };
  * make other cases on every run. Steps miss the work of built-ins, which is often quadratic in a list, so items count for more.
  */
 const RECKONED = { step: 2e-6, characters: 5e-4, bytes: 5e-4, items: 0.01, calls: 0.01 };
+/** Sensors and switches slow the code down, which must not make a law time out. */
+const SLOWDOWN = 3;
 const SKIPPED: Death = { kind: 'timeout', cause: 'timeout', message: 'Large cases are left out.' };
 
 /** The loader's caches go by the unit, so each variant is made once. */
@@ -71,7 +74,13 @@ export class Instance {
     runtime.on = mutant;
     runtime.limitSteps(allowance(loadSteps));
     dial.start(3 * Math.max(settings.timeout, DEFAULTS.timeout));
-    const unit = (source: string): Unit => variantOf(library.unit(source), variant);
+    const seen = new Set<string>();
+    const unit = (source: string): Unit => {
+      const given: MutableUnit = library.unit(source);
+      if (given.traced !== undefined && !seen.has(source)) forgetGlobalsOf(given.code);
+      seen.add(source);
+      return variantOf(given, variant);
+    };
     const file = await LawFile.load(path, { ...library, unit }, () => leftovers.drain());
     return new Instance(context, file, mutant, settings);
   }
@@ -132,7 +141,7 @@ class Counting implements Supervisor {
     if (phase === 'grow' && this.settings.skipsLargeCases) return SKIPPED;
     this.run.onStep?.(phase);
     this.renewSteps(phase);
-    this.context.dial.start(limit, PHASES.indexOf(phase));
+    this.context.dial.start(SLOWDOWN * limit, PHASES.indexOf(phase));
     return undefined;
   }
 

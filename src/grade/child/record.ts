@@ -11,16 +11,12 @@ import { ORIGINAL, runtime } from './runtime.js';
 
 /** Past this many, cases are not kept but drawn again. */
 const MOST_KEPT = 20_000;
-/** Sensors slow the code down, which must not make a law time out. */
-const SENSOR_SLOWDOWN = 4;
 
 export function rejectionsOf(verdict: Verdict, build: Build): number {
   return 2 * build.rejections + Number(verdict === 'discarded');
 }
 
-export async function record(job: RecordJob, context: JobContext): Promise<Recording> {
-  const { laws } = job;
-  const settings = { ...job.settings, timeout: SENSOR_SLOWDOWN * job.settings.timeout };
+export async function record({ laws, settings }: RecordJob, context: JobContext): Promise<Recording> {
   runtime.takeSignals();
   const sensed = await Instance.load(context, settings, { variant: 'code', mutant: ORIGINAL });
   const recorder = new Recorder();

@@ -81,7 +81,7 @@ function* lotsOf(cases: readonly Case[]): Generator<readonly Case[]> {
   for (let start = 0, size = 1; start < ordinary.length; start += size, size = 1 + (start >> 4)) {
     yield ordinary.slice(start, start + size);
   }
-  if (ordinary.length < cases.length) yield cases.filter((given) => !isOrdinary(given));
+  for (const given of cases) if (!isOrdinary(given)) yield [given];
 }
 
 /** A known failure that the mutant has mended fails a run of `verify` too, but no law has failed. */
