@@ -27,7 +27,14 @@ export function runStryker(
   cwd: string,
   { laws, module, cases }: { laws: string; module: string; cases: number },
 ): { mutants: Mutant[]; seconds: number } {
-  const test = `import { testLaws } from 'adtlaws/vitest';\nimport * as laws from './${laws}';\ntestLaws(laws, { cases: ${cases} });\n`;
+  // One test for each suite. Laws that share a search run in the first of their tests, and Stryker would skip the others.
+  const test = `import { check } from 'adtlaws';
+import { expect, test } from 'vitest';
+import * as laws from './${laws}';
+for (const [name, suite] of Object.entries(laws)) {
+  test(name, { timeout: 0 }, async () => expect((await check([suite], { cases: ${cases} })).ok).toBe(true));
+}
+`;
   const config = {
     plugins: [inRepository(`${STRYKER}/vitest-runner/dist/src/index.js`)],
     testRunner: 'vitest',

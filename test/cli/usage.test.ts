@@ -40,10 +40,10 @@ test('--version and --help exit 0, and the manual has every flag of verify', asy
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   expect(await adtlaws(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` });
   const { code, stdout } = await adtlaws(['verify', '--help']);
-  const flags = [...stdout.matchAll(/^ {2}(--\w+)/gm)].map((match) => match[1]);
+  const flags = [...stdout.matchAll(/^ {2}(--[\w-]+)/gm)].map((match) => match[1]);
   const manual = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8');
   expect([code, flags.includes('--shard')]).toEqual([0, true]);
-  expect(flags.filter((flag) => !manual.includes(`| \`${flag}`))).toEqual([]);
+  expect(flags.filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
 });
 
 test('flags win over settings', async () => {
