@@ -1,5 +1,5 @@
 // A parser is a function, so two are compared by running them on a generated input.
-import { alternativeLaws, monadLaws, type Shape, t } from 'adtlaws';
+import { alternativeLaws, equal, law, monadLaws, type Shape, t } from 'adtlaws';
 
 type Parser<A> = (text: string) => { value: A; rest: string } | undefined;
 
@@ -39,6 +39,11 @@ const parsers = {
   input: t.string({ alphabet: 'ab' }),
   of,
 };
+
+// The algebra holds for any parsers at all, so it says nothing of what `letter` reads.
+export const reads = law('a letter is read from the front', { text: parsers.input }, ({ text }) =>
+  equal(letter('a', 1)(text), text[0] === 'a' ? { value: 1, rest: text.slice(1) } : undefined),
+);
 
 export const sequencing = monadLaws('parser sequencing', { ...parsers, flatMap });
 

@@ -19,8 +19,8 @@ test('a result that the next call overwrites fails persistence', async () => {
 test('an operation that goes wrong on one object given twice fails', async () => {
   const concat = (a, b) => (a === b ? a : [...a, ...b]);
   const [{ counterexample }] = await failures(semigroupLaws('shortcut', { shape, concat }));
-  expect(counterexample.inputs).toEqual({ a: '[0]', b: '[0]', c: '[]' });
-  expect(counterexample.notes).toContain('This only fails where a and b are the very same object.');
+  expect(counterexample.inputs).toEqual({ a: '[]', b: '[0]', c: '[0]' });
+  expect(counterexample.notes).toContain('This only fails where b and c are the very same object.');
 });
 
 test('a change to large arguments alone fails persistence, and no other law', async () => {

@@ -1,16 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { adt, law, smartConstructor, t } from '../../src/index.js';
 import { lawbookOf } from '../../src/law/suite.js';
+import { CaseGenerator } from '../../src/search/generate/stages/generator.js';
 import { minimize } from '../../src/search/minimize.js';
 import { BOLD, FULL } from '../../src/search/shrink/plans.js';
 import { shrink } from '../../src/search/shrink/shrink.js';
 import { Trials } from '../../src/search/trials.js';
-import { Build } from '../../src/shape/build.js';
+import { Build, Trace } from '../../src/shape/build.js';
 import { Kind } from '../../src/shape/kind.js';
 import { only } from '../../src/shape/listing.js';
 import { Shape } from '../../src/shape/shape.js';
 import { Writer } from '../../src/shape/writer.js';
-import { endings, find } from './support.js';
+import { find } from './support.js';
 
 const ints = t.array(t.int());
 const sum = (xs) => xs.reduce((total, x) => total + x, 0);
@@ -20,6 +21,31 @@ const tree = Tree.encoding('arrays', {
   match: (node, on) => (node ? on.Node(...node) : on.Leaf()),
 });
 const keys = (node) => (node ? [...keys(node[0]), node[1], ...keys(node[2])] : []);
+
+/** Shrinks a given failing recipe of a suite's first law. */
+async function shrunk(suite, start, mostSteps = 30_000) {
+  const [first] = lawbookOf(suite).laws;
+  const trials = new Trials(first, 'shrink', 60_000);
+  const given = first.variables.fit(start);
+  const { recipe, isCutShort } = await minimize(trials, given, await trials.runRecipe(given), mostSteps, true);
+  const text = (): string => {
+    const build = new Build(undefined, new Trace());
+    void trials.runRecipe(recipe, build);
+    return first.variables.describeParts(recipe, new Writer(build)).filter(Boolean).join('; ');
+  };
+  return { recipe, text, isCutShort, evaluations: trials.steps };
+}
+
+/** The different counterexamples that the seeds end on, each as its inputs on one line. */
+async function endings(suite) {
+  const found = new Set<string>();
+  for (const seed of [1, 2, 3]) {
+    const trials = new Trials(lawbookOf(suite).laws[0], 'search', 60_000);
+    const { value } = await new CaseGenerator(trials, { seed, stream: 0, cases: 1000 }).failures().next();
+    found.add(value ? (await shrunk(suite, value.found.recipe)).text() : 'held');
+  }
+  return [...found];
+}
 
 // Each fails only on cases too large to be listed, so that every seed starts from a different one.
 test.each([
@@ -95,7 +121,7 @@ test.each([
     '(x) => x === 1 ? 0 : -400; [1]',
   ],
 ])('every seed ends on the same smallest case for %s', async (_, variables, check, smallest) => {
-  expect(await endings(law('it', variables, check), undefined, [1, 2, 3])).toEqual([smallest]);
+  expect(await endings(law('it', variables, check))).toEqual([smallest]);
 });
 
 test('a chain of operations shrinks to the calls that matter', async () => {
@@ -108,7 +134,7 @@ test('a chain of operations shrinks to the calls that matter', async () => {
       pop: { run: ({ items, pops }) => (items.length > 0 ? { items: items.slice(1), pops: pops + 1 } : undefined) },
     },
   });
-  expect(await endings(queue, undefined, [1, 2])).toEqual(['pop(pop(push(push(push(make(), 0), 0), 500)))']);
+  expect(await endings(queue)).toEqual(['pop(pop(push(push(push(make(), 0), 0), 500)))']);
 });
 
 test('shrinking does not slide from one failure to another', async () => {
@@ -127,19 +153,10 @@ test('shrinking does not slide from one failure to another', async () => {
 
 test('the end of the shrinking budget is reported', async () => {
   const suite = law('it', { xs: ints }, ({ xs }) => sum(xs) < 9000);
-  expect((await find(suite, { mostShrinks: 2 })).counterexample.shrinkCutShort).toBe(true);
-  expect((await find(suite)).counterexample.shrinkCutShort).toBeUndefined();
+  expect((await shrunk(suite, [[4000, 3, 7000]], 2)).isCutShort).toBe(true);
+  expect((await shrunk(suite, [[4000, 3, 7000]])).isCutShort).toBe(false);
 });
 
-/** Shrinks a given failing recipe of a suite's first law. */
-async function shrunk(suite, start) {
-  const [first] = lawbookOf(suite).laws;
-  const trials = new Trials(first, 'shrink', 60_000);
-  const given = first.variables.fit(start);
-  const { recipe, isCutShort } = await minimize(trials, given, await trials.runRecipe(given), 30_000, true);
-  const text = () => first.variables.describeParts(recipe, new Writer(new Build()))[0];
-  return { recipe, text, isCutShort, evaluations: trials.steps };
-}
 const scattered = (length: number) => Array.from({ length }, (_, index) => (index * 7919) % 100_003);
 
 describe('a large case shrinks to the edge in few evaluations', () => {
@@ -234,6 +251,18 @@ test('calls that use their keys again give way to longer lists', async () => {
   expect(text()).toBe('deleteAll(make([0, 1, -1, 2, -2, 3, -3, 4]), [0, 1, -1, 2, -2])');
 });
 
+test('items move to the later of two lists', async () => {
+  const suite = law('it', { xs: ints, ys: ints }, ({ xs, ys }) => xs.length + ys.length < 4);
+  expect(
+    (
+      await shrunk(suite, [
+        [0, 0],
+        [0, 0],
+      ])
+    ).text(),
+  ).toBe('[]; [0, 0, 0, 0]');
+});
+
 test('a kind that describes nothing of its recipes shrinks as JSON', async () => {
   class Polynomial extends Kind {
     family = 'polynomial';
@@ -243,7 +272,7 @@ test('a kind that describes nothing of its recipes shrinks as JSON', async () =>
     fit = (recipe) => (Array.isArray(recipe) && recipe.length > 0 ? recipe.map((one) => Math.trunc(one) || 0) : [0]);
   }
   const suite = law('it', { p: new Shape(new Polynomial()) }, ({ p }) => p.every((one) => Math.abs(one) < 100));
-  expect((await shrunk(suite, [[[3, 14, -1592, 6]]])).recipe).toEqual([[100]]);
+  expect((await shrunk(suite, [[3, 14, -1592, 6]])).recipe).toEqual([[100]]);
 });
 
 test('the plan for hangs meets fewer failing cases on its way', () => {

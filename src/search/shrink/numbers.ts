@@ -69,15 +69,25 @@ export const lowerTogether: Pass = onNumber(function* (number, sites) {
   for (const other of others) yield lower(number, [other]);
 });
 
-/** `[30, 70]` to `[100]`, and `20, 30` to `1, 600`: keeps the sum of two numbers, even if it wraps, or their product. */
+/** Adds to a number, wrapping round at its bounds as a fixed-width integer does. */
+function addTo(number: Scaled, amount: bigint): Edit {
+  const count = number.max - number.min + 1n;
+  return moveTo(number, number.min + ((((number.position + amount - number.min) % count) + count) % count));
+}
+
+/** `[30, 70]` to `[100]`, and `pay(1), pay(99)` to `pay(100)`: an item goes, and its number is added to a near one. */
+export const mergeNumbers: Pass = onNumber(function* (number, sites) {
+  const item = itemAround(number.site);
+  if (!item) return;
+  const others = numbersBeside(number, sites).filter(({ site }) => !contains(item, site));
+  for (const other of others.slice(0, 2)) yield [remove(item), addTo(other, number.position)];
+});
+
+/** `30, 70` to `0, 100`, and `20, 30` to `1, 600`: keeps the sum of two numbers, or their product. */
 export const tradeNumbers: Pass = onNumber(function* (number, sites) {
   const { site, origin, position } = number;
   for (const other of numbersBeside(number, sites)) {
-    const count = other.max - other.min + 1n;
-    const wrapped = (sum: bigint): Edit => moveTo(other, other.min + ((((sum - other.min) % count) + count) % count));
-    const item = itemAround(site);
-    if (item && !contains(item, other.site)) yield [remove(item), wrapped(other.position + position)];
-    else yield [moveTo(number, origin), wrapped(other.position + position - origin)];
+    yield [moveTo(number, origin), addTo(other, position - origin)];
     if (other.site.order < site.order) continue;
     yield lower(number, [other], -1n);
     yield [moveTo(number, 1n), moveTo(other, other.position * position)];

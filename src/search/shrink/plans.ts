@@ -2,7 +2,7 @@
 import { gatherItems, moveItems, refillLists, sortItems } from './arrange.js';
 import { deleteRuns, deleteWithOthers, keepOneItem } from './delete.js';
 import { repeatOneItem, simplifyColumns, trimList } from './long.js';
-import { lowerByStrides, lowerNumber, lowerTogether, renumber, tradeNumbers } from './numbers.js';
+import { lowerByStrides, lowerNumber, lowerTogether, mergeNumbers, renumber, tradeNumbers } from './numbers.js';
 import type { Pass } from './pass.js';
 import { editJson, rewrap, shrinkInStep, swapTerms, toSimplest, toSubterm, toSuggested } from './terms.js';
 
@@ -15,8 +15,8 @@ export const REMOVING: Plan = [[toSimplest, toSubterm, deleteRuns]];
 export const FULL: Plan = [
   [repeatOneItem, trimList, simplifyColumns],
   [toSimplest, toSubterm, deleteRuns],
-  [gatherItems, refillLists, renumber, lowerNumber, toSuggested, editJson],
-  [lowerTogether, moveItems, sortItems, tradeNumbers, swapTerms, rewrap, shrinkInStep],
+  [gatherItems, refillLists, mergeNumbers, renumber, lowerNumber, toSuggested, editJson],
+  [moveItems, sortItems, tradeNumbers, lowerTogether, swapTerms, rewrap, shrinkInStep],
   [deleteWithOthers, lowerByStrides],
 ];
 
