@@ -16,7 +16,7 @@ export const MOST_SHRINKS = 30_000;
 const TANGLED = { least: 5, most: 60 };
 /** Evaluations in a row that looking elsewhere may spend without finding a smaller one. */
 const PATIENCE = 2500;
-/** If so many other cases come down to the very same one, there is likely no smaller. */
+/** If so many fresh cases come down to the very same one, there is likely no smaller. */
 const MOST_RETURNS = 5;
 
 interface Failing {
@@ -108,13 +108,14 @@ class Minimizer {
     let patience = PATIENCE;
     while (patience > 0 && !this.isSpent) {
       const before = trials.steps;
+      const isFresh = sampler.oneIn(2);
       const recipe = unlessDiscarded(() =>
-        sampler.oneIn(2) ? sampler.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, sampler),
+        isFresh ? sampler.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, sampler),
       );
       const failing = recipe === undefined ? undefined : await this.attempt(recipe);
+      const known = this.best;
       const trimmed = failing && (await this.descend(failing, REMOVING));
-      if (trimmed && trimmed !== this.best && sameRecipe(trimmed.recipe, this.best.recipe))
-        patience -= PATIENCE / MOST_RETURNS;
+      if (trimmed && isFresh && sameRecipe(trimmed.recipe, known.recipe)) patience -= PATIENCE / MOST_RETURNS;
       else if (trimmed) {
         const excess = this.weight(trimmed) - least;
         // Moving on to cases that are a little larger is how it gets out of a dead end.
