@@ -110,7 +110,7 @@ class Minimizer {
       const before = trials.steps;
       const isFresh = sampler.oneIn(2);
       const recipe = unlessDiscarded(() =>
-        isFresh ? sampler.drawCase(variables, 4 * tangle) : alter(variables, near.recipe, sampler),
+        isFresh ? sampler.drawCase(variables, tangle * (1 + sampler.below(3))) : alter(variables, near.recipe, sampler),
       );
       const failing = recipe === undefined ? undefined : await this.attempt(recipe);
       const known = this.best;
