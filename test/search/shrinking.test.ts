@@ -41,7 +41,7 @@ async function endings(suite) {
   const found = new Set<string>();
   for (const seed of [1, 2, 3]) {
     const trials = new Trials(lawbookOf(suite).laws[0], 'search', 60_000);
-    const { value } = await new CaseGenerator(trials, { seed, stream: 0, cases: 1000 }).failures().next();
+    const { value } = await new CaseGenerator(trials, { seed, stream: 0, cases: 10_000 }).failures().next();
     found.add(value ? (await shrunk(suite, value.found.recipe)).text() : 'held');
   }
   return [...found];
