@@ -51,6 +51,7 @@ const APPROACH = { first: 10, later: 48 };
 /** A comparison that has come out both ways guards nothing unseen, and waits as if it had had this many cases. */
 const HANDICAP = 20;
 const HINTS_PER_CASE = 24;
+const MOST_HINTS = 400;
 /** From how many ordinary cases one operand is gone after. */
 const TRIES_PER_OPERAND = 3;
 /** What a hint costs, in cases, beyond those that it leads to. Many lead to none, and reading them takes time too. */
@@ -82,6 +83,7 @@ export class ComparisonSearch {
       const hints = [...unmet.values()].slice(0, HINTS_PER_CASE).map((operands) => ({ traced, operands }));
       // What an aimed case led to is followed up at once. Otherwise the earlier, smaller cases come first.
       target.hints.splice(traced.isAimed ? 0 : target.hints.length, 0, ...hints);
+      target.hints.splice(MOST_HINTS);
     }
   }
 

@@ -18,6 +18,7 @@ export interface Traced {
 
 /** Behind a cache, each case seems to take new branches. After this many such, they count as known. */
 const MOST_FALSE_LEADS = 16;
+const MOST_UNREAD = 200;
 
 export function* trace(recipe: Recipe): Step<Tracing> {
   const stop = startTracing(true);
@@ -74,7 +75,8 @@ export class TracedCorpus {
 
   /** Reads the comparisons of an ordinary case. The first to take a branch is often too small to have an id to find. */
   *sample(recipe: Recipe, isAimed = false): Step<void> {
-    if (this.compares) this.unread.push({ recipe, comparisons: (yield* trace(recipe)).comparisons, isAimed });
+    if (!this.compares || (this.unread.length >= MOST_UNREAD && !isAimed)) return;
+    this.unread.push({ recipe, comparisons: (yield* trace(recipe)).comparisons, isAimed });
   }
 
   /** The cases whose comparisons have not been handed out yet, with only those that are still the same. */

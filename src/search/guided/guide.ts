@@ -68,7 +68,8 @@ export class Guide {
   /** Makes cases from what has been seen, until there is nothing more to try. If it `isEndless` there always is. */
   *explore(isEndless = false): Stage {
     const { coverage } = this.context;
-    for (;;) {
+    // A law that reaches no probe must not be searched otherwise for the sake of files that other laws have loaded.
+    while (this.corpus.kept.length > 0) {
       for (const traced of yield* this.corpus.takeUnread()) this.comparisons.learn(traced);
       const work = this.nextWork(isEndless);
       if (!work) return;
@@ -83,8 +84,8 @@ export class Guide {
   }
 
   /** Tries the long lists that the code seems to treat in another way. */
-  grow(): Stage {
-    return this.longLists.grow(this.context);
+  *grow(): Stage {
+    if (this.corpus.kept.length > 0) yield* this.longLists.grow(this.context);
   }
 
   private nextWork(isEndless: boolean): [Tactic, Step<void>] | undefined {
@@ -98,7 +99,7 @@ export class Guide {
   /** Varies each case of the corpus in turn. */
   private vary(isEndless: boolean): Step<void> | undefined {
     const { kept } = this.corpus;
-    if (kept.length === 0 || (this.varied >= kept.length && !isEndless)) return undefined;
+    if (this.varied >= kept.length && !isEndless) return undefined;
     const isFirstTime = this.varied < kept.length;
     const { recipe, isAimed } = isFirstTime ? kept[this.varied++] : this.context.sampler.pick(kept);
     return this.variations(recipe, isAimed && isFirstTime, isFirstTime ? 1 : 4);

@@ -23,6 +23,8 @@ const EXTRA_CALLS = 12;
 const LONGEST_CHAIN = 120;
 /** The search stops when so many chains in a row have reached nothing new. */
 const MOST_IDLE = 50;
+/** Visits are counted afresh after this many kinds of state, so that a long search does not fill the memory. */
+const MOST_STATES = 20_000;
 const MOST = { fields: 16, comparedNumbers: 4, words: 12, count: 16 };
 
 export class StateSearch {
@@ -76,6 +78,7 @@ export class StateSearch {
     };
     this.idle++;
     yield { recipe: replaced(site, calls), observe };
+    if (this.visits.size > MOST_STATES) this.visits.clear();
     for (const state of visited) this.visits.set(state, (this.visits.get(state) ?? 0) + 1);
   }
 
