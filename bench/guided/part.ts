@@ -10,7 +10,7 @@ import { asTest, type Bug, type Domain, type Release } from './bug.js';
 import { BUGS, GROUPS } from './bugs.js';
 
 /** A twin uses up all its cases, and msgpackr's large counterexample is slow to shrink. */
-const FEWER_SEEDS = 3;
+const MOST_SEEDS = { twins: 3, msgpackr: 2 };
 const TOOLS = ['adtlaws', '`--no-instrument`', 'fast-check', 'jsfuzz'];
 
 /** The laws that do not pass, for each seed. */
@@ -80,7 +80,8 @@ function rates(bugs: readonly Bug[], settings: Settings): Map<Bug, number[]> {
   );
 }
 
-function msgpackr(settings: Settings): string {
+export const msgpackr: Part = async (given) => {
+  const settings = { ...given, seeds: Math.min(given.seeds, MOST_SEEDS.msgpackr) };
   const isBundleBug = ({ counterexample, others = [] }: LawOutcome): boolean =>
     [counterexample, ...others].some((one) => one && !/__proto__|\\ufeff|\ufeff/i.test(one.inputs.x));
   const seeds = (release: Release, flags: readonly string[]): number =>
@@ -90,7 +91,7 @@ function msgpackr(settings: Settings): string {
     `msgpackr's bundle bug, unfiltered, of ${settings.seeds} seeds: ${seeds('broken', flags)} with the package ` +
     `instrumented, ${seeds('broken', ['--no-instrument'])} without, ${seeds('fixed', flags)} on the fixed release.`
   );
-}
+};
 
 export const guided: Part = async (settings) => {
   const bugs = selected(settings, BUGS);
@@ -103,8 +104,8 @@ export const guided: Part = async (settings) => {
     const each = group.flatMap((bug) => (found.has(bug) ? [found.get(bug) ?? []] : []));
     return [`${name} (${each.length})`, ...TOOLS.map((_, tool) => each.filter((one) => one[tool] >= 0.9).length)];
   });
-  const fewer = { ...settings, seeds: Math.min(settings.seeds, FEWER_SEEDS) };
+  const fewer = { ...settings, seeds: Math.min(settings.seeds, MOST_SEEDS.twins) };
   const alarms = sum(failures('bugs.laws.ts', 'fixed', fewer, []).map((laws) => laws.length));
   const twins = `Alarms on the lawful twins, on ${fewer.seeds} seeds: ${alarms}.`;
-  return [table(['Found', ...TOOLS], rows), settings.only ? twins : `${twins} ${msgpackr(fewer)}`].join('\n\n');
+  return [table(['Found', ...TOOLS], rows), twins].join('\n\n');
 };
