@@ -22,7 +22,7 @@ const UNCHECKABLE = [
   "A.functorLaws('curried', { shape: t.array, map: (f) => (fa) => fa.map(f) })",
   "A.eqLaws('identity', { shape: t.array(t.int()), equals: (a, b) => a === b, hash: () => 0 })",
   "A.optionalLaws('rare', { shape: t.dict(t.int()), focus: t.int(), preview: (s) => s.colour, set: (s) => s, cases: 50 })",
-  "A.functorLaws('closures', { shape: t.fn, map: (fa, f) => (x) => f(fa(x)) })",
+  "A.functorLaws('closures', { shape: (e) => e.map((a) => () => a), map: (fa, f) => () => f(fa()) })",
   "A.functorLaws('promises', { shape: (e) => e.map(async (a) => a), map: (fa, f) => fa.then(f) })",
   "A.functorLaws('blind', { shape: t.fn, map: () => () => 0, observe: (fa, x) => { fa(x); } })",
   "A.functorLaws('throws', { shape: t.array, map: (fa, f) => fa.map((a) => f(a.valueOf())) })",
