@@ -32,6 +32,14 @@ const figure = adt(
 
 export const measured = law('every figure has an area', { figure }, ({ figure }) => area(figure) >= 0);
 
+export const halved = law('a triangle is half its rectangle', { base: length, height: length }, ({ base, height }) =>
+  equal(area({ kind: 'triangle', base, height }), area({ kind: 'rectangle', width: base, height }) / 2),
+);
+
+export const round = law('a circle is π times the square on its radius', { radius: length }, ({ radius }) =>
+  equal(area({ kind: 'circle', radius }), Math.PI * area({ kind: 'rectangle', width: radius, height: radius })),
+);
+
 // A product has one constructor, and its selectors are its eliminator.
 const Size = adt('Size', { Size: [length, length] });
 

@@ -37,6 +37,10 @@ export const numbered = isomorphism('Day ≅ getDay()', {
 
 const after = (day: Day, count: number): Day => (((day + count) % 7) + 7) % 7;
 
+export const tomorrow = law('one day on is the next day', { day: days }, ({ day }) =>
+  equal(after(day, 1), day === Day.Sun ? Day.Mon : day + 1),
+);
+
 export const thereAndBack = law('counting back undoes counting on', { day: days, count: t.int() }, ({ day, count }) =>
   equal(after(after(day, count), -count), day, days),
 );
