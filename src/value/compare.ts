@@ -186,8 +186,7 @@ class Comparison {
     if (identity === 'Array' && Array.isArray(left)) {
       return alike && Array.isArray(right) && this.agreeInOrder(left, right, guide, depth);
     }
-    // A Buffer has an `equals` too, which knows nothing of other realms.
-    const ask = identity === 'Uint8Array' ? undefined : equalsMethod(left);
+    const ask = equalsMethod(left);
     if (ask && (alike || (equalsMethod(right) && areRelated(left, right)))) {
       return this.accept(ask(right), `The equals method of ${className(left)}`, { left, right, guide }, depth);
     }

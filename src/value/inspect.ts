@@ -33,8 +33,10 @@ export function put(target: Properties, key: PropertyKey, value: unknown): void 
 
 /** The method by which an instance wants to be compared, if it has one. */
 export function equalsMethod(value: Properties): ((other: unknown) => unknown) | undefined {
-  const isInstance = !isPlain(value as unknown);
-  const method = (isInstance ? value.equals : undefined) ?? value['fantasy-land/equals'];
+  const { identity, layout } = classOf(value);
+  // A Buffer has one, but must compare and hash as the Uint8Array that it is.
+  if (identity === 'Uint8Array') return undefined;
+  const method = (layout === 'plain' ? undefined : value.equals) ?? value['fantasy-land/equals'];
   return typeof method === 'function' ? (other) => method.call(value, other) : undefined;
 }
 

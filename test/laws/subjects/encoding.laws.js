@@ -162,7 +162,6 @@ export const broken = [
   List.encoding('an equals that is too kind', { cases, ...array, equals: (a, b) => a.length === b.length }),
   List.encoding('an equals that is too strict', { cases, ...array, equals: (a, b) => a === b }),
   List.encoding('an equals that stops early', {
-    cases: 250,
     ...array,
     equals: (a, b) => a.length === b.length && String(a.slice(0, 3)) === String(b.slice(0, 3)),
   }),
