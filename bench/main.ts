@@ -5,6 +5,7 @@ import { guided, msgpackr } from './guided/part.js';
 import { knownBugs } from './known-bugs/part.js';
 import { scaffold } from './scaffold/part.js';
 import { shrinking } from './shrinking/part.js';
+import { passes } from './shrinking/passes.js';
 import { gallery } from './speed/gallery.js';
 import { growth } from './speed/growth.js';
 import { memory } from './speed/memory.js';
@@ -16,6 +17,7 @@ import { trees } from './trees/part.js';
 
 const PARTS: Record<string, Part> = {
   shrinking,
+  passes,
   trees,
   'known-bugs': knownBugs,
   guided,
@@ -31,7 +33,7 @@ const PARTS: Record<string, Part> = {
   'grade-stryker': gradingBesideStryker,
 };
 /** These take so long that they run only when they are named. */
-const SLOW = ['msgpackr', 'grade-stryker'];
+const SLOW = ['passes', 'msgpackr', 'grade-stryker'];
 
 function positive(text: string): number {
   if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new InvalidArgumentError('Give a number above 0.');
@@ -67,5 +69,5 @@ for (const name of names) {
   const text = `${tables}\n\n${describeRun(name, settings)}`;
   console.log(`${text}\n`);
   console.error(`(${name} took ${Math.round((performance.now() - started) / 1000)} s)\n`);
-  if (settings.write) rewriteDocs(name, text);
+  if (settings.write && name !== 'passes') rewriteDocs(name, text);
 }

@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { availableParallelism, cpus, type } from 'node:os';
 import fc from 'fast-check';
-import { figure } from './figures.js';
 import type { Settings } from './part.js';
 import { inRepository } from './paths.js';
 
@@ -9,9 +8,14 @@ const PAGE = 'docs/benchmarks.md';
 
 /** The command and the machine behind a table. */
 export function describeRun(part: string, { seeds, repeats, scale }: Settings): string {
-  const command = `npm run bench -- ${part} --seeds ${seeds} --repeats ${repeats} --scale ${scale}`;
-  const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${figure(totalmem() / 2 ** 30)} GiB`;
-  return `<sub>\`${command}\` on ${machine}, ${type()}, Node ${process.versions.node}, fast-check ${fc.__version}.</sub>`;
+  const flags = [
+    seeds !== 10 && `--seeds ${seeds}`,
+    repeats !== 3 && `--repeats ${repeats}`,
+    scale !== 1 && `--scale ${scale}`,
+  ];
+  const command = ['npm run bench --', part, ...flags.filter(Boolean)].join(' ');
+  const machine = `${availableParallelism()} × ${cpus()[0]?.model.trim()}, ${type()}`;
+  return `<sub>\`${command}\` on ${machine}, Node ${process.versions.node}, fast-check ${fc.__version}.</sub>`;
 }
 
 /** Replaces what stands between a part's two markers. */

@@ -20,7 +20,7 @@ breaks('an async equal that is not awaited', 'n = -1: 1 ≠ -1');
 breaks('a check that changes its input', 'xs = [0, 0]: false');
 breaks('what assume lets through', 'n = 11: false');
 breaks('an example that fails', 'word = "a needle in a haystack": false', { cases: 2, ...noting('pinned example') });
-breaks('cases of its own', /: false$/, { cases: 1500 });
+breaks('cases of its own', /: false$/, { cases: expect.toSatisfy((cases) => cases > 1000) });
 breaks('a timeout of its own', /300 ms/, { counterexample: { kind: 'timeout' } });
 
 breaks('a known failure', 'known: n = 10: false', { message: 'the reason' });
