@@ -47,6 +47,7 @@ warns('a clone of a mutable value that shares', {
   [TOTAL]: /^value = add\(clone\(make\(\)\), 0\).*changed an earlier value/,
 });
 breaks('a clone that shares', { persistence: /^value = add\(clone\(make\(\)\), 0\).*: \[0\] ≠ \[\]$/ });
+warns('a clone that is its receiver', { 'model/clone': /clone always gave back its receiver/ });
 holds('a clone that copies');
 holds('sharing that is allowed');
 

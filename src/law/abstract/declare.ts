@@ -14,8 +14,9 @@ import { isThenable } from '../../value/inspect.js';
 import { allowed, checkThrows, type Throws } from '../check-options.js';
 import { Refutation } from '../refutation.js';
 import { entriesOf } from '../suite.js';
+import { ALLOWANCES } from './options.js';
 import { type OutcomeReader, outcomeReader } from './outcome.js';
-import { type AbstractType, ALLOWANCES, CLAUSES, type Clause, type Maker, type Specified } from './type.js';
+import { type AbstractType, CLAUSES, type Clause, type Maker, type Specified } from './type.js';
 
 /** One call as the user wrote it, less its types. */
 interface Written extends Readonly<Partial<Record<Clause | 'run' | 'mutate' | 'when', Untyped>>> {

@@ -5,7 +5,10 @@ import type { ShapeLike } from '../../shape/shape.js';
 import type { Arguments, Shapes } from '../../shape/types.js';
 import type { Throws } from '../check-options.js';
 import type { SuiteOptions } from '../suite.js';
-import type { Allowance } from './type.js';
+
+/** What may look like a bug and be meant. */
+export const ALLOWANCES = ['changedArguments', 'changedReceiver', 'noChange', 'sharing'] as const;
+export type Allowance = (typeof ALLOWANCES)[number];
 
 /**
  * TypeScript infers all the operations at once, before it looks at any function whose parameters have no annotation. So

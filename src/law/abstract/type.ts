@@ -3,10 +3,7 @@ import type { Kind } from '../../shape/kind.js';
 import type { Call, Constructor, Untyped } from '../../shape/kinds/chain/plan.js';
 import type { ChainKind } from '../../shape/kinds/chain.js';
 import type { Guide } from '../../value/guide.js';
-
-/** What may look like a bug and be meant. */
-export const ALLOWANCES = ['changedArguments', 'changedReceiver', 'noChange', 'sharing'] as const;
-export type Allowance = (typeof ALLOWANCES)[number];
+import type { Allowance } from './options.js';
 
 /** The functions that state what a call must do. Each gives the call one law, named after it. */
 export const CLAUSES = ['accepts', 'model', 'returns', 'ensures', 'error'] as const;

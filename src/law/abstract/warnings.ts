@@ -3,8 +3,9 @@ import { sortOf } from '../../mistake.js';
 import { isObject, isPlain } from '../../value/inspect.js';
 import type { Evidence } from '../refutation.js';
 import type { Warning } from '../witness.js';
+import type { Allowance } from './options.js';
 import { succeeded } from './outcome.js';
-import type { AbstractType, Allowance, Specified } from './type.js';
+import type { AbstractType, Specified } from './type.js';
 
 const allowing = ({ name }: Specified, allowance: Allowance): string =>
   `add allow: ['${allowance}'] ${name === 'make' ? 'beside' : 'to'} ${name}`;
@@ -55,6 +56,11 @@ export function sharedArguments(call: Specified, evidence: Evidence): Warning {
 export function sharedValue(call: Specified, message: string, evidence: Evidence): Warning {
   const settle = `Have ${call.name} share nothing that changes or, if that is meant, ${allowing(call, 'sharing')}.`;
   return { id: `sharedValue/${call.name}`, message, settle, evidence };
+}
+
+export function alwaysItself(call: Specified, id: string): Warning {
+  const message = `${call.name} always gave back its receiver, so whatever changes the one changes the other.`;
+  return { ...sharedValue(call, message, {}), id, unlessCleared: true };
 }
 
 export function receiverAsArgument({ name }: Specified, evidence: Evidence): Warning {

@@ -17,7 +17,13 @@ import { firstLaw, PERSISTENCE, type Specified } from './type.js';
 import { judgeInvariants, judgeUnwrap } from './validity.js';
 import { type Court, courtThat, evidenceOf, refutationFrom } from './verdicts.js';
 import { type Prepared, THREW, type Walk } from './walk.js';
-import { changedArguments, changedReceiver, receiverAsArgument, rejectedAgainstModel } from './warnings.js';
+import {
+  alwaysItself,
+  changedArguments,
+  changedReceiver,
+  receiverAsArgument,
+  rejectedAgainstModel,
+} from './warnings.js';
 
 export class Watched {
   /** The present value, as last read. */
@@ -188,6 +194,7 @@ export class Watched {
       (!mayChange || next !== receiver) &&
       this.checkReceiver(call, receiver, before, yield this.read(receiver), isEffective);
     if (!isEffective) return;
+    if (call.role === 'run' && type.usesMutate && !type.mutable) this.noteCopy(call, next !== receiver);
     const { parent } = this;
     const isForkable = parent && parent.value !== receiver && call.receiverAt === undefined;
     this.fork = isForkable ? { parent, step: walk.calls.steps[index], receiver } : undefined;
@@ -197,6 +204,14 @@ export class Watched {
         ? { value: receiver, successorBy: call, mark, picture: before, asked: this.asked }
         : undefined;
     if (this.parent) this.history.keepVersion(this.parent);
+  }
+
+  /** Beside `mutate`, a `run` is there to give another value. One that only sometimes does may be saving a copy. */
+  private noteCopy(call: Specified, isCopy: boolean): void {
+    const { verdicts } = this.walk;
+    const id = `itself/${call.name}`;
+    if (isCopy) verdicts.clear(firstLaw(call), id);
+    else if (!call.allowed.has('sharing')) verdicts.warn(firstLaw(call), alwaysItself(call, id));
   }
 
   private *judgeRejected(made: Made, rejection: Rejection, court: Court): Task {

@@ -140,6 +140,10 @@ export const warned = [
     ...ids,
     operations: { add: addId, pick: { args: () => [t.literal()], run: (xs) => xs } },
   }),
+  suite('a clone that is its receiver', {
+    ...boxed,
+    operations: { add, clone: { run: (box) => box, model: (xs) => xs } },
+  }),
   suite('a make that only gives failures', { args: [t.string()], make: parse }),
 ];
 
