@@ -53,8 +53,13 @@ export function callablesOf(types: Types, { symbol, place, isTypeOnly }: Export)
     return [];
   const type = types.typeOf(symbol);
   if (type.getConstructSignatures().some((one) => types.isError(one.getReturnType()))) return [];
+  // A default export often repeats the named ones.
+  const isRepeat = ({ name }: ts.Symbol): boolean =>
+    place.name === 'default' && types.exports.own.some((one) => one.place.name === name);
   const members = isNamespace(types, type)
-    ? type.getProperties().filter((one) => isPublic(one) && !types.isBuiltIn(one) && !types.exports.placeOf(one))
+    ? type
+        .getProperties()
+        .filter((one) => isPublic(one) && !types.isBuiltIn(one) && !types.exports.placeOf(one) && !isRepeat(one))
     : [];
   return [
     ...valueAt(types, symbol, place),
@@ -65,7 +70,7 @@ export function callablesOf(types: Types, { symbol, place, isTypeOnly }: Export)
 /** Whether a value is there to hold functions, as a class or a codec is, and not a `Nothing` with its methods. */
 function isNamespace(types: Types, type: ts.Type): boolean {
   if (type.getConstructSignatures().length > 0) return true;
-  if (type.isUnion() || !(type.flags & ts.TypeFlags.StructuredType) || types.classOf(type)) return false;
+  if (type.isUnion() || !(type.flags & ts.TypeFlags.StructuredType) || types.classOf(types.standIn(type))) return false;
   const signatures = type.getProperties().flatMap((one) => types.typeOf(one).getCallSignatures());
   const name = types.symbolOf(type);
   const givesItself = signatures.some((one) =>

@@ -38,7 +38,7 @@ export function refusalsOf(types: Types, callable: Callable): Refusal[] {
   const thrown = uncaught
     .filter(ts.isThrowStatement)
     .filter((one) => !reportsGap(types.checker, one) && !ts.findAncestor(one, (node) => node === resultClass))
-    .map((at) => ({ at, text: messageOf(types, at) }));
+    .map((at) => ({ at, text: fixedText(types, at) }));
   return [...thrown, ...(givesResult ? [] : uncaught.filter(isCall).flatMap((call) => refusalBy(types, call)))];
 }
 
@@ -65,7 +65,7 @@ function refusalBy(types: Types, call: Call): Refusal[] {
 }
 
 /** The longest fixed piece of the message. A class of the user's may change what it is given, so nothing is known of it. */
-function messageOf(types: Types, { expression }: ts.ThrowStatement): string | undefined {
+function fixedText(types: Types, { expression }: ts.ThrowStatement): string | undefined {
   const thrown = unwrapped(expression);
   const symbol = types.checker.getTypeAtLocation(thrown).getSymbol();
   if (!isCall(thrown) || !symbol || !types.isBuiltIn(symbol) || symbol.name !== calleeOf(thrown)) return undefined;

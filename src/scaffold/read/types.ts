@@ -84,6 +84,7 @@ export class Types {
     const name = this.symbolOf(one);
     if (this.same(one, type) || (name && name === this.symbolOf(type))) return true;
     if (this.classOf(one) && this.classOf(one) === this.classOf(type)) return true;
+    if (one.isIntersection() && one.types.some((part) => this.classOf(part) && this.isA(part, type))) return true;
     if (one.isUnion()) return one.types.every((member) => this.isA(member, type));
     if (!type.isUnion()) return this.parentsOf(one).some((parent) => this.isA(parent, type));
     const isRecord = one.flags & Type.Object && !name && !this.builtInOf(one);

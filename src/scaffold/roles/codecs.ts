@@ -43,7 +43,7 @@ export const codecs: Role = (scope) =>
     const { types } = scope;
     const { type, callable: decoder } = pair;
     const typeName = (type && types.symbolOf(type)?.name) ?? '';
-    const isNamed = formatNamed(decoder.title, typeName, decoder.parameters[0].name) !== undefined;
+    const isNamed = formatNamed(decoder.name, typeName, decoder.parameters[0].name) !== undefined;
     const isKnown = isNamed || formatsOf(bodyOf(types.checker, decoder)).isWhole;
     // Of a package's `parse(uuid: string)`, the name is all that says which values can be written.
     const isOnlyNamed = isNamed && !isReadable(decoder) && decoder.name === 'parse' && !(type && types.whyOpaque(type));
@@ -88,8 +88,10 @@ function pairOf({ types, signature }: Scope, encoder: Callable, decoder: Callabl
   const [encoded, decoded] = [encoder, decoder].map(({ result }) => promised(types, result) ?? result);
   const isUntyped = (type: ts.Type): boolean => isLoose(types, type);
   const readings = readingsOf(types, decoded);
-  const typed = readings.findLast(({ value }) => !isUntyped(value) && (isUntyped(given) || fits(types, value, given)));
-  const reading = typed ?? readings.find(({ value }) => isUntyped(value));
+  // A record of all that a parser can ever give has more than it gives back, such as what an option turns on.
+  const says = (value: ts.Type): boolean => !isUntyped(value) && !(isUntyped(given) && value.getStringIndexType());
+  const typed = readings.findLast(({ value }) => says(value) && (isUntyped(given) || fits(types, value, given)));
+  const reading = typed ?? readings.find(({ value }) => !says(value));
   if (!reading || !fits(types, encoded, decoder.parameters[0].type)) return undefined;
   const isLossy =
     /\bfrom\b/.test(there) &&
@@ -98,7 +100,7 @@ function pairOf({ types, signature }: Scope, encoder: Callable, decoder: Callabl
     !types.whyOpaque(given);
   const isUnknownFormat = / to /.test(back) && !isReadable(encoder) && types.same(encoded, given);
   if (isLossy || isUnknownFormat || !signature.mayCall(encoder) || !signature.mayCall(decoder)) return undefined;
-  const type = typed && !types.same(typed.value, given) ? typed.value : isUntyped(given) ? undefined : given;
+  const type = typed && !types.isA(given, typed.value) ? typed.value : isUntyped(given) ? undefined : given;
   return { type: type && types.standIn(type), encoder, callable: decoder, reading };
 }
 

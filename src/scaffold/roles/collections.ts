@@ -75,7 +75,9 @@ const SET: Table = {
   difference: ['difference', 'self', 'other'],
   symmetricDifference: ['symmetricdifference', 'self', 'other'],
   isSubsetOf: ['issubset(of)?', 'boolean', 'other'],
-  ...LISTED,
+  ...COUNTED,
+  // A tree may keep data beside each key, and call that its values.
+  items: ['keys toarray tolist values items', 'items'],
 };
 const MAP: Table = {
   set: ['set put insert setelement setvalue add', 'next', 'key', 'value'],
@@ -215,13 +217,16 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   };
   // Some heaps put the least item first and some the greatest, so each is told which, unless its name says.
   const needsOrder = model === 'priority queue' && !/Min|Max/.test(name);
+  const refuses = refusalsOf(types, adder.callable).some((one) => one.at && !checksType(one));
   const cost = ({ parameters }: Callable): number =>
-    parameters.length + (needsOrder && !parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
+    parameters.length +
+    (refuses && !parameters.some((one) => argumentFor(one) === CAPACITY) ? 10 : 0) +
+    (needsOrder && !parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
   const [empty] = makers.filter(({ parameters }) => parameters.every(argumentFor)).sort((a, b) => cost(a) - cost(b));
   if (!empty) throw new Unsupported(`no exported function evidently makes an empty ${name}`);
   const args = empty.parameters.map((one) => argumentFor(one) ?? '');
   const isBounded = args.includes(CAPACITY);
-  if (!isBounded && refusalsOf(types, adder.callable).some((one) => one.at && !checksType(one))) {
+  if (refuses && !isBounded) {
     throw new Unsupported(`${adder.callable.title} refuses some items, which the model of a ${model} does not`);
   }
   if (model === 'priority queue' && !isMutable && !found.has('peek'))

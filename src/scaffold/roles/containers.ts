@@ -106,7 +106,8 @@ function containerSuite(
   options: readonly (readonly [string, Code | undefined])[],
 ) {
   const { types, shapes } = scope;
-  const isDeferred = /Async|Task|IO\b|Future|Lazy|Stream|Observable/.test(name) || type.getProperty('then');
+  const isDeferred =
+    (/Async|Task|IO\b|Future|Lazy|Stream|Observable/.test(name) && !type.isUnion()) || type.getProperty('then');
   const observe =
     hidesState(types, type) || (!type.isUnion() && type.getProperty('toArray')) ? viewOf(scope, type) : undefined;
   if (isDeferred || (hidesState(types, type) && !observe && !type.getProperty('equals'))) {

@@ -13,8 +13,8 @@ import { mapped } from './structure.js';
 /** The shapes of text that a callable is likely to accept, as far as its code or its names show. */
 export function formatShapes(scope: Scope, callable: Callable, typeName = ''): Code[] {
   const { patterns, words, isWhole, readsJson } = formatsOf(bodyOf(scope.types.checker, callable));
-  const { title, parameters } = callable;
-  const named = parameters.length === 1 ? formatNamed(title, typeName, parameters[0].name) : undefined;
+  const { name, parameters } = callable;
+  const named = parameters.length === 1 ? formatNamed(name, typeName, parameters[0].name) : undefined;
   const shown = patterns.filter(canGenerate);
 
   const sources = new Set([...(named ? [named] : []), ...(named && !isWhole ? [] : shown)].map(String));

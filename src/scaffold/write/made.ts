@@ -125,7 +125,12 @@ function startOf(scope: Scope, type: ts.Type, maker: Maker, site: Site): Start {
   const { types } = scope;
   const given = types.standIn(maker.reading.value);
   const target = types.membersOf(type).find((one) => type.isUnion() && types.isA(given, one)) ?? type;
-  const [general, wanted] = [given, target].map((one) => types.ownNameOf(one)?.args ?? []);
+  // An alias such as `Err<E>` may fix some of its class's arguments.
+  const [general, wanted] = [given, target].map((one) =>
+    types.classOf(one)
+      ? types.argumentsOf(one).filter((arg) => arg.symbol !== one.symbol || types.classOf(arg))
+      : (types.ownNameOf(one)?.args ?? []),
+  );
   const pairs = general.flatMap((one, at): [ts.Type, ts.Type][] => {
     const isVariable = wanted[at] && mentions(types, wanted[at], (parameter) => site.bound?.has(parameter));
     const isFree = one.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any);
@@ -217,6 +222,7 @@ function chained(scope: Scope, type: ts.Type, starts: readonly Start[], steps: r
   return {
     shape: call(draft.library('smartConstructor'), quoted(name), options),
     isSuite: true,
+    isUnion: others.length > 0 && !claim,
     ...(claim && !site.whole && { claim, comments: [`Add invariants to say what every ${name} must satisfy.`] }),
   };
 }
