@@ -2,7 +2,7 @@
 import { Mistake, suggest } from '../mistake.js';
 import { compilingDraft } from './drafting.js';
 import { create, shown } from './files.js';
-import type { Plan } from './plan.js';
+
 import { Destination } from './read/destination.js';
 import { Exports } from './read/exports.js';
 import { openProject } from './read/project.js';
@@ -17,17 +17,14 @@ export interface NewOptions {
   readonly stdout?: boolean;
 }
 
-export interface Scaffolded {
-  readonly text: string;
-  readonly path: string;
-  readonly plan: Plan;
-  /** The lines that tell the user about it. */
-  readonly summary: string[];
-}
-
 const HEADING = 'Proposed by `adtlaws new`, and yours to edit. Narrow any shape that allows more than you mean.';
 
-export function scaffold(module: string, typeNames: readonly string[], options: NewOptions): Scaffolded {
+/** Gives the file's text, and the lines that tell the user about it. */
+export function scaffold(
+  module: string,
+  typeNames: readonly string[],
+  options: NewOptions,
+): { text: string; summary: string[] } {
   const project = openProject(module);
   const destination = new Destination(project, options.out);
   const types = new Types(project, new Exports(project, destination));
@@ -46,7 +43,7 @@ export function scaffold(module: string, typeNames: readonly string[], options: 
       `${shown(path)} is already there. Use --force to replace it, or --stdout to see what would be written.`,
     );
   }
-  return { text, path, plan, summary: summaryOf(statements, plan, options.stdout ? undefined : path) };
+  return { text, summary: summaryOf(statements, plan, options.stdout ? undefined : path) };
 }
 
 function typeCalled(wanted: string, { exported }: Signature, module: string): NamedType {

@@ -18,8 +18,6 @@ export interface Shortfall {
 }
 
 export interface Plan {
-  /** The functions that have a law. */
-  readonly lawful: string[];
   readonly crashChecked: Shortfall[];
   readonly unchecked: Shortfall[];
 }
@@ -63,13 +61,11 @@ export function plan(scope: Scope, moduleName: string, wanted: readonly NamedTyp
   const left = functions.filter((one) => !lawful.some((other) => isSame(types, one, other)));
   const makers = new Set(draft.live().flatMap(({ code }) => flatten(code).spans.map(({ callable }) => callable.title)));
   const checks: [string, Code][] = [];
-  const result: Plan = {
-    lawful: functions.filter((one) => !left.includes(one)).map(({ title }) => title),
-    crashChecked: [],
-    unchecked: [],
-  };
+  const result: Plan = { crashChecked: [], unchecked: [] };
   for (const { title: name } of left) {
-    const ways = usual.filter(({ title, id }) => title === name && !signature.barred.has(id));
+    const ways = usual
+      .filter(({ title, id }) => title === name && !signature.barred.has(id))
+      .sort((a, b) => Number(a.parameters.length === 0) - Number(b.parameters.length === 0));
     const check = attempt(() => supported(ways, (one) => crashCheck(scope, one), 'a call to it did not compile')[0]);
     const reason = reasons.get(name);
     if (check instanceof Unsupported)

@@ -1,41 +1,19 @@
-// Two functions that by their names and types undo each other make a round trip.
+// An encoder and a decoder make a round trip, over the values that the format can hold.
 import ts from 'typescript';
 import { bodyOf, isReadable } from '../read/body.js';
-import { type Callable, distinct } from '../read/callables.js';
+import type { Callable } from '../read/callables.js';
 import { formatNamed, formatsOf } from '../read/formats.js';
 import { isInexact } from '../read/hazards.js';
 import { checksType, refusalsOf } from '../read/refusals.js';
-import { promised, type Reading, readingsOf } from '../read/results.js';
+import { promised } from '../read/results.js';
 import { ANYTHING, type Types } from '../read/types.js';
-import { wordsOf } from '../read/words.js';
 import { callOf, functionOf, lambda, openedFunctionOf } from '../write/calls.js';
 import { block, type Code, call, code, list, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
 import { anyOf, type Scope, t } from '../write/scope.js';
+import { type Pair, pairsIn } from './pairs.js';
 import { equal, isNumber, law, operations, type Role, suite } from './role.js';
-
-interface Pair {
-  /** What must come back. There is none where the types do not say, as for `stringify(value: any)`. */
-  readonly type: ts.Type | undefined;
-  readonly encoder: Callable;
-  /** The decoder, and how to get the value from what it gives. */
-  readonly callable: Callable;
-  readonly reading: Reading;
-}
-
-const OPPOSITES: readonly (readonly [there: RegExp, back: string])[] = [
-  [/\bcompress to\b/, 'decompress from'],
-  [/\bencode (to|from)\b/, 'decode $1'],
-  [/\bto\b/, 'from'],
-  [/\bfrom\b/, 'to'],
-  [/\ben(code)\b/, 'de$1'],
-  [/\b(format|stringify|print|show|render|unparse|seriali[sz]e|to string)\b/, 'parse'],
-  [/\b(seriali[sz]e|compress)\b/, 'de$1'],
-  [/\b(marshal|pack|escape|quote)\b/, 'un$1'],
-  [/\b(save|dump)\b/, 'load'],
-  [/^(.+) to (.+)$/, '$2 to $1'],
-];
 
 export const codecs: Role = (scope) =>
   pairsIn(scope).flatMap((pair) => {
@@ -55,73 +33,6 @@ export const codecs: Role = (scope) =>
     };
     return isOnlyNamed ? [fromText] : isKnown && readsGrammar(scope, pair) ? [fromValues, fromText] : [fromValues];
   });
-
-function pairsIn(scope: Scope): Pair[] {
-  const { types, signature } = scope;
-  const unary = signature.functions.filter(
-    ({ parameters, form }) => parameters.length === 1 && !parameters[0].isRest && form !== 'new',
-  );
-  const all = unary.flatMap((encoder) => distinct(unary.flatMap((decoder) => pairOf(scope, encoder, decoder) ?? [])));
-  // `toX` and `fromX` may fit both ways round. Then it is the user's own type that must survive, and text need not.
-  const rank = ({ type, encoder }: Pair): number =>
-    4 * Number(type !== undefined && [type, ...types.within(type)].some((one) => types.ownNameOf(one))) +
-    2 * Number(Boolean(encoder.result.flags & ts.TypeFlags.StringLike)) +
-    Number(!wordsOf(encoder.name).includes('from'));
-  const keyOf = ({ encoder, callable }: Pair): string => [encoder.title, callable.title].sort().join();
-  return all.filter((pair) => {
-    const rivals = all.filter((other) => keyOf(other) === keyOf(pair));
-    return rank(pair) > 0 && pair === rivals.sort((a, b) => rank(b) - rank(a))[0];
-  });
-}
-
-function pairOf({ types, signature }: Scope, encoder: Callable, decoder: Callable): Pair | undefined {
-  const given = types.standIn(encoder.parameters[0].type);
-  const owners = [encoder, decoder].map(({ title, name }) => title.slice(0, -name.length));
-  if (encoder.title === decoder.title || (encoder.place && decoder.place && owners[0] !== owners[1])) return undefined;
-  // The type's name may be in either function's or in neither: `formatOrder` and `parse`.
-  const typeName = wordsOf(types.symbolOf(given)?.name ?? '').join(' ');
-  const bare = (name: string): string => ` ${name} `.replace(` ${typeName} `, ' ').trim();
-  const [there, back] = [encoder, decoder].map(({ name }) => wordsOf(name).join(' '));
-  if (!OPPOSITES.some(([word, opposite]) => word.test(there) && bare(there.replace(word, opposite)) === bare(back)))
-    return undefined;
-
-  const [encoded, decoded] = [encoder, decoder].map(({ result }) => promised(types, result) ?? result);
-  const isUntyped = (type: ts.Type): boolean => isLoose(types, type);
-  const readings = readingsOf(types, decoded);
-  // A record of all that a parser can ever give has more than it gives back, such as what an option turns on.
-  const says = (value: ts.Type): boolean => !isUntyped(value) && !(isUntyped(given) && value.getStringIndexType());
-  const typed = readings.findLast(({ value }) => says(value) && (isUntyped(given) || fits(types, value, given)));
-  const reading = typed ?? readings.find(({ value }) => !says(value));
-  if (!reading || !fits(types, encoded, decoder.parameters[0].type)) return undefined;
-  const isLossy =
-    /\bfrom\b/.test(there) &&
-    !(encoded.flags & ts.TypeFlags.StringLike) &&
-    !types.whyOpaque(encoded) &&
-    !types.whyOpaque(given);
-  const isUnknownFormat = / to /.test(back) && !isReadable(encoder) && types.same(encoded, given);
-  if (isLossy || isUnknownFormat || !signature.mayCall(encoder) || !signature.mayCall(decoder)) return undefined;
-  const type = typed && !types.isA(given, typed.value) ? typed.value : isUntyped(given) ? undefined : given;
-  return { type: type && types.standIn(type), encoder, callable: decoder, reading };
-}
-
-/** `any`, `object`, a type parameter, or a record of anything. */
-function isLoose(types: Types, type: ts.Type): boolean {
-  const values = type.getProperties().length === 0 ? type.getStringIndexType() : undefined;
-  const isFree = type.flags & ts.TypeFlags.TypeParameter && !types.ownNameOf(types.standIn(type));
-  return Boolean(isFree || (values ?? type).flags & (ANYTHING | ts.TypeFlags.NonPrimitive));
-}
-
-/** Each generic function has a `T` of its own, so the checker sees no likeness between their types. */
-function fits(types: Types, given: ts.Type, taken: ts.Type): boolean {
-  const items = (one: ts.Type): string => (types.builtInOf(one)?.args ?? []).map((item) => types.keyOf(item)).join();
-  const isAmong = (one: ts.Type): boolean => types.membersOf(taken).some((other) => types.same(one, other));
-  return (
-    types.same(given, taken) ||
-    types.membersOf(given).every(isAmong) ||
-    (items(given) !== '' && items(given) === items(taken)) ||
-    types.checker.isTypeAssignableTo(given, taken)
-  );
-}
 
 /** Whether the decoder holds text to a pattern. Then the types allow values that the format does not. */
 function readsGrammar({ types }: Scope, { type, callable, reading }: Pair): boolean {
@@ -156,30 +67,27 @@ function roundTrip(scope: Scope, pair: Pair): Statement {
     return law(scope, { name, claim: `${title} keep every field`, comments }, [['value', shape]], check);
   }
   const refuses = refusalsOf(types, encoder).some((one) => !checksType(one));
-  const options = record([['shape', shape], ...directionsOf(scope, pair), ['throws', refuses ? 'true' : undefined]]);
+  const options = record({ shape, ...directionsOf(scope, pair), throws: refuses ? 'true' : undefined });
   return suite(scope, { builder: 'roundTrip', title, name, claim: `${title} make a round trip`, comments }, options);
 }
 
 /** Whatever the decoder normalizes, what it gives must come back as it is. */
 function roundTripOfParsed(scope: Scope, pair: Pair, formats: readonly Code[]): Statement {
   const { encoder, callable: decoder } = pair;
-  const parser = record([
-    ['args', list([anyOf(scope, formats)])],
-    ['make', openedFunctionOf(scope, pair, 'undefined')],
-    ['throws', refusalsOf(scope.types, decoder).length > 0 ? 'true' : undefined],
-  ]);
+  const parser = record({
+    args: list([anyOf(scope, formats)]),
+    make: openedFunctionOf(scope, pair, 'undefined'),
+    throws: refusalsOf(scope.types, decoder).length > 0 ? 'true' : undefined,
+  });
   const shape = call(scope.draft.library('smartConstructor'), quoted(decoder.title), parser);
   const title = `${encoder.title} of what ${decoder.title} gives`;
   const claim = `${encoder.title} loses nothing of what ${decoder.title} gives`;
-  const options = record([['shape', shape], ...directionsOf(scope, pair)]);
+  const options = record({ shape, ...directionsOf(scope, pair) });
   return suite(scope, { builder: 'roundTrip', title, name: `${decoder.title} round trip`, claim }, options);
 }
 
-function directionsOf(scope: Scope, pair: Pair): [string, Code][] {
-  return [
-    ['encode', functionOf(scope, pair.encoder)],
-    ['decode', openedFunctionOf(scope, pair, 'result')],
-  ];
+function directionsOf(scope: Scope, pair: Pair): Record<string, Code> {
+  return { encode: functionOf(scope, pair.encoder), decode: openedFunctionOf(scope, pair, 'result') };
 }
 
 function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] } {
@@ -196,7 +104,7 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
       scope,
       'dict',
       t(scope, 'matching', '/^x[ -~]*x$/'),
-      record([['key', t(scope, 'matching', '/^[a-z]+$/')]]),
+      record({ key: t(scope, 'matching', '/^[a-z]+$/') }),
     );
     const why = 'The types do not say what the format holds. This is flat, with text that reads as nothing else.';
     return { shape: draft.shared('anyFields', fields, why) };

@@ -1,4 +1,4 @@
-// A collection is checked against a model. Each table says which names an operation of the model goes by.
+// A collection is checked against the model that its name and operations fit.
 import ts from 'typescript';
 import type { Callable, Parameter } from '../read/callables.js';
 import { changesReceiver } from '../read/effects.js';
@@ -10,107 +10,8 @@ import { callOf, lambda } from '../write/calls.js';
 import { type Code, calling, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
 import type { Scope } from '../write/scope.js';
+import { MEMBERS, MODELS, type Table } from './models.js';
 import { isBoolean, isNumber, named, type Operation, operations, suite, type Test, type TypeRole } from './role.js';
-
-type Argument = 'item' | 'key' | 'value' | 'index' | 'other';
-/** `next` is the changed collection if it is persistent, and anything if not. `taken` is that or else the item. */
-type Answer = 'next' | 'taken' | 'self' | 'item' | 'items' | 'number' | 'boolean';
-type Table = Record<string, readonly [verbs: string, gives: Answer, ...takes: Argument[]]>;
-
-const COMMON: Table = {
-  isEmpty: ['isempty empty', 'boolean'],
-  clear: ['clear', 'next'],
-  clone: ['clone copy', 'self'],
-};
-const COUNTED: Table = { ...COMMON, size: ['size length count len get(size|length|count)', 'number'] };
-const LISTED: Table = { ...COUNTED, items: ['toarray tolist values items', 'items'] };
-const STACK: Table = {
-  push: ['push', 'next', 'item'],
-  pop: ['pop', 'taken'],
-  peek: ['peek top', 'item'],
-  ...LISTED,
-};
-const QUEUE: Table = {
-  enqueue: ['enqueue pushback push offer add', 'next', 'item'],
-  dequeue: ['dequeue popfront shift poll pop', 'taken'],
-  peek: ['peek front first head', 'item'],
-  ...LISTED,
-};
-const PRIORITY_QUEUE: Table = {
-  push: ['push enqueue insert offer add', 'next', 'item'],
-  pop: ['pop dequeue poll extract(min|max|root)? (delete|remove)(min|max)', 'taken'],
-  peek: ['peek top front root find(min|max)', 'item'],
-  ...COUNTED,
-  // Iterating over a heap often drains it.
-  items: ['toarray', 'items'],
-};
-const SEQUENCE: Table = {
-  push: ['pushback append (add|insert)(last|back|rear) snoc push', 'next', 'item'],
-  unshift: ['pushfront prepend (add|insert)(first|front) unshift cons', 'next', 'item'],
-  pop: ['pop(back|last) (remove|delete)(last|back|tail|rear) pop', 'taken'],
-  shift: ['pop(front|first) (remove|delete)(first|front|head) shift tail', 'taken'],
-  first: ['peek(front|first) front first head', 'item'],
-  last: ['peek(back|last) back last', 'item'],
-  at: ['at get peekat nth getelementbypos', 'item', 'index'],
-  set: ['set(at)? setelementbypos', 'next', 'index', 'item'],
-  insert: ['insert(at)?', 'next', 'index', 'item'],
-  removeAt: ['(remove|delete)at removeone eraseelementbypos', 'next', 'index'],
-  includes: ['includes contains has', 'boolean', 'item'],
-  indexOf: ['indexof', 'number', 'item'],
-  reverse: ['reverse', 'self'],
-  concat: ['concat', 'self', 'other'],
-  ...LISTED,
-};
-/** What is true of a set and of a bag alike. */
-const MEMBERS: Table = {
-  add: ['add insert put', 'next', 'item'],
-  has: ['has contains includes member', 'boolean', 'item'],
-  ...COMMON,
-};
-const SET: Table = {
-  ...MEMBERS,
-  delete: ['delete remove discard erase(elementbykey)?', 'next', 'item'],
-  union: ['union', 'self', 'other'],
-  intersection: ['intersect(ion)?', 'self', 'other'],
-  difference: ['difference', 'self', 'other'],
-  symmetricDifference: ['symmetricdifference', 'self', 'other'],
-  isSubsetOf: ['issubset(of)?', 'boolean', 'other'],
-  ...COUNTED,
-  // A tree may keep data beside each key, and call that its values.
-  items: ['keys toarray tolist values items', 'items'],
-};
-const MAP: Table = {
-  set: ['set put insert setelement setvalue add', 'next', 'key', 'value'],
-  get: ['get lookup getelementbykey getvalue', 'item', 'key'],
-  has: ['has(key)? contains(key)?', 'boolean', 'key'],
-  delete: ['delete remove erase(elementbykey)?', 'next', 'key'],
-  keys: ['keys', 'items'],
-  values: ['values', 'items'],
-  entries: ['entries toarray', 'items'],
-  ...COUNTED,
-};
-const SORTED: Table = {
-  min: ['(find|get)?min(key)? first(key)? front', 'item'],
-  max: ['(find|get)?max(key)? last(key)? back', 'item'],
-  floor: ['floor(key)?', 'item', 'key'],
-  ceiling: ['ceil(ing)?(key)?', 'item', 'key'],
-  lower: ['(next)?lower(key)?', 'item', 'key'],
-  higher: ['(next)?higher(key)?', 'item', 'key'],
-};
-
-/** The first whose name fits, and which has one operation from each group that it needs, is the model. */
-const MODELS: readonly (readonly [model: string, name: RegExp, table: Table, ...needs: string[]])[] = [
-  ['priority queue', /heap|priority|compared/, PRIORITY_QUEUE, 'push', 'pop'],
-  ['stack', /stack/, STACK, 'push', 'pop'],
-  ['sorted map', /sorted|(ordered|tree|avl|skip).*compared/, { ...MAP, ...SORTED }, 'set', 'get'],
-  ['map', /./, MAP, 'set', 'get'],
-  ['sorted set', /sorted.*set|(set|tree).*compared/, { ...SET, ...SORTED }, 'add'],
-  ['set', /\bset\b/, SET, 'add'],
-  ['sequence', /queue/, SEQUENCE, 'unshift'],
-  ['queue', /queue|fifo/, QUEUE, 'enqueue', 'dequeue'],
-  ['sequence', /./, SEQUENCE, 'push unshift', 'pop shift at items'],
-  ['set', /./, MEMBERS, 'add', 'has'],
-];
 
 /** These have the operations of a set or a map, but other rules. */
 const UNLIKE = /\b(bi|bidirectional|multi\w*|bloom|weak|default)\b/;

@@ -4,8 +4,8 @@ import type { Maker, NamedType } from '../read/signature.js';
 import { callOf, lambda } from '../write/calls.js';
 import { type Code, call, calling, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
-import { hidesState, viewOf } from '../write/made.js';
 import { type Scope, t } from '../write/scope.js';
+import { hidesState, viewOf } from '../write/views.js';
 import {
   callablesIn,
   isFunction,
@@ -27,11 +27,11 @@ export const monad: TypeRole = (scope, subject) => {
   if (!flatMap || !of) return functor(scope, subject, map);
   const wrap = lambda(['a'], (a) => callOf(scope, { ...of.callable, typeParameters: [] }, [a]));
   const write = () =>
-    containerSuite(scope, subject, 'monad', flatMap.at, `${titlesOf([of, flatMap, map])} obey the monad laws`, [
-      ['of', calling(of.callable, wrap)],
-      ['flatMap', flatMap.asFunction('fa', 'f')],
-      ['map', map?.asFunction('fa', 'f')],
-    ]);
+    containerSuite(scope, subject, 'monad', flatMap.at, `${titlesOf([of, flatMap, map])} obey the monad laws`, {
+      of: calling(of.callable, wrap),
+      flatMap: flatMap.asFunction('fa', 'f'),
+      map: map?.asFunction('fa', 'f'),
+    });
   return [{ about: callablesIn(flatMap, map), write }];
 };
 
@@ -42,7 +42,7 @@ export const filterable: TypeRole = (scope, subject) => {
   const filter = mapping(scope, subject, 'filter');
   if (!filter) return [];
   const claim = `${filter.callable.title} obeys the laws of a filter`;
-  const options = [['filter', filter.asFunction('fa', 'keep')]] as const;
+  const options = { filter: filter.asFunction('fa', 'keep') };
   return [
     { about: [filter.callable], write: () => containerSuite(scope, subject, 'filterable', filter.at, claim, options) },
   ];
@@ -54,7 +54,7 @@ export const fantasyLand: TypeRole = (scope, subject) => {
   const at = mapping(scope, subject, 'fantasylandmap')?.at ?? 0;
   const claim = `the Fantasy Land methods of ${subject.name} obey their laws`;
   const write = () => {
-    const statement = containerSuite(scope, subject, 'fantasyLand', at, claim, []);
+    const statement = containerSuite(scope, subject, 'fantasyLand', at, claim, {});
     return { ...statement, code: [statement.code, about.map((one) => calling(one, ''))] };
   };
   return [{ about, write }];
@@ -65,7 +65,7 @@ function functor(scope: Scope, subject: NamedType, map: Mapping | undefined): Pr
   const { title, name } = map.callable;
   const write = () => {
     const holder = { ...subject, name: /^f?map$/.test(name) ? subject.name : `${subject.name} ${name}` };
-    const options = [['map', map.asFunction('fa', 'f')]] as const;
+    const options = { map: map.asFunction('fa', 'f') };
     return containerSuite(scope, holder, 'functor', map.at, `${title} obeys the functor laws`, options);
   };
   return [{ about: [map.callable], write }];
@@ -103,7 +103,7 @@ function containerSuite(
   sort: string,
   at: number,
   claim: string,
-  options: readonly (readonly [string, Code | undefined])[],
+  options: Record<string, Code | undefined>,
 ) {
   const { types, shapes } = scope;
   const isDeferred =
@@ -116,7 +116,7 @@ function containerSuite(
   const parameters = types.ownNameOf(type)?.args ?? [];
   const constraint = parameters[at]?.getConstraint();
   const other = (one: ts.Type): Code => (one.getConstraint() || one.getDefault() ? shapes.of(one) : t(scope, 'string'));
-  const holder = parameters.length > 0 && shapes.generic(type);
+  const holder = parameters.length > 0 && shapes.generic(types.declaredOf(type));
   const shape = holder
     ? lambda(['element'], (element) => call(holder, ...parameters.map((one, n) => (n === at ? element : other(one)))))
     : shapes.of(type);
@@ -126,6 +126,6 @@ function containerSuite(
     : (constraint || observe) && t(scope, 'union', t(scope, 'int'), t(scope, 'string'), t(scope, 'boolean'));
   const element = constraint && types.checker.typeToString(constraint) !== '{}' ? shapes.of(constraint) : simple;
   const title = `${name} as a ${sort === 'fantasyLand' ? 'Fantasy Land type' : sort}`;
-  const all = record([['shape', shape], ['element', element], ...options, ['observe', observe]]);
+  const all = record({ shape, element, ...options, observe });
   return suite(scope, { builder: `${sort}Laws`, title, name: `${name} ${sort}`, claim }, all);
 }

@@ -32,12 +32,12 @@ export function crashCheck(scope: Scope, callable: Callable): Code {
   if (!couldCrash(types, callable))
     throw new Unsupported('no law is known for it, and nothing in its code could crash');
   const args = takesOwn ? parameters.map((one) => argumentShape(scope, one)) : inputShapes(scope, callable);
-  const options = record([
-    ['args', list(args)],
-    ['run', functionOf(scope, callable)],
-    ['throws', throwsOf(scope, callable)],
-    ['gives', givesOf(scope, callable)],
-  ]);
+  const options = record({
+    args: list(args),
+    run: functionOf(scope, callable),
+    throws: throwsOf(scope, callable),
+    gives: givesOf(scope, callable),
+  });
   return calling(callable, options);
 }
 

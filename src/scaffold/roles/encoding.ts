@@ -45,11 +45,11 @@ function encodingSuite(scope: Scope, subject: NamedType, eliminators: readonly E
     return isRecord ? record(fields.map((field, at) => [field.name, shapes[at]])) : list(shapes);
   };
   const adt = call(scope.draft.library('adt'), quoted(name), record(variants.map((one) => [one.name, shapesOf(one)])));
-  const options = record([
-    ['constructors', record(variants.map((one) => [one.name, constructorOf(scope, one, bound)]))],
-    ['match', match && eliminate(scope, match)],
-    ['fold', fold && eliminate(scope, fold)],
-  ]);
+  const options = record({
+    constructors: record(variants.map((one) => [one.name, constructorOf(scope, one, bound)])),
+    match: match && eliminate(scope, match),
+    fold: fold && eliminate(scope, fold),
+  });
   const title = titlesOf([match, fold]);
   const about = { name: `${name} encoding`, claim: `${title} and the constructors are an encoding of ${name}` };
   return declared(scope, about, call(code`${adt}.encoding<${typeText(scope, type, bound)}>`, quoted(title), options));

@@ -66,21 +66,17 @@ function chains(scope: Scope, reducer: Callable): Statement {
 
   const refuses = refusalsOf(types, reducer).length > 0;
   const run = calling(reducer, lambda(['state', 'action'], reduce));
-  const dispatch = record([
-    ['args', list([anyAction])],
-    ['when', refuses ? undefined : '() => true'],
-    ['run', run],
-  ]);
+  const dispatch = record({ args: list([anyAction]), when: refuses ? undefined : '() => true', run });
   const isRecord = result.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !types.builtInOf(result);
   const fields = isRecord ? types.fieldsOf(result).filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)) : [];
   const keeps = code`(state) => ${list(fields.map(({ name }) => quoted(name)))}.every((field) => field in state)`;
-  const options = record([
-    ['args', list(args)],
-    ['make', make],
-    ['throws', refuses ? 'true' : undefined],
-    ['operations', record([['dispatch', dispatch]])],
-    ['invariants', fields.length > 0 ? record([['has every field', keeps]]) : undefined],
-  ]);
+  const options = record({
+    args: list(args),
+    make,
+    throws: refuses ? 'true' : undefined,
+    operations: record({ dispatch }),
+    invariants: fields.length > 0 ? record([['has every field', keeps]]) : undefined,
+  });
   const claim = `${title} takes any chain of its actions, and changes no earlier state`;
   const comments = ['Add invariants to say what every state must satisfy.'];
   return suite(scope, { builder: 'smartConstructor', title, name: `${title} laws`, claim, comments }, options);

@@ -44,11 +44,11 @@ export const order: TypeRole = (scope, subject) => {
       if (same && (isInexact(scope.types.checker, same.callable) || hasTolerance(scope, same))) {
         throw new Unsupported('an equality with a tolerance is not transitive');
       }
-      const options = record([
-        ['shape', scope.shapes.of(type)],
-        ['compare', by?.asFunction('a', 'b')],
-        ['equals', same?.asFunction('a', 'b')],
-      ]);
+      const options = record({
+        shape: scope.shapes.of(type),
+        compare: by?.asFunction('a', 'b'),
+        equals: same?.asFunction('a', 'b'),
+      });
       const [builder, sort] = by ? ['ordLaws', 'order'] : ['eqLaws', 'equality'];
       const claim = `${titlesOf([by, same])} ${by && same ? 'obey' : 'obeys'} the laws of an ${sort}`;
       return suite(scope, { builder, title: `${title} ${sort}`, name: `${title} ${sort}`, claim }, options);
@@ -89,11 +89,11 @@ export const semigroups: TypeRole = (scope, subject) => {
         throw new Unsupported('its arithmetic rounds, so it need not be associative');
       const unit = /^(or|alt)$/.test(one.callable.name) ? undefined : empty;
       const sort = unit ? 'monoid' : 'semigroup';
-      const options = record([
-        ['shape', computes(scope, one) ? wholeShape(scope, subject) : scope.shapes.of(type)],
-        ['concat', one.asFunction('a', 'b')],
-        ['empty', unit && callOf(scope, unit.callable, [])],
-      ]);
+      const options = record({
+        shape: computes(scope, one) ? wholeShape(scope, subject) : scope.shapes.of(type),
+        concat: one.asFunction('a', 'b'),
+        empty: unit && callOf(scope, unit.callable, []),
+      });
       const { title } = one.callable;
       const claim = unit ? `${titlesOf([one, unit])} obey the monoid laws` : `${title} is associative`;
       return suite(

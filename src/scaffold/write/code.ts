@@ -31,6 +31,8 @@ interface Group {
   readonly separator: ',' | ';' | '';
 }
 
+type Entry = readonly [key: string, value: Code | undefined];
+
 const WIDTH = 100;
 const CLOSE = { '(': ')', '[': ']', '{': '}' };
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
@@ -53,14 +55,17 @@ export function arrow(parameters: readonly Code[], body: Code): Code {
 }
 
 /** An object literal. Entries with no value are left out. */
-export function record(entries: Iterable<readonly [string, Code | undefined]>): Code {
+export function record(entries: readonly Entry[]): Code;
+export function record(entries: Record<string, Code | undefined>): Code;
+export function record(given: readonly Entry[] | Record<string, Code | undefined>): Code {
+  const entries: Entry[] = Array.isArray(given) ? given : Object.entries(given);
   const entry = (name: string, value: Code): Code => {
     const written = keyOf(name) === flat(value) && isIdentifier(name) ? value : code`${keyOf(name)}: ${value}`;
     // The compiler reports a function of the wrong type at its key.
     const { callable } = value as Marked;
     return callable ? calling(callable, written) : written;
   };
-  return braces([...entries].flatMap(([name, value]) => (value === undefined ? [] : [entry(name, value)])));
+  return braces(entries.flatMap(([name, value]) => (value === undefined ? [] : [entry(name, value)])));
 }
 
 export function keyOf(name: string): string {

@@ -65,7 +65,7 @@ export function adtShape(scope: Scope, type: ts.Type, site: Site): Code | undefi
     ({ name }) => name,
     (one) => [one.name, write(one.type)] as const,
   );
-  const options = tag === '_tag' ? [] : [record([['tag', quoted(tag)]])];
+  const options = tag === '_tag' ? [] : [record({ tag: quoted(tag) })];
   return call(draft.library('adt'), quoted(spoken(scope, type)), record(constructors), ...options);
 }
 

@@ -151,5 +151,5 @@ function objectShape(scope: Scope, type: ts.Type, site: Site): Code {
   if (keyType.flags & Type.String) return t(scope, 'dict', value);
   const key = keyType.flags & Type.Number ? t(scope, 'int') : scope.shapes.of(keyType);
   const isText = scope.types.baseOf(keyType).flags & Type.StringLike;
-  return t(scope, 'dict', value, record([['key', isText ? key : code`${key}.map(String)`]]));
+  return t(scope, 'dict', value, record({ key: isText ? key : code`${key}.map(String)` }));
 }

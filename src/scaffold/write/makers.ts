@@ -1,0 +1,129 @@
+// Chooses among the ways to make a value of a type, and writes the shapes of their arguments.
+import ts from 'typescript';
+import { isReadable } from '../read/body.js';
+import { distinct } from '../read/callables.js';
+import type { Maker } from '../read/signature.js';
+import { PRIMITIVE, type Types } from '../read/types.js';
+import { wordsOf } from '../read/words.js';
+import { argumentShape } from './calls.js';
+import { type Code, flat } from './code.js';
+import { Unsupported } from './draft.js';
+import { inputShapes } from './inputs.js';
+import { type Bound, mentions, type Scope, type Site, spoken, supported } from './scope.js';
+
+/** A maker, with the shapes of its arguments and what its type parameters stand for. */
+export interface Start extends Maker {
+  readonly args: Code[];
+  readonly bound?: Bound;
+}
+
+export const PARSES = /^(parse|decode|deseriali[sz]e|json|string|coerce)$/;
+const CHECKS = /^(create|make|of|from|parse|new|try|validate)$/;
+export const TRUSTS = /^(unsafe|unchecked|trusted|random|generate|now)$/;
+const MOST_STARTS = 8;
+
+export const hasWord = ({ callable }: Maker, words: RegExp): boolean =>
+  wordsOf(callable.name).some((one) => words.test(one));
+
+/** Every maker, but parsers only if no other takes input, and those that take a function only if there is no other. */
+export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], site: Site): Start[] {
+  const { types } = scope;
+  const takes = ({ callable }: Maker, test: (one: ts.Type) => unknown): boolean =>
+    callable.parameters.some((one) => [types.standIn(one.type), ...types.within(one.type)].some(test));
+  const rank = (one: Maker): number => {
+    if (takes(one, (part) => part.getCallSignatures().length)) return 3;
+    if (hasWord(one, PARSES) && !(types.baseOf(type).flags & PRIMITIVE)) return 2;
+    return takes(one, (part) => types.whyOpaque(part)) ? 1 : 0;
+  };
+  const isSure = (one: Maker): boolean =>
+    !site.bound || (!one.reading.test && !(one.throws && isReadable(one.callable)));
+  const takesInput = ({ callable }: Maker): number => Number(callable.parameters.length > 0);
+  const usable = makers.filter(isSure).sort((a, b) => takesInput(b) - takesInput(a));
+  const at = (...ranks: number[]): Maker[] => usable.filter((one) => ranks.includes(rank(one)));
+  const write = (one: Maker): Start => startOf(scope, type, one, site);
+  // Two brands may only convert to each other, so neither is made from the other.
+  const direct = supported(types.baseOf(type) === type ? at(0, 1) : at(0), write);
+  const found = direct.some(takesInput) ? direct : [...supported(at(2), write), ...direct];
+  const lastResort = types.baseOf(type) === type ? at(0, 1, 2, 3) : [];
+  return pruned(
+    types,
+    distinct(found.length > 0 ? found : supported(lastResort, write, 'no exported function makes one from scratch')),
+  );
+}
+
+/** Without the makers that add nothing, or that trust their caller where another checks. */
+function pruned(types: Types, starts: readonly Start[]): Start[] {
+  const checks = (one: Maker): boolean =>
+    one.rejects &&
+    isReadable(one.callable) &&
+    (hasWord(one, CHECKS) || types.baseOf(one.reading.value) !== one.reading.value);
+  const isChecked = (one: Start): boolean =>
+    checks(one) ||
+    one.args.length === 0 ||
+    !starts.some((other) => checks(other) && types.same(other.reading.value, one.reading.value));
+  const repeats = (one: Start, earlier: Start): boolean =>
+    flat(one.args) === flat(earlier.args) &&
+    (one.callable.form === 'new'
+      ? types.isA(one.reading.value, earlier.reading.value)
+      : wordsOf(one.callable.name).at(-1) === wordsOf(earlier.callable.name).at(-1));
+  return starts
+    .filter(isChecked)
+    .filter((one, at, all) => !all.slice(0, at).some((earlier) => repeats(one, earlier)))
+    .slice(0, MOST_STARTS);
+}
+
+export function startOf(scope: Scope, type: ts.Type, maker: Maker, site: Site): Start {
+  const { types } = scope;
+  const given = types.standIn(maker.reading.value);
+  const target = types.membersOf(type).find((one) => type.isUnion() && types.isA(given, one)) ?? type;
+  // An alias such as `Err<E>` may fix some of its class's arguments.
+  const [general, wanted] = [given, target].map((one) =>
+    types.classOf(one)
+      ? types.argumentsOf(one).filter((arg) => arg.symbol !== one.symbol || types.classOf(arg))
+      : (types.ownNameOf(one)?.args ?? []),
+  );
+  const pairs = general.flatMap((one, at): [ts.Type, ts.Type][] => {
+    const isVariable = wanted[at] && mentions(types, wanted[at], (parameter) => site.bound?.has(parameter));
+    const isFree = one.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any);
+    if (!wanted[at] || isFree || one === wanted[at] || (!isVariable && types.same(one, wanted[at]))) return [];
+    if (one.flags & ts.TypeFlags.TypeParameter) return [[one, wanted[at]]];
+    throw new Unsupported(`${maker.callable.title} makes only some kinds of ${spoken(scope, type)}`);
+  });
+  const bound = pairs.length > 0 ? new Map([...(site.bound ?? []), ...pairs]) : site.bound;
+  const within = { ...site, bound, gaps: undefined };
+  const args =
+    maker.rejects && !site.bound
+      ? inputShapes(scope, maker.callable, within)
+      : maker.callable.parameters.map((one) => argumentShape(scope, one, within));
+  return { ...maker, args, bound };
+}
+
+/** The calls that lead on from a value, for a type whose makers do not reach all of them. */
+export function stepsOf(scope: Scope, type: ts.Type, starts: readonly Start[]): Start[] {
+  const { types, signature } = scope;
+  const isWhole = (one: Start): boolean => one.args.length > 0 && types.same(one.reading.value, type);
+  const isComplete = (one: Start): boolean =>
+    isWhole(one) && (!isReadable(one.callable) || setsEveryField(types, type, one));
+  if (starts.some(isComplete)) return [];
+  const steps = signature
+    .steps(type)
+    .filter(({ callable }) => callable.stages.length === 1 && callable.parameters.length < 5);
+  const usual = steps.toSorted((a, b) => Number(b.callable.isUsual) - Number(a.callable.isUsual));
+  const keeps = (one: Maker): boolean => one.callable.typeParameters.length === 0 || one.callable.form !== 'method';
+  const written = supported(usual.filter(keeps), (one) => ({
+    ...one,
+    args: one.callable.parameters.slice(1).map((parameter) => argumentShape(scope, parameter, { self: type })),
+  }));
+  return distinct(written);
+}
+
+/** Whether it can give every value, and not only those in some starting state, such as a new order. */
+export function setsEveryField(types: Types, type: ts.Type, { callable: { parameters } }: Maker): boolean {
+  if (types.baseOf(type) !== type) return true;
+  const fields = types.fieldsOf(type).map((field) => types.typeOf(field));
+  const given = parameters.map((one) => one.type);
+  const isRecord = given.length === 1 && given[0].flags & ts.TypeFlags.Object && !types.builtInOf(given[0]);
+  const isParser = given.length === 1 && !isRecord && !fields.some((field) => types.same(field, given[0]));
+  const count = isRecord ? given[0].getProperties().length : given.length;
+  return fields.length > 0 && count >= fields.length && (!isParser || types.whyOpaque(type) !== undefined);
+}
