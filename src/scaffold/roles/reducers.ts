@@ -8,7 +8,7 @@ import { argumentShape, callOf, lambda } from '../write/calls.js';
 import { type Code, calling, code, list, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { anyOf, type Scope, supported, t } from '../write/scope.js';
-import { named, type Role, suite } from './role.js';
+import { isFunction, named, type Role, suite } from './role.js';
 
 export const reducers: Role = (scope) => {
   const found = scope.signature.functions.filter((one) => actionOf(scope, one) && scope.signature.mayCall(one));
@@ -58,10 +58,14 @@ function chains(scope: Scope, reducer: Callable): Statement {
   const hasDefault =
     types.checker.isTypeAssignableTo(types.checker.getUndefinedType(), state.type) ||
     Boolean(state.declaration && ts.isParameter(state.declaration) && state.declaration.initializer);
+  // A reducer that changes its state would otherwise spoil the initial one for every later case.
+  const isData = [result, ...types.within(result)].every((part) => !types.classOf(part) && !isFunction(part));
+  const canCopy = isData && types.checker.resolveName('structuredClone', undefined, ts.SymbolFlags.Value, false);
+  const fresh = (value: Code): Code => (canCopy ? code`structuredClone(${value})` : value);
   const [args, make] = initial
-    ? [[], lambda([], () => callOf(scope, initial.callable, []))]
+    ? [[], lambda([], () => fresh(callOf(scope, initial.callable, [])))]
     : hasDefault
-      ? [[anyAction], lambda(['action'], (by) => reduce('undefined', by))]
+      ? [[anyAction], lambda(['action'], (by) => fresh(reduce('undefined', by)))]
       : [[argumentShape(scope, state)], '(state) => state'];
 
   const refuses = refusalsOf(types, reducer).length > 0;

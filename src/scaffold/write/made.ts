@@ -11,7 +11,7 @@ import { argumentShape, callOf, freeNames, lambda, namesOf, openedFunctionOf } f
 import { type Code, call, calling, code, list, quoted, record } from './code.js';
 import { type Statement, Unsupported, unusedName } from './draft.js';
 import { formatShapes } from './inputs.js';
-import { hasWord, PARSES, type Start, setsEveryField, startOf, startsOf, stepsOf, TRUSTS } from './makers.js';
+import { hasWord, type Start, setsEveryField, startOf, startsOf, stepsOf, TRUSTS } from './makers.js';
 import { anyOf, attempt, type Scope, type Site, spoken, supported, t } from './scope.js';
 import { mapped, structureOf } from './structure.js';
 import { typeText } from './type-text.js';
@@ -33,8 +33,12 @@ export function madeShape(scope: Scope, type: ts.Type, site: Site): Made | undef
   if (!why && (type.isUnion() || types.builtInOf(type) || types.checker.isTupleType(type))) return undefined;
   const makers = signature.starts(type).filter((one) => one.callable.isUsual && !hasWord(one, TRUSTS));
   if (!why) {
+    // Values that came from a decoder could not show what it loses.
     const guards = (one: Maker): boolean =>
-      one.rejects && isReadable(one.callable) && !hasWord(one, PARSES) && setsEveryField(types, type, one);
+      one.rejects &&
+      isReadable(one.callable) &&
+      !hasWord(one, /^(parse|decode|deseriali[sz]e|from|load)$/) &&
+      setsEveryField(types, type, one);
     const starts = site.bound ? [] : supported(makers.filter(guards), (one) => startOf(scope, type, one, site));
     return starts.length > 0 ? chained(scope, type, starts.slice(0, 1), [], site) : undefined;
   }

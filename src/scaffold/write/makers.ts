@@ -17,8 +17,8 @@ export interface Start extends Maker {
   readonly bound?: Bound;
 }
 
-export const PARSES = /^(parse|decode|deseriali[sz]e|json|string|coerce)$/;
-const CHECKS = /^(create|make|of|from|parse|new|try|validate)$/;
+const PARSES = /^(parse|decode|deseriali[sz]e|json|string|coerce)$/;
+const CHECKS = /^(create|make|of|parse|new|try|validate)$/;
 export const TRUSTS = /^(unsafe|unchecked|trusted|random|generate|now)$/;
 const MOST_STARTS = 8;
 
