@@ -59,7 +59,7 @@ describe('for the modules as they are', () => {
     ['containers.ts', 'Identity.expectNothing: it is there to throw'],
     ['classes.ts', 'Stack behaves as a stack'],
     ['list.ts', 'List behaves as a sequence'],
-    ['hazards.ts', 'Only a crash check\n  cost, icon, guarded, days, initials, nameOf: no law is known'],
+    ['hazards.ts', 'Only a crash check\n  cost, icon, guarded, days, initials, nameOf, Lexicon.learn: no law'],
     ['ids.ts', 'unsafeEmail, domainOf: no law is known for it, and nothing in its code could crash'],
     ['order.ts', 'save: it uses writeFileSync, so calling it may act on the outside world'],
     ['figure.ts', 'toPolar, fromPolar: floating-point arithmetic needs a tolerance'],
