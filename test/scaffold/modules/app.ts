@@ -16,6 +16,8 @@ export function profile(state = { name: '' }, action: { type: string; name?: str
   switch (action.type) {
     case RENAME:
       return { name: action.name ?? state.name };
+    case 'profile/FORGET':
+      return { name: '' };
     default:
       return state;
   }
