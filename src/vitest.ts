@@ -49,10 +49,10 @@ export function testLaws(suites: Suites, options: Omit<CheckOptions, 'bail'> = {
 }
 
 /** Its stack is the law's own line, which vitest then quotes. */
-function failureOf({ book }: Subject, text: string): Error {
+function failureOf({ definition }: Subject, text: string): Error {
   const error = new Error(`\n${text}`);
   error.name = 'LawFailure';
-  const at = book.location();
+  const at = definition.location();
   error.stack = `${error.name}: ${error.message}${at ? `\n    at ${at.file}:${at.line}:${at.column}` : ''}`;
   return error;
 }

@@ -1,5 +1,5 @@
 // What each pass of the shrinker gains: the same failing cases are shrunk with it and without it.
-import { lawbookOf } from '../../src/law/suite.js';
+import { definitionOf } from '../../src/law/suite.js';
 import { isSameFailure } from '../../src/search/failure.js';
 import { Sampler } from '../../src/search/generate/sampler.js';
 import * as arrange from '../../src/search/shrink/arrange.js';
@@ -73,7 +73,7 @@ export const passes: Part = async (settings) => {
   const gains = new Map(FULL.flat().map((pass) => [pass, { simpler: 0, saved: 0 }]));
   let [runs, total] = [0, 0];
   for (const claim of selected(settings, CLAIMS)) {
-    const trials = new Trials(lawbookOf(claim).laws[0], 'shrink', 5000);
+    const trials = new Trials(definitionOf(claim).laws[0], 'shrink', 5000);
     for (let seed = 0; seed < settings.seeds; seed++) {
       const start = await failingCase(trials, seed);
       if (start === undefined) continue;

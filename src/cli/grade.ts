@@ -26,6 +26,7 @@ export async function gradeAndReport(
   // The setting `reporters` is left to `verify`, whose reports these would overwrite.
   const outlets = outletsFor(
     (flags.reporter ?? []).map((text) => parseReporterAmong(GRADE_REPORTERS, '--reporter', text)),
+    (path) => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(path),
   );
   if (outlets.some(({ name, to }) => name === 'html' && typeof to !== 'string' && to.isTTY)) {
     throw new Mistake('The html report needs a file: --reporter html=grade.html.');

@@ -4,6 +4,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { Mistake } from '../mistake.js';
 import type { RunOutcome } from '../outcome.js';
 import { githubSummary, REPORTERS, type ReportContext, type ReporterName } from '../report/index.js';
+import { isLawFile } from '../run/find.js';
 import { folderWith, isWithin } from '../run/paths.js';
 import { looksOf, tell, write } from './streams.js';
 import type { ReporterChoice } from './values.js';
@@ -18,9 +19,12 @@ export interface Outlet<Name extends string = ReporterName> {
 type ForPeople = 'terminal' | 'github';
 
 /** A report that programs read has standard output to itself. Those for people and for GitHub then use standard error. */
-export function outletsFor<Name extends string>(choices: readonly ReporterChoice<Name>[]): Outlet<Name | ForPeople>[] {
+export function outletsFor<Name extends string>(
+  choices: readonly ReporterChoice<Name>[],
+  isSource = isLawFile,
+): Outlet<Name | ForPeople>[] {
   const files = new Map<string, Name>();
-  for (const { name, file } of choices) if (file !== undefined) claim(files, resolve(file), name);
+  for (const { name, file } of choices) if (file !== undefined) claim(files, resolve(file), name, isSource);
   const streamed = new Set<Name | ForPeople>(choices.filter(({ file }) => file === undefined).map(({ name }) => name));
   const [sole, second] = [...streamed].filter((name) => name !== 'terminal' && name !== 'github').sort();
   if (second) {
@@ -37,10 +41,15 @@ export function outletsFor<Name extends string>(choices: readonly ReporterChoice
   ];
 }
 
-function claim<Name extends string>(files: Map<string, Name>, path: string, name: Name): void {
+function claim<Name extends string>(
+  files: Map<string, Name>,
+  path: string,
+  name: Name,
+  isSource: typeof isLawFile,
+): void {
   const other = files.get(path) ?? name;
   if (other !== name) throw new Mistake(`The ${other} and ${name} reports would both go to ${path}. Give each a file.`);
-  if (/\.(?:[cm]?[jt]s|[jt]sx|laws\.saved\.json)$/.test(path)) {
+  if (isSource(path) || path.endsWith('.laws.saved.json')) {
     throw new Mistake(`The ${name} report would overwrite ${path}. Give it another file.`);
   }
   files.set(path, name);

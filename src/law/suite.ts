@@ -30,7 +30,7 @@ export interface Suite {
 }
 
 /** @internal What a suite holds. */
-export interface Lawbook extends Omit<SuiteOptions, 'knownFailures'> {
+export interface Definition extends Omit<SuiteOptions, 'knownFailures'> {
   readonly knownFailures: ReadonlyMap<string, KnownFailure>;
   /** The name as given. */
   readonly name: string;
@@ -80,8 +80,16 @@ export function makeSuite<Base extends object>(
   }
   // The stack is only read when a report needs the line, since that means loading source maps.
   const here = new Error();
-  const book: Lawbook = { name, title, laws, knownFailures: known, cases, timeout, location: () => userFrame(here) };
-  const suite = Object.assign(base, { name, '~laws': book });
+  const definition: Definition = {
+    name,
+    title,
+    laws,
+    knownFailures: known,
+    cases,
+    timeout,
+    location: () => userFrame(here),
+  };
+  const suite = Object.assign(base, { name, '~laws': definition });
   onDeclared?.(suite);
   return suite;
 }
@@ -108,6 +116,6 @@ export function isSuite(value: unknown): value is Suite {
 }
 
 /** @internal */
-export function lawbookOf(suite: Suite): Lawbook {
-  return suite['~laws'] as Lawbook;
+export function definitionOf(suite: Suite): Definition {
+  return suite['~laws'] as Definition;
 }

@@ -1,6 +1,6 @@
 // Checks laws inside another runner's process, with none of the command line's isolation.
 import type { Law } from '../law/law.js';
-import { isSuite, type Lawbook, lawbookOf, type Suite } from '../law/suite.js';
+import { type Definition, definitionOf, isSuite, type Suite } from '../law/suite.js';
 import type { SharedCheck } from '../law/witness.js';
 import { DEFAULTS, LIMITS } from '../limits.js';
 import { checkKeys, checkWhole, Mistake, sortOf } from '../mistake.js';
@@ -21,7 +21,7 @@ import { shown } from './paths.js';
 import { readSaved, savedPathOf } from './saved.js';
 
 export interface Subject extends Entry {
-  readonly book: Lawbook;
+  readonly definition: Definition;
   readonly law: Law;
   /** The rounds that each group of laws has in common, once the first of them has been checked. */
   readonly searches: Map<SharedCheck, readonly unknown[]>;
@@ -37,7 +37,7 @@ export async function checkAll(suites: unknown, options: CheckOptions): Promise<
   const subjects = subjectsOf('check()', suites);
   const laws: LawOutcome[] = [];
   for (const subject of subjects) {
-    const bailsOn = options.bail ? subject.book.laws.map(({ name }) => name) : [];
+    const bailsOn = options.bail ? subject.definition.laws.map(({ name }) => name) : [];
     const outcome = await checkLaw(subject, { ...options, bailsOn });
     if (outcome.isUnchecked) continue;
     laws.push(outcome);
@@ -68,21 +68,21 @@ export function checkOptions(where: string, options: CheckOptions, otherKeys: re
 
 /** Each law once. Throws a mistake if there is none, or if two have one id. */
 export function subjectsOf(where: string, given: unknown): Subject[] {
-  const subjects = [...new Set(suitesIn(where, given))].map(lawbookOf).flatMap((book) => {
-    const { file: path = '', line = 0 } = book.location() ?? {};
+  const subjects = [...new Set(suitesIn(where, given))].map(definitionOf).flatMap((definition) => {
+    const { file: path = '', line = 0 } = definition.location() ?? {};
     const file = path && shown(path);
     const searches: Subject['searches'] = new Map();
-    return book.laws.map((law): Subject => {
-      const key = lawTitle(book, law);
+    return definition.laws.map((law): Subject => {
+      const key = lawTitle(definition, law);
       const { name, equation, meaning } = law;
       const id = file ? `${file} › ${key}` : key;
       return {
-        book,
+        definition,
         law,
         searches,
         path,
         key,
-        about: { id, file, line, suite: book.name, title: book.title, name, equation, meaning },
+        about: { id, file, line, suite: definition.name, title: definition.title, name, equation, meaning },
       };
     });
   });
@@ -101,7 +101,7 @@ function suitesIn(where: string, given: unknown): Suite[] {
   if (Array.isArray(given)) return given.flatMap((item) => suitesIn(where, item));
   const exported = isObject(given) ? [...exportedSuites(given).keys()] : [];
   // A module lists its exports by name, and a report lists them by line.
-  const lineOf = (suite: Suite): number => lawbookOf(suite).location()?.line ?? 0;
+  const lineOf = (suite: Suite): number => definitionOf(suite).location()?.line ?? 0;
   if (exported.length > 0) return exported.sort((a, b) => lineOf(a) - lineOf(b));
   const found = given instanceof Promise ? 'a promise. Await it first' : `${sortOf(given)} with no suite`;
   throw new Mistake(`${where}: expected a suite, a list of suites or a module that exports some, but found ${found}.`);
@@ -116,7 +116,10 @@ export async function checkLaw(subject: Subject, options: LawOptions): Promise<L
   return { ...outcomeOf(subject, finding, { seed, cases, limitFlags, strict }, canReplay), isUnchecked };
 }
 
-async function searchLaw({ book, law, path, key, searches }: Subject, options: LawOptions): Promise<SearchResult> {
+async function searchLaw(
+  { definition, law, path, key, searches }: Subject,
+  options: LawOptions,
+): Promise<SearchResult> {
   try {
     const own = (isLawFile(path) ? readSaved(savedPathOf(path)) : []).filter((one) => one.law === key);
     const recipes = fittedRecipes(
@@ -124,8 +127,9 @@ async function searchLaw({ book, law, path, key, searches }: Subject, options: L
       own.map(({ recipe }) => recipe),
     );
     const saved = recipes.filter((recipe) => recipe !== undefined);
-    const resume = law.shared && searches.get(law.shared);
-    const result = await search(book, law, { ...options, saved, resume });
+    // Stryker runs a mutant against only the tests that reached it, so there each test must do its own search.
+    const resume = law.shared && !('__stryker__' in globalThis) ? searches.get(law.shared) : undefined;
+    const result = await search(definition, law, { ...options, saved, resume });
     if (law.shared && result.shared) searches.set(law.shared, result.shared);
     return result;
   } catch (thrown) {

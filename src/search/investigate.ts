@@ -1,6 +1,7 @@
 // Takes a failing case to the counterexample that is reported: makes sure it repeats, shrinks it, prints it and
 // generalizes it.
 import type { Law } from '../law/law.js';
+import { IGNORING } from '../law/witness.js';
 import type { Counterexample } from '../outcome.js';
 import { Build, Trace } from '../shape/build.js';
 import { recipeKey } from '../shape/recipe.js';
@@ -51,8 +52,7 @@ export function flaky({ asFound }: Lead, shrinks = 0): Investigated {
 export function watchForSlips(trials: Trials, failure: Failure, onSame?: (given: Case) => void): Case[] {
   const slips: Case[] = [];
   trials.listener = {
-    warn() {},
-    clear() {},
+    ...IGNORING,
     hear(given, verdict) {
       if (typeof verdict !== 'object') return;
       if (isSameFailure(failure, verdict)) onSame?.(given);

@@ -1,6 +1,6 @@
 // One law in, one finding out. No I/O.
 import type { Law } from '../law/law.js';
-import type { Lawbook } from '../law/suite.js';
+import type { Definition } from '../law/suite.js';
 import { DEFAULTS, LIMITS } from '../limits.js';
 import { userFrame } from '../location.js';
 import { Mistake } from '../mistake.js';
@@ -41,13 +41,13 @@ const STRICT = 'It fails because of --strict.';
 const UNCHECKED: Judgement = { ...NO_PROGRESS, status: 'gave-up', message: 'Another law failed first.' };
 
 /** A law's name among all those of its file. */
-export function lawTitle(book: Lawbook, law: Law): string {
-  return book.title === law.name ? law.name : `${book.title} › ${law.name}`;
+export function lawTitle(definition: Definition, law: Law): string {
+  return definition.title === law.name ? law.name : `${definition.title} › ${law.name}`;
 }
 
 /** The laws of a suite that are searched together with this one, which is among them. */
-export function groupOf(book: Lawbook, law: Law): Law[] {
-  return law.shared ? book.laws.filter(({ shared }) => shared === law.shared) : [law];
+export function groupOf(definition: Definition, law: Law): Law[] {
+  return law.shared ? definition.laws.filter(({ shared }) => shared === law.shared) : [law];
 }
 
 /** A case from a file or a replay token, in today's form, if it is one that this law's shapes could give. */
@@ -70,15 +70,15 @@ export function fittedRecipes(law: Law, saved: readonly Recipe[]): (Recipe | und
 }
 
 /** Checks one law of a suite. It does not throw: what cannot be checked has the status `error`. */
-export async function search(book: Lawbook, law: Law, options: SearchOptions = {}): Promise<SearchResult> {
+export async function search(definition: Definition, law: Law, options: SearchOptions = {}): Promise<SearchResult> {
   const started = performance.now();
   const { seed = DEFAULTS.seed, timeMs, verbose, saved, reckon } = options;
-  const cases = book.cases ?? options.cases ?? DEFAULTS.cases;
-  const rounds = new Rounds(book.timeout ?? options.timeout ?? DEFAULTS.timeout, options);
+  const cases = definition.cases ?? options.cases ?? DEFAULTS.cases;
+  const rounds = new Rounds(definition.timeout ?? options.timeout ?? DEFAULTS.timeout, options);
   // The file is left out of the stream, so that a law meets the same cases from whatever folder it is run.
   const budgetFor = (one: Law): Budget => ({
     seed,
-    stream: hashText(lawTitle(book, one)),
+    stream: hashText(lawTitle(definition, one)),
     cases,
     timeMs,
     verbose,
@@ -86,19 +86,19 @@ export async function search(book: Lawbook, law: Law, options: SearchOptions = {
     reckon,
   });
   const inquiry = new Inquiry(rounds, budgetFor);
-  const judgement = await decide(inquiry, book, law).catch(
+  const judgement = await decide(inquiry, definition, law).catch(
     (thrown): Judgement => ({ ...inquiry.progress, status: 'error', message: describeError(thrown) }),
   );
   const finding = { ...judgement, durationMs: performance.now() - started };
   return { finding, shared: inquiry.shared, isUnchecked: judgement === UNCHECKED };
 }
 
-async function decide(inquiry: Inquiry, book: Lawbook, law: Law): Promise<Judgement> {
+async function decide(inquiry: Inquiry, definition: Definition, law: Law): Promise<Judgement> {
   const { replay, bail, bailsOn = [], strict } = inquiry.rounds.manner;
-  const unexcused = bailsOn.filter((name) => !book.knownFailures.has(name));
-  if (law.shared && !replay) await inquiry.searchGroup(groupOf(book, law), law.shared, unexcused);
+  const unexcused = bailsOn.filter((name) => !definition.knownFailures.has(name));
+  if (law.shared && !replay) await inquiry.searchGroup(groupOf(definition, law), law.shared, unexcused);
   if ((inquiry.bailedOn ?? law.name) !== law.name) return UNCHECKED;
-  const known = book.knownFailures.get(law.name);
+  const known = definition.knownFailures.get(law.name);
   const judgement = await (known ? judgeKnown(inquiry, law, known) : judge(inquiry, law, !bail));
   const isHeld = judgement.status === 'passed' || judgement.status === 'known';
   if (!strict || !isHeld || !judgement.warnings) return judgement;

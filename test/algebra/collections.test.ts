@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as A from '../../src/index.js';
-import { lawbookOf } from '../../src/law/suite.js';
+import { definitionOf } from '../../src/law/suite.js';
 import { Sampler } from '../../src/search/generate/sampler.js';
 import { search } from '../../src/search/search.js';
 import { Trials } from '../../src/search/trials.js';
@@ -89,13 +89,13 @@ const LAWFUL = {
   sortedMapLaws: { ...mapOf((all) => [...new Map(all)].sort(([a], [b]) => a - b)), ...sortedBy(keysOf) },
 };
 
-const lawOf = (suite, name: string) => lawbookOf(suite).laws.find((law) => law.name === name);
+const lawOf = (suite, name: string) => definitionOf(suite).laws.find((law) => law.name === name);
 const outcomes = async (suite) => (await A.check([suite], { cases: 40, strict: true })).laws;
 const notPassed = async (suite) =>
   (await outcomes(suite)).filter(({ status }) => status !== 'passed').map(({ name }) => name);
 
 async function counterexampleTo(suite, name: string) {
-  const { finding } = await search(lawbookOf(suite), { ...lawOf(suite, name), shared: undefined }, { bail: true });
+  const { finding } = await search(definitionOf(suite), { ...lawOf(suite, name), shared: undefined }, { bail: true });
   return finding.counterexample;
 }
 

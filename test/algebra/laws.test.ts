@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import * as everything from '../../src/algebra/index.js';
 import { check } from '../../src/index.js';
-import { lawbookOf } from '../../src/law/suite.js';
+import { definitionOf } from '../../src/law/suite.js';
 import { search } from '../../src/search/search.js';
 import { ROOT } from '../support/cli.js';
 import * as brokenFile from './instances/broken.laws.js';
@@ -18,21 +18,23 @@ const builders = Object.keys(everything).filter((name) => !/(stack|queue|sequenc
 
 const suitesIn = (...files) => files.flatMap(Object.values).flat();
 const lawful = suitesIn(lawfulFile, closuresFile);
-const lawfulNames = lawful.flatMap((suite) => lawbookOf(suite).laws.map((law) => law.name));
+const lawfulNames = lawful.flatMap((suite) => definitionOf(suite).laws.map((law) => law.name));
 
 /** A broken suite names the laws that it breaks, after its colon. */
 const broken = suitesIn(brokenFile)
-  .map(lawbookOf)
-  .flatMap((book) => {
-    const [wrong, names] = book.name.split(': ');
-    return names.split(', ').map((name) => ({ wrong, name, book, law: book.laws.find((law) => law.name === name) }));
+  .map(definitionOf)
+  .flatMap((definition) => {
+    const [wrong, names] = definition.name.split(': ');
+    return names
+      .split(', ')
+      .map((name) => ({ wrong, name, definition, law: definition.laws.find((law) => law.name === name) }));
   });
 
 async function counterexample(wrong: string, name: string) {
-  const { book, law } = broken.find((one) => one.wrong === wrong && one.name === name);
-  return (await search(book, law, { bail: true })).finding.counterexample;
+  const { definition, law } = broken.find((one) => one.wrong === wrong && one.name === name);
+  return (await search(definition, law, { bail: true })).finding.counterexample;
 }
-const namesIn = (name: string) => lawbookOf(lawful.find((suite) => suite.name === name)).laws.map((law) => law.name);
+const namesIn = (name: string) => definitionOf(lawful.find((suite) => suite.name === name)).laws.map((law) => law.name);
 
 test('every law holds of lawful instances, functions and promises among them', async () => {
   const { laws } = await check(lawful, { cases: 60, strict: true, timeout: 60_000 });
@@ -41,10 +43,12 @@ test('every law holds of lawful instances, functions and promises among them', a
 
 test('each broken instance fails the laws that it names, and fails them every time', async () => {
   const missed = [];
-  for (const { book, law, name } of broken) {
-    const { finding } = await search(book, { ...law, shared: undefined }, { isBrief: true, timeout: 60_000 });
-    const again = finding.counterexample && (await search(book, law, { replay: finding.counterexample.case })).finding;
-    if (again?.status !== 'failed' || again.counterexample.nonDeterministic) missed.push(`${book.name} › ${name}`);
+  for (const { definition, law, name } of broken) {
+    const { finding } = await search(definition, { ...law, shared: undefined }, { isBrief: true, timeout: 60_000 });
+    const again =
+      finding.counterexample && (await search(definition, law, { replay: finding.counterexample.case })).finding;
+    if (again?.status !== 'failed' || again.counterexample.nonDeterministic)
+      missed.push(`${definition.name} › ${name}`);
   }
   expect(missed).toEqual([]);
 });

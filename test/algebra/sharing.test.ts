@@ -1,7 +1,7 @@
 // Operations that share or change more than they should, and the cases that the laws of a suite share.
 import { expect, test } from 'vitest';
 import { check, eqLaws, foldableLaws, lensLaws, monoidLaws, ordLaws, semigroupLaws, t } from '../../src/index.js';
-import { lawbookOf } from '../../src/law/suite.js';
+import { definitionOf } from '../../src/law/suite.js';
 import { fitted, search } from '../../src/search/search.js';
 
 const shape = t.array(t.int());
@@ -31,13 +31,15 @@ test('a change to large arguments alone fails persistence, and no other law', as
 });
 
 test('a case that a group found replays for a law with fewer variables', async () => {
-  const book = lawbookOf(monoidLaws('lists', { shape, concat: (a, b) => [...a, ...b], empty: [], commutative: true }));
-  const law = book.laws.find(({ name }) => name === 'concat commutativity');
-  const { counterexample } = (await search(book, law, { bail: true })).finding;
+  const definition = definitionOf(
+    monoidLaws('lists', { shape, concat: (a, b) => [...a, ...b], empty: [], commutative: true }),
+  );
+  const law = definition.laws.find(({ name }) => name === 'concat commutativity');
+  const { counterexample } = (await search(definition, law, { bail: true })).finding;
   expect(counterexample.inputs).toEqual({ a: '[0]', b: '[1]' });
   const replay = fitted(law, counterexample.case);
   expect(replay).toEqual({ recipe: [[0], [1]] });
-  expect((await search(book, law, { replay })).finding.status).toBe('failed');
+  expect((await search(definition, law, { replay })).finding.status).toBe('failed');
 });
 
 test('the laws of a small type are each still checked on every case', async () => {

@@ -1,11 +1,11 @@
 import { law } from '../../src/law/custom.js';
-import { lawbookOf } from '../../src/law/suite.js';
+import { definitionOf } from '../../src/law/suite.js';
 import { search } from '../../src/search/search.js';
 
 /** Checks a law of one variable in this process. Under 100 cases, the search tries no very large ones. */
 export async function outcome(shape, holds, options = {}) {
-  const book = lawbookOf(law('x', { x: shape }, ({ x }) => holds(x)));
-  return (await search(book, book.laws[0], { cases: 99, ...options })).finding;
+  const definition = definitionOf(law('x', { x: shape }, ({ x }) => holds(x)));
+  return (await search(definition, definition.laws[0], { cases: 99, ...options })).finding;
 }
 
 /** The values that a law is given, and whether they were all that there are. */

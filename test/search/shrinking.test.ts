@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { adt, law, smartConstructor, t } from '../../src/index.js';
-import { lawbookOf } from '../../src/law/suite.js';
+import { definitionOf } from '../../src/law/suite.js';
 import { CaseGenerator } from '../../src/search/generate/stages/generator.js';
 import { minimize } from '../../src/search/minimize.js';
 import { BOLD, FULL } from '../../src/search/shrink/plans.js';
@@ -24,7 +24,7 @@ const keys = (node) => (node ? [...keys(node[0]), node[1], ...keys(node[2])] : [
 
 /** Shrinks a given failing recipe of a suite's first law. */
 async function shrunk(suite, start, mostSteps = 30_000) {
-  const [first] = lawbookOf(suite).laws;
+  const [first] = definitionOf(suite).laws;
   const trials = new Trials(first, 'shrink', 60_000);
   const given = first.variables.fit(start);
   const { recipe, isCutShort } = await minimize(trials, given, await trials.runRecipe(given), mostSteps, true);
@@ -40,7 +40,7 @@ async function shrunk(suite, start, mostSteps = 30_000) {
 async function endings(suite) {
   const found = new Set<string>();
   for (const seed of [1, 2, 3]) {
-    const trials = new Trials(lawbookOf(suite).laws[0], 'search', 60_000);
+    const trials = new Trials(definitionOf(suite).laws[0], 'search', 60_000);
     const { value } = await new CaseGenerator(trials, { seed, stream: 0, cases: 10_000 }).failures().next();
     found.add(value ? (await shrunk(suite, value.found.recipe)).text() : 'held');
   }

@@ -1,5 +1,5 @@
 import type { Law } from '../../law/law.js';
-import type { Lawbook } from '../../law/suite.js';
+import type { Definition } from '../../law/suite.js';
 import { DEFAULTS } from '../../limits.js';
 import { Mistake } from '../../mistake.js';
 import type { Finding } from '../../outcome.js';
@@ -69,11 +69,11 @@ export class Instance {
     settings: Settings,
     { variant, mutant, loadSteps }: { variant: Variant; mutant: number; loadSteps?: number },
   ): Promise<Instance> {
-    const { path, library, dial } = context;
+    const { path, library, timer } = context;
     const leftovers = new Leftovers();
     runtime.on = mutant;
     runtime.limitSteps(allowance(loadSteps));
-    dial.start(3 * Math.max(settings.timeout, DEFAULTS.timeout));
+    timer.start(3 * Math.max(settings.timeout, DEFAULTS.timeout));
     const seen = new Set<string>();
     const unit = (source: string): Unit => {
       const given: MutableUnit = library.unit(source);
@@ -86,7 +86,7 @@ export class Instance {
   }
 
   /** A mutant may rename a law or do away with it, if its name is computed. */
-  find(key: string): { book: Lawbook; law: Law } | undefined {
+  find(key: string): { definition: Definition; law: Law } | undefined {
     try {
       return this.file.find(key);
     } catch (thrown) {
@@ -110,7 +110,11 @@ export class Instance {
       if (!found) continue;
       const recipes = fittedRecipes(found.law, only ? [] : (saved[key] ?? [])).filter((one) => one !== undefined);
       const manner = { only, onCase, supervisor, reckon, resume, strict, isBrief: true, bail: true };
-      const { finding, shared } = await search(found.book, found.law, { ...this.settings, ...manner, saved: recipes });
+      const { finding, shared } = await search(found.definition, found.law, {
+        ...this.settings,
+        ...manner,
+        saved: recipes,
+      });
       resume ??= shared;
       findings.set(key, finding);
     }
@@ -141,7 +145,7 @@ class Counting implements Supervisor {
     if (phase === 'grow' && this.settings.skipsLargeCases) return SKIPPED;
     this.run.onStep?.(phase);
     this.renewSteps(phase);
-    this.context.dial.start(SLOWDOWN * limit, PHASES.indexOf(phase));
+    this.context.timer.start(SLOWDOWN * limit, PHASES.indexOf(phase));
     return undefined;
   }
 
@@ -158,7 +162,7 @@ class Counting implements Supervisor {
   /** Between cases the search runs the user's filters and shapes. */
   private rest(): void {
     this.renewSteps('search');
-    this.context.dial.start(3 * Math.max(this.settings.timeout, DEFAULTS.timeout));
+    this.context.timer.start(3 * Math.max(this.settings.timeout, DEFAULTS.timeout));
   }
 
   /** After one overrun all the user's code throws at once, which soon ends the search. */

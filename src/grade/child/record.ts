@@ -28,8 +28,8 @@ export async function record({ laws, settings }: RecordJob, context: JobContext)
   const { cases, signals, signalsAtLoad, steps } = recorder;
   const broken = laws.keys.filter((key) => isBroken(findings.get(key) ?? { status: 'error' }));
   const keys = laws.keys.filter((key) => {
-    const { book, law } = sensed.find(key) ?? {};
-    const known = law && book?.knownFailures.get(law.name);
+    const { definition, law } = sensed.find(key) ?? {};
+    const known = law && definition?.knownFailures.get(law.name);
     return !known || known.when;
   });
   // The search takes what such a law's subject gives out for its next inputs.

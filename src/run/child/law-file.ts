@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Law } from '../../law/law.js';
-import { type Lawbook, lawbookOf, type Suite, watchDeclarations } from '../../law/suite.js';
+import { type Definition, definitionOf, type Suite, watchDeclarations } from '../../law/suite.js';
 import { framesOf } from '../../location.js';
 import { Mistake } from '../../mistake.js';
 import { groupOf, lawTitle } from '../../search/search.js';
@@ -28,7 +28,7 @@ await import(new URL('./index.js', import.meta.url).href);
 export class LawFile {
   /** Each suite, and the name under which it is exported. */
   private readonly suites: ReadonlyMap<Suite, string>;
-  private readonly laws = new Map<string, { book: Lawbook; law: Law }>();
+  private readonly laws = new Map<string, { definition: Definition; law: Law }>();
 
   private constructor(
     private readonly path: string,
@@ -36,9 +36,9 @@ export class LawFile {
     private readonly declared: readonly Suite[],
   ) {
     this.suites = exportedSuites(exports);
-    for (const book of [...this.suites.keys()].map(lawbookOf)) {
-      for (const law of book.laws)
-        if (!this.laws.has(lawTitle(book, law))) this.laws.set(lawTitle(book, law), { book, law });
+    for (const definition of [...this.suites.keys()].map(definitionOf)) {
+      for (const law of definition.laws)
+        if (!this.laws.has(lawTitle(definition, law))) this.laws.set(lawTitle(definition, law), { definition, law });
     }
   }
 
@@ -63,7 +63,7 @@ export class LawFile {
     }
   }
 
-  find(key: string): { book: Lawbook; law: Law } {
+  find(key: string): { definition: Definition; law: Law } {
     const found = this.laws.get(key);
     if (found) return found;
     throw new Mistake(`The law "${key}" was gone when its file was loaded again. Give it the same name every time.`);
@@ -74,22 +74,22 @@ export class LawFile {
     const suites = [...this.suites.keys()].sort((a, b) => order(a) - order(b)).map((suite) => this.describe(suite));
     const unused = this.declared
       .filter((suite) => !this.suites.has(suite) && !(suite instanceof Shape && suite.isUsed))
-      .map((suite) => ({ title: lawbookOf(suite).title, line: this.lineOf(suite) }));
+      .map((suite) => ({ title: definitionOf(suite).title, line: this.lineOf(suite) }));
     return { suites: suites.sort((a, b) => a.line - b.line), unused };
   }
 
   private describe(suite: Suite): ListedSuite {
-    const book = lawbookOf(suite);
+    const definition = definitionOf(suite);
     const { module = this.path, nth = 0 } = births.get(suite) ?? {};
     return {
-      name: book.name,
-      title: book.title,
+      name: definition.name,
+      title: definition.title,
       line: this.lineOf(suite),
-      identity: JSON.stringify([module, nth, book.title]),
+      identity: JSON.stringify([module, nth, definition.title]),
       isOwn: module === this.path,
-      laws: book.laws.map((law) => {
-        const group = law.shared && lawTitle(book, groupOf(book, law)[0]);
-        return { key: lawTitle(book, law), name: law.name, equation: law.equation, meaning: law.meaning, group };
+      laws: definition.laws.map((law) => {
+        const group = law.shared && lawTitle(definition, groupOf(definition, law)[0]);
+        return { key: lawTitle(definition, law), name: law.name, equation: law.equation, meaning: law.meaning, group };
       }),
     };
   }

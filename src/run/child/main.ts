@@ -11,15 +11,15 @@ import { fitted, fittedRecipes, search } from '../../search/search.js';
 import type { Target, Unit } from '../compile/unit.js';
 import { type CheckJob, type Job, onMessages, type Results, TO_CHILD, type ToChild } from '../protocol.js';
 import { send, vanish } from './channel.js';
-import { Dial } from './dial.js';
+import { onCrash } from './crashes.js';
 import { Globals } from './globals.js';
 import { LawFile } from './law-file.js';
 import { Leftovers, turn, watchTimers } from './leftovers.js';
 import type { Library } from './linker.js';
 import { LoadError } from './load-error.js';
-import { onMishap } from './mishaps.js';
 import { captureOutput, flushOutput } from './output.js';
 import { installProbes, mapStacks } from './stacks.js';
+import { StepTimer } from './step-timer.js';
 import { isStray, Steps } from './steps.js';
 import { startWatchdog } from './watchdog.js';
 
@@ -29,7 +29,7 @@ const [parent, megabytes] = process.argv.splice(2).map(Number);
 /** A process that has grown to this is replaced, so that each law has about half of the heap or more to itself. */
 const bloatedBytes = (megabytes / 2 + 128) * 2 ** 20;
 const home = process.cwd();
-const dial = new Dial();
+const timer = new StepTimer();
 const units = new Map<string, Unit>();
 const files = new Map<string, LawFile>();
 const requests: ((target: Target) => void)[] = [];
@@ -47,7 +47,7 @@ const library: Library = {
 export interface JobContext {
   readonly path: string;
   readonly library: Library;
-  readonly dial: Dial;
+  readonly timer: StepTimer;
 }
 
 let performCustom: (request: unknown, context: JobContext) => Promise<unknown>;
@@ -74,7 +74,7 @@ async function work(job: Job, path: string, limit: number): Promise<void> {
     process.cwd() !== home ||
     process.memoryUsage.rss() > bloatedBytes;
   try {
-    dial.start(limit);
+    timer.start(limit);
     const file = files.get(path) ?? (await load(path, leftovers));
     leftovers = new Leftovers();
     const result = await perform(job, file, path);
@@ -84,7 +84,7 @@ async function work(job: Job, path: string, limit: number): Promise<void> {
     await turn();
     send({ type: 'refused', problem: problemOf(thrown), isSpent: isSpent() });
   }
-  dial.stop();
+  timer.stop();
 }
 
 async function load(path: string, leftovers: Leftovers): Promise<LawFile> {
@@ -105,7 +105,7 @@ async function perform(job: Job, file: LawFile, path: string): Promise<Results[k
     case 'sample':
       return sampleCases(file.find(job.law).law, job.count, job.seed);
     case 'custom':
-      return performCustom(job.request, { path, library, dial });
+      return performCustom(job.request, { path, library, timer });
     case 'check':
       return check(job, file);
   }
@@ -121,8 +121,8 @@ function plainExports({ exports }: LawFile): string {
 }
 
 async function check({ law: key, options, history }: CheckJob, file: LawFile): Promise<Results['check']> {
-  const { book, law } = file.find(key);
-  steps = new Steps(dial, book.timeout ?? options.timeout, history);
+  const { definition, law } = file.find(key);
+  steps = new Steps(timer, definition.timeout ?? options.timeout, history);
   const replay = options.replay && fitted(law, options.replay);
   if (options.replay && !replay) {
     throw new Mistake("The replayed case no longer fits this law's shapes. Run the law again without --replay.");
@@ -130,7 +130,7 @@ async function check({ law: key, options, history }: CheckJob, file: LawFile): P
   const recipes = fittedRecipes(law, options.saved ?? []);
   const saved = recipes.filter((recipe) => recipe !== undefined);
   takeReached();
-  const result = await search(book, law, { ...options, replay, saved, supervisor: steps });
+  const result = await search(definition, law, { ...options, replay, saved, supervisor: steps });
   await steps.finish();
   isSpoilt ||= steps.isTainted;
   steps = undefined;
@@ -147,13 +147,13 @@ function problemOf(thrown: unknown): Problem {
   return { file, line, message: thrown instanceof Mistake ? thrown.message : describeThrown(thrown) };
 }
 
-dial.stop();
-startWatchdog({ shared: dial.memory, parent, megabytes });
-setInterval(() => dial.countTurn(), TURN_MS).unref();
+timer.stop();
+startWatchdog({ shared: timer.memory, parent, megabytes });
+setInterval(() => timer.countTurn(), TURN_MS).unref();
 watchTimers();
 mapStacks(units);
-captureOutput(dial);
-onMishap(
+captureOutput(timer);
+onCrash(
   (death) => {
     isSpoilt = true;
     if (isStray(death) && steps?.ignoresStrays) return;
@@ -161,7 +161,7 @@ onMishap(
     send({ type: 'died', death, step: steps?.culprit });
     vanish();
   },
-  () => dial.step === undefined,
+  () => timer.step === undefined,
 );
 let globals = new Globals();
 onMessages(new Socket({ fd: TO_CHILD, writable: false }).on('close', vanish).on('error', vanish), receive);

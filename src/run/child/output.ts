@@ -1,7 +1,7 @@
 // What the user's code prints. It goes to the parent, marked with its step, and never near a report's own stream.
 import { type Step, tail } from '../protocol.js';
 import { send } from './channel.js';
-import type { Dial } from './dial.js';
+import type { StepTimer } from './step-timer.js';
 
 /** This many writes of a step are sent at once, in case it hangs. Of the rest only the end is kept. */
 const SENT_AT_ONCE = 50;
@@ -11,14 +11,14 @@ let writes = 0;
 let printed: string | undefined;
 let held: { step: Step | undefined; text: string } | undefined;
 
-export function captureOutput(dial: Dial): void {
+export function captureOutput(timer: StepTimer): void {
   const write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     const done = rest.at(-1);
     if (typeof done === 'function') process.nextTick(done);
-    if (dial.serial !== serial) [serial, writes, held, printed] = [dial.serial, 0, undefined, undefined];
+    if (timer.serial !== serial) [serial, writes, held, printed] = [timer.serial, 0, undefined, undefined];
     const text = typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString();
     printed = tail((printed ?? '') + text);
-    held = { step: dial.step, text: tail((held?.text ?? '') + text) };
+    held = { step: timer.step, text: tail((held?.text ?? '') + text) };
     if (++writes <= SENT_AT_ONCE) flushOutput();
     return true;
   };
@@ -32,6 +32,6 @@ export function flushOutput(): void {
 }
 
 /** The end of what the step that is running has printed. */
-export function printedInStep(dial: Dial): string | undefined {
-  return dial.serial === serial ? printed : undefined;
+export function printedInStep(timer: StepTimer): string | undefined {
+  return timer.serial === serial ? printed : undefined;
 }

@@ -10,9 +10,9 @@ import {
 } from '../../search/supervisor.js';
 import type { History, Step } from '../protocol.js';
 import { send, vanish } from './channel.js';
-import type { Dial } from './dial.js';
 import { Leftovers, turn } from './leftovers.js';
 import { flushOutput, printedInStep } from './output.js';
+import type { StepTimer } from './step-timer.js';
 
 /** A search of synchronous cases lets the event loop turn this often, and tells the parent how far it is. */
 const STEPS_PER_TURN = 4096;
@@ -44,13 +44,13 @@ export class Steps implements Supervisor {
   private sinceTurn = 0;
 
   constructor(
-    private readonly dial: Dial,
+    private readonly timer: StepTimer,
     private readonly timeout: number,
     private readonly history?: History,
   ) {
     this.limitBetween = 3 * Math.max(timeout, DEFAULTS.timeout);
     this.deaths = history?.deaths ?? [];
-    dial.start(this.limitBetween);
+    timer.start(this.limitBetween);
   }
 
   begin(checkpoint: Checkpoint): void {
@@ -69,14 +69,14 @@ export class Steps implements Supervisor {
     const index = this.counts[this.phaseNumber]++;
     const time = phase === 'explain' ? Math.max(limit, DEFAULTS.timeout) : limit;
     if (!this.history) {
-      this.dial.start(time, this.phaseNumber, index);
+      this.timer.start(time, this.phaseNumber, index);
       if (index % STEPS_PER_TURN === STEPS_PER_TURN - 1) send({ type: 'step', step: { phase, index } });
       return undefined;
     }
     const deaths = this.deaths.filter(({ step }) => step.phase === phase);
     // A step that an earlier process got through in a short time must not run out of it now.
     const isRepeated = deaths.some(({ step }) => step.index > index);
-    this.dial.start(isRepeated ? Math.max(time, this.timeout) : time, this.phaseNumber, index);
+    this.timer.start(isRepeated ? Math.max(time, this.timeout) : time, this.phaseNumber, index);
     if (phase !== 'search' || index >= this.history.announceFrom) send({ type: 'step', step: { phase, index } });
     this.origin.enterWith({ phase, index });
     // Once a large value has used up the time or the memory, no more are tried.
@@ -85,8 +85,8 @@ export class Steps implements Supervisor {
 
   settle(): Promise<void> | undefined {
     flushOutput();
-    this.lastPrinted = printedInStep(this.dial);
-    this.dial.start(this.limitBetween);
+    this.lastPrinted = printedInStep(this.timer);
+    this.timer.start(this.limitBetween);
     const death = this.failing?.death;
     if (death && isStray(death)) return this.leftovers.drain();
     if (++this.sinceTurn < STEPS_PER_TURN) return undefined;
@@ -95,7 +95,7 @@ export class Steps implements Supervisor {
   }
 
   drain(): Promise<void> {
-    this.dial.start(this.limitBetween);
+    this.timer.start(this.limitBetween);
     return this.leftovers.drain();
   }
 
@@ -109,7 +109,7 @@ export class Steps implements Supervisor {
 
   /** The step that started the code now running, where that is known. */
   get culprit(): Step | undefined {
-    return this.origin.getStore() ?? this.dial.step;
+    return this.origin.getStore() ?? this.timer.step;
   }
 
   /** Once the law has failed in another way, a stray error adds nothing. */
@@ -118,7 +118,7 @@ export class Steps implements Supervisor {
   }
 
   async finish(): Promise<void> {
-    this.dial.start(this.limitBetween);
+    this.timer.start(this.limitBetween);
     if (this.hasBegun) await turn();
     this.origin.disable();
   }

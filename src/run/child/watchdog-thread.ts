@@ -3,7 +3,7 @@ import { workerData } from 'node:worker_threads';
 import type { Death } from '../../search/supervisor.js';
 import { outOfMemory } from '../protocol.js';
 import { send, vanish } from './channel.js';
-import { Dial } from './dial.js';
+import { StepTimer } from './step-timer.js';
 import type { Orders } from './watchdog.js';
 
 const TICK_MS = 10;
@@ -17,25 +17,25 @@ const WAITING_MS = 100;
 const { shared, parent, megabytes } = workerData as Orders;
 /** V8 caps only its heap. This catches Buffers too, and leaves room for a full heap, its garbage and Node itself. */
 const mostBytes = (1.25 * megabytes + 192) * 2 ** 20;
-const dial = new Dial(shared);
+const timer = new StepTimer(shared);
 
-let { serial, turns } = dial;
+let { serial, turns } = timer;
 let elapsed = 0;
 let waitingUntil = 0;
 let lastTick = performance.now();
 
 function end(death: Death): void {
-  send({ type: 'died', death, step: dial.step });
+  send({ type: 'died', death, step: timer.step });
   vanish();
 }
 
 setInterval(() => {
   const now = performance.now();
-  const { limit } = dial;
-  elapsed = dial.serial === serial ? elapsed + Math.min(now - lastTick, LONGEST_TICK_MS) : 0;
-  if (dial.serial !== serial) waitingUntil = 0;
-  else if (dial.turns !== turns) waitingUntil = elapsed + WAITING_MS;
-  ({ serial, turns } = dial);
+  const { limit } = timer;
+  elapsed = timer.serial === serial ? elapsed + Math.min(now - lastTick, LONGEST_TICK_MS) : 0;
+  if (timer.serial !== serial) waitingUntil = 0;
+  else if (timer.turns !== turns) waitingUntil = elapsed + WAITING_MS;
+  ({ serial, turns } = timer);
   lastTick = now;
   if (process.ppid !== parent) vanish();
   if (process.memoryUsage.rss() > mostBytes) end(outOfMemory(megabytes));

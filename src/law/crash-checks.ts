@@ -1,10 +1,11 @@
-// The builder for functions of which nothing better is known. Law files import it, so it must never import the compiler.
-import { type Law, Variables } from '../law/law.js';
-import { Refutation } from '../law/refutation.js';
-import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from '../law/suite.js';
+// The builder for functions of which nothing better is known.
+
 import { checkFunctions, checkKeys, Mistake, sortOf } from '../mistake.js';
 import { tupleKind } from '../shape/t.js';
 import type { Arguments, Shapes } from '../shape/types.js';
+import { type Law, Variables } from './law.js';
+import { Refutation } from './refutation.js';
+import { checkSuite, entriesOf, makeSuite, type Suite, type SuiteOptions } from './suite.js';
 
 export interface CrashCheck<Args> {
   readonly args: Args;

@@ -12,7 +12,7 @@ enum Slot {
 }
 
 /** What the main thread is doing, in memory that the watchdog can read while that thread is stuck. */
-export class Dial {
+export class StepTimer {
   private readonly slots: Float64Array;
 
   constructor(readonly memory = new SharedArrayBuffer(5 * Float64Array.BYTES_PER_ELEMENT)) {

@@ -5,7 +5,7 @@ import type { Death } from '../../search/supervisor.js';
 import { importFailures } from './interop.js';
 
 /** `isLate` tells whether the code now running was left behind by a case, rather than being the case itself. */
-export function onMishap(listener: (death: Death) => void, isLate: () => boolean): void {
+export function onCrash(listener: (death: Death) => void, isLate: () => boolean): void {
   const tell = (cause: string, message: string, thrown: unknown): void =>
     listener({ kind: 'crash', cause, message, thrownAt: userFrame(thrown) });
   process.on('uncaughtException', (thrown) => {
