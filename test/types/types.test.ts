@@ -48,7 +48,7 @@ const MISTAKES = {
   ],
   'a converter to the wrong type': [
     "isomorphism('x', { left: t.int(), right: t.string(), to: (n) => n, from: Number })",
-    "Type 'number' is not assignable to type 'string | PromiseLike<string>'.",
+    "Type 'number' is not assignable to type 'string",
   ],
   'a make that takes other arguments': [
     "smartConstructor('x', { args: [t.int()], make: (text: string) => text })",

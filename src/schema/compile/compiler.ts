@@ -42,15 +42,21 @@ const BUILDERS: Record<Sort['type'], (demands: readonly Demand[], path: Path, co
 /** A schema that is this deep is being made up as it is read, by a function that calls itself. */
 const DEEPEST = 200;
 
-/** A kind with its audit. One that would be refused gets a second chance with a field that repeats another. */
+/** A kind with its audit. One whose values seldom pass, or never, is tried with a field that repeats another. */
 function audited(kind: Kind, judge: Judge, path: Path, parts: ReadonlyMap<Kind, Path>): [Kind, Findings] {
+  const repeating = (passed?: Findings['accepted']): [Kind, Findings] | undefined => {
+    const repeated = kind.recursive ? undefined : withRepeatedField(kind, judge, path, passed);
+    return repeated && [new PartialKind(repeated), audit(repeated, judge, path, parts)];
+  };
+  let findings: Findings;
   try {
-    return [kind, audit(kind, judge, path, parts)];
+    findings = audit(kind, judge, path, parts);
   } catch (thrown) {
-    const repeated = thrown instanceof CannotGenerate && !kind.recursive && withRepeatedField(kind, judge, path);
-    if (!repeated) throw thrown;
-    return [new PartialKind(repeated), audit(repeated, judge, path, parts)];
+    const second = thrown instanceof CannotGenerate && repeating();
+    if (!second) throw thrown;
+    return second;
   }
+  return (findings.accepted && !findings.isComplete && repeating(findings.accepted)) || [kind, findings];
 }
 
 /** Both kinds, or the one that can be generated. If neither can, the reason is the usual one's. */

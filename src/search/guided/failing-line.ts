@@ -2,12 +2,13 @@
 import { clearBranches, isAnyInstalled, type Probe, startTracing } from '../../instrument/runtime.js';
 import type { Location } from '../../location.js';
 import { unlessDiscarded } from '../../shape/build.js';
-import type { Recipe } from '../../shape/recipe.js';
+import { type Recipe, sameRecipe } from '../../shape/recipe.js';
 import { Sampler } from '../generate/sampler.js';
 import type { Trials } from '../trials.js';
 
 const REPEATS = 2;
 const TRIES = 150;
+const HOPELESS_AFTER = 30;
 /** With fewer passing cases than this, that none took a branch says nothing. */
 const FEWEST_PASSING = 10;
 
@@ -41,7 +42,8 @@ async function suspectsOf(trials: Trials, recipe: Recipe): Promise<readonly Prob
   for (let nth = 0; nth < TRIES && suspects.length > 0; nth++) {
     sampler.startCase();
     const other = unlessDiscarded(() => (nth % 3 ? sampler.mutate(kind, recipe) : sampler.drawCase(kind, nth % 20)));
-    if (other === undefined) continue;
+    if (nth === HOPELESS_AFTER && passing === 0) break;
+    if (other === undefined || sameRecipe(other, recipe)) continue;
     clearBranches();
     if ((await trials.runRecipe(other)) !== 'held') continue;
     // The failing case had been run before and may have found its answer in a cache, so some passing ones do too.

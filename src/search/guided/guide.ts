@@ -1,5 +1,6 @@
 // The part of the search that reads the user's code. docs/instrumentation.md says what it does.
 import { clearBranches, isAnyInstalled } from '../../instrument/runtime.js';
+import { unlessDiscarded } from '../../shape/build.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { sitesOf } from '../../shape/sites.js';
 import type { Context, Stage } from '../generate/stages/stage.js';
@@ -23,6 +24,8 @@ interface Tactic {
 const SAMPLED = 61;
 const MOST_KEPT = { atFirst: 100, share: 0.05 };
 const MUTATIONS_PER_CASE = 2;
+/** An endless search pauses after so many pieces of work that gave no case. */
+const MOST_IDLE = 100;
 
 export class Guide {
   private readonly corpus: TracedCorpus;
@@ -68,6 +71,7 @@ export class Guide {
   /** Makes cases from what has been seen, until there is nothing more to try. If it `isEndless` there always is. */
   *explore(isEndless = false): Stage {
     const { coverage } = this.context;
+    let idle = 0;
     // A law that reaches no probe must not be searched otherwise for the sake of files that other laws have loaded.
     while (this.corpus.kept.length > 0) {
       for (const traced of yield* this.corpus.takeUnread()) this.comparisons.learn(traced);
@@ -75,10 +79,13 @@ export class Guide {
       if (!work) return;
       const [tactic, step] = work;
       const before = coverage.cases + coverage.discarded;
-      for (let next = step.next(); !next.done; ) {
+      // A filter may find no value to put in a case, which ends that piece of work.
+      for (let next = unlessDiscarded(() => step.next()); next && !next.done; ) {
         this.corpus.aimed = tactic.isAimed ? next.value.recipe : undefined;
-        next = step.next(yield next.value);
+        const result = yield next.value;
+        next = unlessDiscarded(() => step.next(result));
       }
+      if (coverage.cases + coverage.discarded === before && isEndless && ++idle > MOST_IDLE) return;
       tactic.cases += coverage.cases + coverage.discarded - before;
     }
   }

@@ -146,8 +146,8 @@ export class CaseGenerator {
   private *upTo(until: number, stage: Stage, triesPerCase = 4): Cases {
     let tries = triesPerCase * (until - this.coverage.cases);
     for (let result: Result | undefined; this.coverage.cases < until && tries > 0; ) {
-      const next = result ? stage.next(result) : stage.next();
-      if (next.done) return;
+      const next = unlessDiscarded(() => (result ? stage.next(result) : stage.next()));
+      if (!next || next.done) return;
       const request = isRequest(next.value) ? next.value : { recipe: next.value };
       if (!request.isRerun) tries--;
       result = yield request;

@@ -1,3 +1,5 @@
+// Not the global, which a test runner's fake timers replace.
+import { performance } from 'node:perf_hooks';
 import { DEFAULTS } from '../../../limits.js';
 import { clamp } from '../../../shape/kind.js';
 
