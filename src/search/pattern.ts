@@ -114,14 +114,20 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   }
   const word = textOf(site.recipe);
   if (INHERITED.includes(word)) return { ...base, sorts: ['inherited'], text: INHERITED.join('|') };
-  // Words that differ only in their digits, as ids do, are one word.
-  const inOrder = Array.from(word.replace(/\d+/g, '0'), (one) =>
-    one === '0' ? '\\d' : `\\u{${one.codePointAt(0)?.toString(16)}}`,
-  );
+  const inOrder = lettersOf(word);
   if (isAlone)
     return { ...base, sorts: [inOrder.join('')], text: inOrder.reduce((start, next) => `${start}[^${next}]*${next}`) };
   const alphabet = ALPHABETS.find((source) => new RegExp(`^${source}$`, 'u').test(word));
   return alphabet === undefined ? undefined : { ...base, sorts: [alphabet], text: alphabet };
+}
+
+/** A word as a class for each character. Its digits may be any, as an id's may, and so may letters beside a symbol. */
+function lettersOf(word: string): string[] {
+  const hasSymbol = /[^\w-]/.test(word);
+  return (word.match(hasSymbol ? /\d+|[a-z]+|./gsu : /\d+|./gsu) ?? []).map((run) => {
+    if (/^\d/.test(run)) return '\\d';
+    return hasSymbol && /^[a-z]/.test(run) ? '\\p{Ll}' : `\\u{${run.codePointAt(0)?.toString(16)}}`;
+  });
 }
 
 /** If these fail too, a value is the edge of a range rather than special. */
