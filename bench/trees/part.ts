@@ -37,7 +37,7 @@ interface Alarm {
 interface Tool {
   readonly name: string;
   readonly keys: Arbitrary<number>;
-  /** The shrunk counterexample, as text in which each call is named. */
+  /** The counterexample, as text in which each call is named. */
   refute(contest: TreeContest, seed: number): Promise<string | undefined> | string | undefined;
 }
 
@@ -48,8 +48,9 @@ async function withAdtlaws({ suite }: TreeContest, seed: number): Promise<string
   return first?.counterexample?.inputs.value;
 }
 
+/** It does not shrink, which on the hardest bugs would take far longer than all the rest. */
 function withFastCheck(contest: TreeContest, seed: number): string | undefined {
-  const found = refute(contest, { seed });
+  const found = refute(contest, { seed, endOnFailure: true });
   return found && fc.stringify(found.input);
 }
 
@@ -76,13 +77,14 @@ export const trees: Part = async (settings) => {
   const rows = await inTurn(TOOLS, async (tool): Promise<Row> => {
     const bySubject = await inTurn(subjects, (subject) => {
       // A right tree uses up all its cases, which takes far longer than finding a bug.
-      const seeds = subject.isBroken ? settings.seeds : Math.min(settings.seeds, 2);
+      const seeds = subject.isBroken ? settings.seeds : 1;
       return forSeeds({ ...settings, seeds }, `${tool.name}, ${subject.name}`, (seed) => alarmOf(tool, subject, seed));
     });
     const alarms = bySubject.flat();
     const middle = (key: keyof Alarm, decimals = 0): string =>
       figure(median(alarms.map((alarm) => alarm[key])), decimals);
-    return [tool.name, alarms.length, middle('foundMs', 1), middle('reportedMs'), middle('calls')];
+    const shrunk = tool.refute === withAdtlaws ? [middle('reportedMs'), middle('calls')] : ['–', '–'];
+    return [tool.name, alarms.length, middle('foundMs', 1), ...shrunk];
   });
   const runs = subjects.filter(({ isBroken }) => isBroken).length * settings.seeds;
   return table(['Tool', `Found, of ${runs}`, 'ms to find', 'ms to report', 'Calls reported'], rows);
