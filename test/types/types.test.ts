@@ -48,11 +48,11 @@ const MISTAKES = {
   ],
   'a converter to the wrong type': [
     "isomorphism('x', { left: t.int(), right: t.string(), to: (n) => n, from: Number })",
-    "Type 'number' is not assignable to type 'string",
+    "Type 'number' is not assignable to type 'string | PromiseLike<string>'.",
   ],
   'a make that takes other arguments': [
     "smartConstructor('x', { args: [t.int()], make: (text: string) => text })",
-    "Type 'number' is not assignable to type 'string | PromiseLike<string>'.",
+    "Type 'number' is not assignable to type 'string'.",
   ],
   'an operation that gives another type': [
     "smartConstructor('x', { ...box, operations: { negate: { run: ({ n }) => -n } } })",
