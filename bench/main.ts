@@ -32,7 +32,7 @@ const PARTS: Record<string, Part> = {
   grade: grading,
   'grade-stryker': gradingBesideStryker,
 };
-/** These take so long that they run only when they are named. */
+/** These take so long that they run only when they are named, and have no table in the docs. */
 const SLOW = ['passes', 'msgpackr', 'grade-stryker'];
 
 function positive(text: string): number {
@@ -69,5 +69,5 @@ for (const name of names) {
   const text = `${tables}\n\n${describeRun(name, settings)}`;
   console.log(`${text}\n`);
   console.error(`(${name} took ${Math.round((performance.now() - started) / 1000)} s)\n`);
-  if (settings.write && name !== 'passes') rewriteDocs(name, text);
+  if (settings.write && !SLOW.includes(name)) rewriteDocs(name, text);
 }
