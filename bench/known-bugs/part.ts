@@ -82,7 +82,7 @@ export const knownBugs: Part = async (settings) => {
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   const rows = bugs.map(
     ({ name, broken }, index): Row => [
-      name.replace(':', ` ${/-(\d[^/]*)$/.exec(broken)?.[1] ?? ''}:`),
+      name.replace(':', ` ${/-(\d+\.[^/]*)/.exec(broken)?.[1] ?? ''}:`),
       scores[index].join('/'),
     ],
   );
