@@ -39,7 +39,7 @@ export function failureFrom(thrown: unknown, build: Build): Failure {
   return { kind: thrown.evidence.sides ? 'mismatch' : 'false', build, thrown, evidence: thrown.evidence };
 }
 
-export function isStackOverflow(thrown: unknown): boolean {
+function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof RangeError && thrown.message.includes('call stack');
 }
 

@@ -73,10 +73,6 @@ export function fitNumber(kind: Kind, value: number): Recipe {
   return kind.fit(isBig ? String(BigInt(Math.trunc(value))) : value);
 }
 
-export function withNumber(site: Site, value: number): Recipe {
-  return replaced(site, fitNumber(site.kind, value));
-}
-
 /** A site in a usable case, at which other recipes can be tried. */
 export interface Place {
   readonly site: Site;
