@@ -126,7 +126,10 @@ function lawHeading(law: LawOutcome, context: ReportContext): string {
 function closingLines(run: RunOutcome, context: ReportContext): string[] {
   const stoppage = stoppageOf(run);
   const verdict = paint(context, `${run.ok ? '✓' : '✗'} ${verdictOf(run)}`, run.ok ? 'green' : 'red', 'bold');
+  const cut = context.verbose ? 0 : run.laws.filter((law) => law.cutShort && !isBroken(law)).length;
+  const cutShort = `The search for large values was cut short for ${counted(cut, 'law')}. --verbose says where.`;
   return [
+    ...(cut > 0 ? [paint(context, cutShort, 'dim')] : []),
     ...(stoppage ? [paint(context, stoppage, 'yellow')] : []),
     run.laws.length > 0 ? `${verdict}  ${paint(context, `(${effortOf(run)})`, 'dim')}` : verdict,
   ];

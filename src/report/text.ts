@@ -1,4 +1,7 @@
 // Users' text made safe to show, and measured, cut and wrapped.
+import { figure } from '../figure.js';
+
+export { figure };
 
 /** Controls, line separators, marks that reorder text, and what neither UTF-8 nor XML can hold. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
@@ -59,11 +62,6 @@ export function wrapList([first, ...words]: readonly string[], width: number, se
 
 export function indent(lines: readonly string[], spaces: number): string[] {
   return lines.map((line) => line && ' '.repeat(spaces) + line);
-}
-
-/** `12,345`. Intl would take longer to start than the whole report takes to write. */
-export function figure(number: number): string {
-  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(number: number, noun: string): string {

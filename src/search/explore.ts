@@ -26,6 +26,8 @@ export interface Sighting {
   readonly settle: string;
   /** Whether it took other cases too, so that replaying this one cannot show it. */
   readonly needsSearch: boolean;
+  /** Set if the case cannot be run to its end. */
+  readonly death?: Death;
 }
 
 export interface Exploration {
@@ -85,6 +87,16 @@ export class Sightings implements Witness {
   }
 }
 
+/** A large case may be slow without blame, but one that is so all of a sudden has likely met an endless loop. */
+export function suddenOverrun({ coverage: { overrun } }: CaseGenerator): Sighting[] {
+  if (!overrun?.isSudden) return [];
+  const { found, death, size } = overrun;
+  const message = `A case of ${size} never finished, although shorter ones were quick. Is there an endless loop?`;
+  const settle =
+    'Mend the code or, if it is not meant for such sizes, give the shape a maxLength or the suite maxSteps.';
+  return [{ id: 'overrun', found, death, message, settle, needsSearch: true }];
+}
+
 export function leadOf(rounds: Rounds, law: Law, found: Case, failure: Failure): Lead {
   const { death } = failure;
   const isDry = death !== undefined || rounds.manner.isBrief || rounds.trials(law, 'explain').step() !== undefined;
@@ -114,7 +126,7 @@ export async function explore(rounds: Rounds, law: Law, budget: Budget, only?: r
   return {
     progress,
     pace,
-    sightings: sightings.standing(progress),
+    sightings: [...sightings.standing(progress), ...suddenOverrun(generator)],
     shortfall: only ? undefined : generator.shortfall(),
   };
 }

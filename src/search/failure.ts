@@ -3,7 +3,7 @@ import { Explained, type Warning } from '../law/witness.js';
 import { framesOf, isInPackage, type Location } from '../location.js';
 import type { Counterexample } from '../outcome.js';
 import type { Build } from '../shape/build.js';
-import type { Case, Death } from './supervisor.js';
+import { type Case, type Death, isExhausted } from './supervisor.js';
 
 /** One way in which one case failed. */
 export interface Failure {
@@ -41,6 +41,22 @@ export function failureFrom(thrown: unknown, build: Build): Failure {
 
 function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof RangeError && thrown.message.includes('call stack');
+}
+
+/** Whether a failure shows only that the case was too large for the machine, which lawful code may be. */
+export function isExhaustion({ death, thrown }: Failure): boolean {
+  if (death) return isExhausted(death);
+  return mentionsExhaustion(thrown, 4);
+}
+
+/** The engine's error may be the cause of another, or quoted by one. */
+function mentionsExhaustion(found: unknown, depth: number): boolean {
+  if (typeof found === 'string')
+    return /call stack size|Invalid (string|array) length|too (big|large)$/.test(found.slice(0, 500));
+  if (typeof found !== 'object' || found === null || depth === 0) return false;
+  if (Array.isArray(found) && found.length > 8) return false;
+  const fields = Object.entries(Object.getOwnPropertyDescriptors(ArrayBuffer.isView(found) ? {} : found)).slice(0, 16);
+  return fields.some(([, { value }]) => mentionsExhaustion(value, depth - 1));
 }
 
 /** Whether two failures look like the same bug, so that shrinking one does not end at another. */

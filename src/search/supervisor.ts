@@ -40,6 +40,8 @@ export interface Checkpoint {
 export interface Supervisor {
   /** Called before each step, with its time limit. Gives the way in which it ended an earlier process, if it did. */
   step(phase: Phase, limit: number): Death | undefined;
+  /** Gives the next step of a phase this number. */
+  renumber?(phase: Phase, index: number): void;
   /** Called after each case. A promise is awaited, which lets stray rejections and timers show themselves. */
   settle(): Promise<void> | undefined;
   /** Called as each round begins. */

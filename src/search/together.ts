@@ -7,10 +7,9 @@ import { Mistake } from '../mistake.js';
 import type { Progress } from '../outcome.js';
 import { Build, DISCARD } from '../shape/build.js';
 import type { Recipe } from '../shape/recipe.js';
-import { type Exploration, firstFailure, leadOf, Sightings } from './explore.js';
-import type { Failure } from './failure.js';
+import { type Exploration, firstFailure, leadOf, Sightings, suddenOverrun } from './explore.js';
+import { type Failure, isExhaustion } from './failure.js';
 import { type Budget, CaseGenerator } from './generate/stages/generator.js';
-import { isExhaustion } from './generate/stages/growth.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
 import { Trials, type Verdict, verdictOnThrow } from './trials.js';
@@ -188,7 +187,8 @@ export async function exploreTogether(
       const progress: Progress = { cases: cases + 1, discarded: 0, exhaustive: false };
       each.push([law.name, { ...base, progress, lead: leadOf(rounds, law, ending.found, ending.failure) }]);
     } else if (isWhole && cases >= enough) {
-      each.push([law.name, { ...base, progress: { ...joint, cases }, sightings: tracker.standing(joint) }]);
+      const sightings = [...tracker.standing(joint), ...(law === laws[0] ? suddenOverrun(generator) : [])];
+      each.push([law.name, { ...base, progress: { ...joint, cases }, sightings }]);
     }
   }
   return { each, mistakes, fatal, bailedOn: trials.bailedOn };

@@ -30,7 +30,7 @@ export class Trials {
   constructor(
     readonly law: Law,
     private readonly phase: Phase,
-    private readonly timeout: number,
+    readonly timeout: number,
     private readonly supervisor?: Supervisor,
   ) {}
 
@@ -39,6 +39,10 @@ export class Trials {
     if (this.patience < 0) throw new Error('Too many cases have hung or crashed.');
     this.steps++;
     return this.supervisor?.step(phase, this.timeout);
+  }
+
+  renumber(phase: Phase, index: number): void {
+    this.supervisor?.renumber?.(phase, index);
   }
 
   run(given: Case, build = new Build()): Verdict | Promise<Verdict> {

@@ -16,9 +16,10 @@ export async function warningFrom(
   law: Law,
   sighting: Sighting,
 ): Promise<{ warning: LawWarning; slip?: Case }> {
-  const { id, found, needsSearch } = sighting;
-  const lead = leadOf(rounds, law, found, { kind: 'false', build: new Build() });
+  const { id, found, needsSearch, death } = sighting;
+  const lead = leadOf(rounds, law, found, { kind: death?.kind ?? 'false', build: new Build(), death });
   let { message, settle } = sighting;
+  if (death) return { warning: { message, settle, example: { ...lead.asFound, case: undefined } } };
   if (rounds.manner.isBrief) return { warning: { message, settle, example: lead.asFound } };
 
   const asLaw = warningAsLaw(law, id);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { project, verify } from '../support/cli.js';
+import { project, timeless, verify } from '../support/cli.js';
 import { byName, errorsByFile, holds, ids, lawFile, paste } from './support.js';
 
 describe('green means checked', () => {
@@ -57,7 +57,6 @@ describe('which laws run', () => {
     lawFile(`export default ${JSON.stringify(names)}.map((name, index) =>
       law(name, { n: t.int(), s: t.string() }, ({ n }) => index === 1 || n % 97 !== 13, { cases: 600 }));`);
   const cwd = project({ 'a.laws.ts': suite(['f(x)', 'g', 'h']), 'b.laws.ts': suite(['i', 'j', 'k', 'l']) });
-  const timeless = ({ report }) => report.laws.map(({ durationMs, ...law }) => law);
   const byId = (a, b) => (a.id < b.id ? -1 : 1);
 
   test('jobs, shards and grep change no outcome, and the shards have each law once', async () => {

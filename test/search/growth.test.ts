@@ -1,6 +1,7 @@
 // Large values. Their cost is reckoned and not timed wherever it decides the result, so that load cannot.
 import { expect, test } from 'vitest';
 import { adt, law, smartConstructor, t } from '../../src/index.js';
+import { BIN, project, startNode, verify } from '../support/cli.js';
 import { find, generate } from './support.js';
 
 const FREE = { cases: 100, reckon: () => 0 };
@@ -73,6 +74,28 @@ const wrapped = (xs) => {
 test.each([sum, wrapped])('a stack overflow in a large case only ends the growth (%#)', async (add) => {
   const suite = law('it', { xs: t.array(t.int()) }, ({ xs }) => Number.isInteger(add(xs)));
   expect(await generate(suite, FREE)).toMatchObject({ hasFailed: false, cutShort: expect.stringMatching(/stack/) });
+});
+
+test('an endless loop that only a large case meets is a warning, and a failure under --strict', async () => {
+  const cwd = project({
+    'a.laws.js': `import { law, t } from 'adtlaws';
+      export const a = law('ends', { s: t.string() }, ({ s }) => { while (s.length > 280); }, { timeout: 1500 });`,
+  });
+  const { code, report } = await verify(['--strict', '--cases', '100', '--no-instrument'], { cwd });
+  expect([code, report.laws[0].counterexample]).toEqual([1, undefined]);
+  expect(report.laws[0].warnings).toMatchObject([
+    { message: expect.stringContaining('300 characters never finished'), example: { kind: 'timeout' } },
+  ]);
+});
+
+test('the terminal says that growth was cut short', async () => {
+  const cwd = project({
+    'a.laws.js': `import { law, t } from 'adtlaws';
+      const count = (s, at = 0) => (at < s.length ? 1 + count(s, at + 1) : 0);
+      export const a = law('counts', { s: t.string() }, ({ s }) => count(s) === s.length);`,
+  });
+  const { code, stdout } = await startNode([BIN, 'verify'], { cwd }).done;
+  expect([code, stdout]).toEqual([0, expect.stringContaining('large values was cut short for 1 law.')]);
 });
 
 test('filters on t.self at every level take work in proportion to the size', async () => {

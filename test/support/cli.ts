@@ -52,9 +52,14 @@ export function startNode(args: string[], { cwd = ROOT, env = {} }: Options = {}
   return { child, printed, done };
 }
 
-export function adtlaws(args: string[], options?: Options) {
-  return startNode([BIN, ...args], options).done;
+/** Where large values stop depends on the clock, so the line that says so is left out. */
+export async function adtlaws(args: string[], options?: Options) {
+  const result = await startNode([BIN, ...args], options).done;
+  return { ...result, stdout: result.stdout.replace(/^.*cut short for \d+ laws?\. .*\n/m, '') };
 }
+
+/** A report's laws, without what depends on the clock. */
+export const timeless = ({ report }) => report.laws.map(({ durationMs, largest, cutShort, ...law }) => law);
 
 /** Runs `verify` with the JSON reporter. */
 export async function verify(args: string[], options?: Options) {

@@ -42,6 +42,7 @@ export class Steps implements Supervisor {
   private phaseNumber = 0;
   private lastPrinted: string | undefined;
   private sinceTurn = 0;
+  private overrun: Death | undefined;
 
   constructor(
     private readonly timer: StepTimer,
@@ -56,6 +57,7 @@ export class Steps implements Supervisor {
   begin(checkpoint: Checkpoint): void {
     this.failing = checkpoint.failing;
     this.counts.fill(0);
+    this.overrun = undefined;
     if (this.hasBegun) this.deaths = [];
     this.hasBegun = true;
     if (checkpoint.done.length > 0) send({ type: 'round', checkpoint });
@@ -79,8 +81,15 @@ export class Steps implements Supervisor {
     this.timer.start(isRepeated ? Math.max(time, this.timeout) : time, this.phaseNumber, index);
     if (phase !== 'search' || index >= this.history.announceFrom) send({ type: 'step', step: { phase, index } });
     this.origin.enterWith({ phase, index });
+    const death = deaths.find(({ step }) => step.index === index)?.death;
+    if (phase !== 'grow') return death;
     // Once a large value has used up the time or the memory, no more are tried.
-    return deaths.find(({ step, death }) => step.index === index || (phase === 'grow' && isExhausted(death)))?.death;
+    if (death && isExhausted(death)) this.overrun = death;
+    return this.overrun ?? death;
+  }
+
+  renumber(phase: Phase, index: number): void {
+    this.counts[PHASES.indexOf(phase)] = index;
   }
 
   settle(): Promise<void> | undefined {

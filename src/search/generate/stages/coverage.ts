@@ -2,7 +2,7 @@ import type { Progress } from '../../../outcome.js';
 import { type Build, Tally } from '../../../shape/build.js';
 import { ENOUGH_VARIETY } from '../../../shape/kinds/gated.js';
 import { recipeKey } from '../../../shape/recipe.js';
-import type { Case } from '../../supervisor.js';
+import type { Case, Death } from '../../supervisor.js';
 import type { Verdict } from '../../trials.js';
 
 /** What a length counts. */
@@ -27,7 +27,9 @@ export class Coverage {
   isGated = false;
   readonly tally: Tally;
   readonly largest: Partial<Record<Unit, number>> = {};
-  cutShort: string | undefined;
+  /** The large case that ran out of time or memory. After it no more are tried. */
+  overrun: { found: Case; death: Death; size: string; isSudden: boolean } | undefined;
+  private cutShort: string | undefined;
   private discardedExample: number | undefined;
   private readonly distinct = new Set<string>();
 
@@ -61,6 +63,11 @@ export class Coverage {
       return;
     }
     if (verdict === 'held' && this.distinct.size < ENOUGH_VARIETY) this.distinct.add(recipeKey(given.recipe));
+  }
+
+  cut(why: string): true {
+    this.cutShort ??= `The search for large values was cut short: ${why}.`;
+    return true;
   }
 
   /** Whether so many cases have been discarded that it is no use going on. A large budget does not prolong that. */

@@ -16,6 +16,7 @@ export type Fill = (count: number, sampler: Sampler) => Recipe[];
 
 /** Drawing is slow, so items come round again after this many. It is prime, so that no two chunks are alike. */
 const PERIOD = 509;
+const VARIED = 8 * PERIOD + 32;
 const ITEM_SIZE = 6;
 const CANDIDATES = 64;
 const MOST_OPERATIONS = 6;
@@ -53,7 +54,7 @@ export function fillsFor(context: Context, site: Site): Fill[] {
     const kept = some.filter((one) => probe(context, replaced(site, [...items, one]), 'grow') === 'accepted');
     return kept.length > 0 ? kept : [last];
   });
-  return [item instanceof IntegerKind ? integers(item) : of === 'entries' ? drawn : someDrawn, accepted];
+  return [of === 'entries' ? drawn : thenRuns(item instanceof IntegerKind ? integers(item) : someDrawn), accepted];
 }
 
 /** Goes round and round a block of items. */
@@ -64,6 +65,17 @@ export function cycled(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
     const items: Recipe[] = new Array(count);
     for (let index = 0, at = 0; index < count; index++, at = at + 1 < block.length ? at + 1 : 0)
       items[index] = block[at];
+    return items;
+  };
+}
+
+/** Past its first few thousand items an array only has to be long. Runs of one item are quick to sort, hash and compare. */
+function thenRuns(fill: Fill): Fill {
+  return (count, sampler) => {
+    const items = fill(Math.min(count, VARIED), sampler);
+    items.length = count;
+    for (let start = VARIED, run = 0; start < count; start += PERIOD, run++)
+      items.fill(items[run % VARIED], start, start + PERIOD);
     return items;
   };
 }

@@ -2,7 +2,7 @@ import { Build, unlessDiscarded } from '../../../shape/build.js';
 import { totalOf, walk } from '../../../shape/listing.js';
 import type { Recipe } from '../../../shape/recipe.js';
 import { sitesOf } from '../../../shape/sites.js';
-import type { Failing } from '../../failure.js';
+import { type Failing, isExhaustion } from '../../failure.js';
 import { Guide } from '../../guided/guide.js';
 import type { Case } from '../../supervisor.js';
 import type { Trials } from '../../trials.js';
@@ -12,7 +12,7 @@ import { boundaries } from './boundaries.js';
 import { Coverage, DISCARD_ADVICE } from './coverage.js';
 import { Edges } from './edges.js';
 import { encodedText } from './encoded-text.js';
-import { growth, isExhaustion } from './growth.js';
+import { growth } from './growth.js';
 import { stopwatch } from './meter.js';
 import type { Context, Request, Result, Stage } from './stage.js';
 

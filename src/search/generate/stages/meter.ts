@@ -13,8 +13,6 @@ export interface Cost {
 const ALLOWED = { least: 60, share: 0.1, mostElapsed: 5000 };
 /** A larger budget allows more time, up to this many times as much. */
 const MOST_SCALE = 20;
-/** Cost that grows with a higher power of the length than this is allowed a fraction of the time. */
-const STEEP = { power: 1.6, fraction: 1 / 3 };
 /** Times below this, in milliseconds, say more about the clock than about the code. */
 const NOISE = 0.2;
 
@@ -48,13 +46,11 @@ export class Meter {
   /** Cost is taken to follow a power of the length: the one that the last two cases show, or else the square. */
   allows(before: Cost | undefined, last: Cost, next: number): boolean {
     const seen = before && Math.log((last.ms + NOISE) / (before.ms + NOISE)) / Math.log(last.length / before.length);
-    const power = clamp(seen ?? 2, 1, 3);
-    const isSteep = before !== undefined && power > STEEP.power;
-    return last.ms * (next / last.length) ** power <= this.allowed * (isSteep ? STEEP.fraction : 1);
+    return last.ms * (next / last.length) ** clamp(seen ?? 2, 1, 3) <= this.allowed;
   }
 
-  /** Whether the next length would be allowed if cost grew no faster than length from this case on. */
-  allowsAtBest({ length, ms }: Cost, next: number): boolean {
-    return (ms * next) / length <= this.allowed;
+  /** Whether the next length is refused only for what the last one took, which may have been a pause. */
+  doubts(before: Cost | undefined, last: Cost, next: number): boolean {
+    return !this.allows(before, last, next) && (!before || (before.ms * next) / before.length <= this.allowed);
   }
 }
