@@ -1,6 +1,6 @@
 // The variables of an algebraic law, and what can be told of a case from its recipe.
 import type { Values } from '../law/law.js';
-import { partsOf, type Recipe, sameRecipe } from '../shape/recipe.js';
+import { type Recipe, sameRecipe } from '../shape/recipe.js';
 import type { Shape } from '../shape/shape.js';
 import { isObject } from '../value/inspect.js';
 import { caseOf, TracedVariables } from './kinds/traced.js';
@@ -23,10 +23,9 @@ export function isSmall(values: Values): boolean {
 
 function roomAfter(recipe: Recipe, room: number): number {
   let left = room - 1;
-  for (const part of partsOf(recipe)) {
-    if (left < 0) break;
-    left = roomAfter(part, left);
-  }
+  if (typeof recipe !== 'object') return left;
+  if (recipe.length > left) return -1;
+  for (let index = 0; index < recipe.length && left >= 0; index++) left = roomAfter(recipe[index], left);
   return left;
 }
 
@@ -39,7 +38,8 @@ interface Alias {
 export function aliased(given: Given, values: Values): Alias | undefined {
   const { recipe } = caseOf(values);
   const names = Object.keys(given);
-  for (const [at, name] of names.entries()) {
+  for (let at = 1; at < names.length; at++) {
+    const name = names[at];
     const first = names.findIndex((one, index) => given[one] === given[name] && sameRecipe(recipe[index], recipe[at]));
     if (first === at || !isObject(values[name]) || !isSmall(values)) continue;
     const note = `This only fails where ${names[first]} and ${name} are the very same object.`;

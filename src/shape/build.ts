@@ -1,4 +1,4 @@
-import type { Recipe } from './recipe.js';
+import { type Recipe, sameRecipe, sketch } from './recipe.js';
 
 /** Thrown to abandon a case that a filter, a smart constructor or `assume` turns down. */
 export const DISCARD = new Error('A case was discarded outside a law: assume() only works inside a check.');
@@ -44,7 +44,7 @@ export class Build {
   rejections = 0;
   /** Told of the value after the constructor and each accepted call of a chain, with the recipe of that step. */
   observe?: (value: unknown, step: Recipe, view?: (value: unknown) => unknown) => void;
-  private shared: Map<object, Map<string, unknown>> | undefined;
+  private shared: Map<number, Made> | undefined;
 
   constructor(
     readonly tally?: Tally,
@@ -66,12 +66,23 @@ export class Build {
     return accepted;
   }
 
-  /** What `make` gave the first time that `owner` asked for `key` in this case. */
-  once<T>(owner: object, key: string, make: () => T): T {
+  /** What `make` gave the first time that `owner` asked for an equal recipe in this case. */
+  once<T>(owner: object, recipe: Recipe, make: () => T): T {
     this.shared ??= new Map();
-    const made = this.shared.get(owner) ?? new Map<string, unknown>();
-    this.shared.set(owner, made);
-    if (!made.has(key)) made.set(key, make());
-    return made.get(key) as T;
+    const code = sketch(recipe);
+    for (let made = this.shared.get(code); made; made = made.earlier) {
+      if (made.owner === owner && sameRecipe(made.recipe, recipe)) return made.value as T;
+    }
+    const value = make();
+    this.shared.set(code, { owner, recipe, value, earlier: this.shared.get(code) });
+    return value;
   }
+}
+
+interface Made {
+  readonly owner: object;
+  readonly recipe: Recipe;
+  readonly value: unknown;
+  /** The one before it with the same sketch. */
+  readonly earlier: Made | undefined;
 }

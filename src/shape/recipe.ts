@@ -1,3 +1,5 @@
+import { hashText, mix } from '../value/hash.js';
+
 /**
  * Instructions for building a value, as plain JSON. A case is kept as a recipe and never as a value, so it can be built
  * afresh, printed, shrunk and saved whatever the value is and whatever a law did to it. Recipes are never changed in
@@ -8,7 +10,18 @@ export type Recipe = number | string | readonly Recipe[];
 export function sameRecipe(a: Recipe, b: Recipe): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a.length !== b.length) return false;
-  return a.every((part, index) => sameRecipe(part, b[index]));
+  for (let index = 0; index < a.length; index++) if (!sameRecipe(a[index], b[index])) return false;
+  return true;
+}
+
+/** A number that equal recipes share. It reads about `room` parts, however large the recipe is. */
+export function sketch(recipe: Recipe, room = 64): number {
+  if (typeof recipe === 'number') return recipe | 0;
+  if (typeof recipe === 'string') return hashText(recipe);
+  let code = recipe.length;
+  const count = Math.min(code, room >> 1, 8);
+  for (let index = 0; index < count; index++) code = mix(code, sketch(recipe[index], (room / count - 1) | 0));
+  return code >> 1;
 }
 
 export function recipeKey(recipe: Recipe): string {

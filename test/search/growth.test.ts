@@ -79,12 +79,12 @@ test.each([sum, wrapped])('a stack overflow in a large case only ends the growth
 test('an endless loop that only a large case meets is a warning, and a failure under --strict', async () => {
   const cwd = project({
     'a.laws.js': `import { law, t } from 'adtlaws';
-      export const a = law('ends', { s: t.string() }, ({ s }) => { while (s.length > 280); }, { timeout: 1500 });`,
+      export const a = law('ends', { s: t.string() }, ({ s }) => { while (s.length > 900); }, { timeout: 1500 });`,
   });
   const { code, report } = await verify(['--strict', '--cases', '100', '--no-instrument'], { cwd });
   expect([code, report.laws[0].counterexample]).toEqual([1, undefined]);
   expect(report.laws[0].warnings).toMatchObject([
-    { message: expect.stringContaining('300 characters never finished'), example: { kind: 'timeout' } },
+    { message: expect.stringContaining('1,024 characters never finished'), example: { kind: 'timeout' } },
   ]);
 });
 

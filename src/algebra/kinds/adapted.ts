@@ -1,8 +1,9 @@
 import type { Build } from '../../shape/build.js';
 import type { Binder, Kind, Source } from '../../shape/kind.js';
 import { DerivedKind } from '../../shape/kinds/derived.js';
-import { type Recipe, recipeKey } from '../../shape/recipe.js';
+import type { Recipe } from '../../shape/recipe.js';
 import { Writer } from '../../shape/writer.js';
+import { isObject } from '../../value/inspect.js';
 
 interface Adaptation {
   /** The largest size at which it is drawn. */
@@ -31,9 +32,9 @@ export class AdaptedKind extends DerivedKind {
 
   override build(recipe: Recipe, build: Build): unknown {
     const value = this.buildAnew(recipe, build);
-    // Most elements are primitives, which are the very same already, and a key is slow to make.
-    const hasIdentity = Object(value) === value || typeof value === 'symbol';
-    return this.how.isShared && hasIdentity ? build.once(this.how, recipeKey(recipe), () => value) : value;
+    // Most elements are primitives, which are the very same already.
+    const hasIdentity = isObject(value) || typeof value === 'function' || typeof value === 'symbol';
+    return this.how.isShared && hasIdentity ? build.once(this.how, recipe, () => value) : value;
   }
 
   private buildAnew(recipe: Recipe, build: Build): unknown {

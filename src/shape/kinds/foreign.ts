@@ -49,7 +49,7 @@ export class ForeignKind extends Kind {
     if (build.trace) {
       // The report builds the value again, but only the one that the law was given knows what it was asked.
       const recorders = recordersIn(value);
-      const given = build.once(this, recipeKey(recipe), () => recorders);
+      const given = build.once(this, recipe, () => recorders);
       for (const [index, recorder] of recorders.entries())
         build.trace.origins.set(recorder, () => writeRecorder(given[index]));
     }

@@ -4,7 +4,7 @@ import { equalsMethod, isObject } from '../../value/inspect.js';
 import { print } from '../../value/print.js';
 import type { Build } from '../build.js';
 import type { Binder, Kind } from '../kind.js';
-import { type Recipe, recipeKey } from '../recipe.js';
+import type { Recipe } from '../recipe.js';
 import { Writer } from '../writer.js';
 import { mixedQuestions, type Question, simplestQuestions } from './function-questions.js';
 import type { TupleKind } from './product.js';
@@ -52,15 +52,15 @@ export class FunctionKind extends SequenceKind {
 
   /** Equal recipes share a table, so that a value built twice in a case holds the same functions both times. */
   private table(recipe: readonly Recipe[], build: Build): Table {
-    return build.once(this, recipeKey(recipe), () => {
+    return build.once(this, recipe, () => {
       const answers = this.buildItems(recipe, build);
-      const turns = new Map<string, number>();
+      const turns = new Map<string | number, number>();
       const name = argumentNamer();
       const asked: string[][] = [];
       const call = (...given: unknown[]): unknown => {
         if (answers.length === 1) return answers[0];
         const args = this.arity === undefined ? withoutArrayExtras(given) : given.slice(0, this.arity);
-        const key = args.map(name).join();
+        const key = args.length === 1 ? name(args[0]) : args.map(name).join();
         const turn = turns.get(key) ?? turns.size;
         if (turn === turns.size && build.trace) asked.push(args.map(argumentTest));
         turns.set(key, turn);

@@ -16,7 +16,7 @@ export class LiteralKind extends Kind {
   private readonly labels: string[] = [];
   private readonly options = new Map<Recipe, { value: unknown; index: number }>();
 
-  constructor(values: readonly unknown[]) {
+  constructor(private readonly values: readonly unknown[]) {
     super();
     for (const value of values) {
       if (isObject(value)) markConstant(value);
@@ -65,13 +65,13 @@ export class LiteralKind extends Kind {
   }
 
   override admits(value: unknown, inspection?: Inspection): boolean {
-    const values = [...this.options.values()].map((option) => option.value);
+    const { values } = this;
     if (!inspection) return values.some((own) => Object.is(own, value));
     if (values.some((own) => own === value || areEqual(own, value))) return true;
     // A function may do what one of these does without being it.
     if (typeof value === 'function' && values.some((own) => typeof own === 'function')) return true;
     const listed = this.labels.slice(0, 8).join(', ') + (this.labels.length > 8 ? ', …' : '');
-    return inspection.demand(false, value, `is not ${values.length === 1 ? '' : 'one of '}${listed}`);
+    return inspection.demand(false, value, `is not ${this.labels.length === 1 ? '' : 'one of '}${listed}`);
   }
 }
 
