@@ -12,7 +12,9 @@ export const BIN = join(ROOT, 'bin/adtlaws.js');
 /** The Node that runs the CLI. Set ADTLAWS_TEST_NODE to test another version. */
 export const NODE = process.env.ADTLAWS_TEST_NODE ?? process.execPath;
 
-const { GITHUB_ACTIONS, GITHUB_STEP_SUMMARY, FORCE_COLOR, NO_COLOR, NODE_OPTIONS, ...CLEAN_ENV } = process.env;
+// Reading extra certificates would slow the start of every process.
+const { GITHUB_ACTIONS, GITHUB_STEP_SUMMARY, FORCE_COLOR, NO_COLOR, NODE_OPTIONS, NODE_EXTRA_CA_CERTS, ...CLEAN_ENV } =
+  process.env;
 
 const projects: string[] = [];
 afterAll(() => {
