@@ -2,8 +2,8 @@
 import { Mistake, suggest } from '../mistake.js';
 import { compilingDraft } from './drafting.js';
 import { create, shown } from './files.js';
-
 import { Destination } from './read/destination.js';
+import { browserGlobalsOf } from './read/effects.js';
 import { Exports } from './read/exports.js';
 import { openProject } from './read/project.js';
 import { type NamedType, Signature } from './read/signature.js';
@@ -43,7 +43,7 @@ export function scaffold(
       `${shown(path)} is already there. Use --force to replace it, or --stdout to see what would be written.`,
     );
   }
-  return { text, summary: summaryOf(statements, plan, options.stdout ? undefined : path) };
+  return { text, summary: summaryOf(statements, plan, options.stdout ? undefined : path, browserGlobalsOf(project)) };
 }
 
 function typeCalled(wanted: string, { exported }: Signature, module: string): NamedType {

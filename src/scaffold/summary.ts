@@ -7,8 +7,13 @@ import type { Statement } from './write/draft.js';
 
 const MOST_NAMES = 12;
 
-/** `path` is where the file was written, if it was. */
-export function summaryOf(statements: readonly Statement[], plan: Plan, path: string | undefined): string[] {
+/** `path` is where the file was written, if it was. `globals` are those that the module needs and Node lacks. */
+export function summaryOf(
+  statements: readonly Statement[],
+  plan: Plan,
+  path: string | undefined,
+  globals: readonly string[],
+): string[] {
   const exported = statements.filter(({ isExported }) => isExported);
   const shapes = exported.filter(({ claim }) => claim === undefined).map(({ binding }) => binding.local);
   const gaps = statements.flatMap(({ binding, gaps = [] }) => gaps.map((gap) => `${binding.local}: ${gap.text}`));
@@ -16,6 +21,9 @@ export function summaryOf(statements: readonly Statement[], plan: Plan, path: st
     shapes.length < exported.length
       ? [`Check the laws: npx adtlaws verify${path && /^[\w./-]+$/.test(shown(path)) ? ` ${shown(path)}` : ''}`]
       : ['No function gave a law, so this is no law file. Import its shapes into a *.laws.ts file of your own.'];
+  const setup = globals.map(
+    (name) => `The module reads ${name} as it loads. Define it in a file named by the setting "setup".`,
+  );
   return [
     ...(path ? [`Wrote ${shown(path)}`] : []),
     ...section('Shapes', shapes.length > 0 ? [listed(shapes)] : []),
@@ -26,7 +34,7 @@ export function summaryOf(statements: readonly Statement[], plan: Plan, path: st
     ...shortfalls('Only a crash check', plan.crashChecked),
     ...shortfalls('Skipped', plan.unchecked),
     ...section('Left out of a shape', gaps),
-    ...section('Next', path ? [...installStep(dirname(path)), ...next] : []),
+    ...section('Next', path ? [...installStep(dirname(path)), ...setup, ...next] : []),
   ];
 }
 

@@ -25,6 +25,8 @@ export interface BaseOptions<C, Item, Mutable extends boolean> extends SuiteOpti
   readonly from?: (items: NoInfer<Item>[]) => C;
   /** Whether operations change their receiver, rather than give the next collection. */
   readonly mutable?: Mutable;
+  /** The most items that it can hold. No call is made that would put in more. */
+  readonly capacity?: number;
   readonly size?: Query<C, [], number>;
   readonly isEmpty?: Query<C, [], boolean>;
   readonly clear?: Update<C, Mutable>;

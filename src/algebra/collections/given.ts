@@ -5,7 +5,7 @@ import type { Fn } from '../options.js';
 
 /** A builder's options, checked as they are read. */
 export class Given {
-  private readonly keys = new Set(['empty', 'from', 'mutable', 'invariants']);
+  private readonly keys = new Set(['empty', 'from', 'mutable', 'capacity', 'invariants']);
 
   constructor(
     readonly where: string,
@@ -25,6 +25,15 @@ export class Given {
     const value = this.read(key) ?? false;
     if (typeof value === 'boolean') return value;
     throw new Mistake(`${this.where}: ${key} must be true or false, but is ${sortOf(value)}.`);
+  }
+
+  /** A limit that is left out is infinite. */
+  limit(key: string): number {
+    const value = this.read(key);
+    if (value === undefined) return Number.POSITIVE_INFINITY;
+    if (typeof value === 'number' && Number.isInteger(value) && value > 0) return value;
+    const found = typeof value === 'number' ? value : sortOf(value);
+    throw new Mistake(`${this.where}: ${key} must be a whole number above 0, but is ${found}.`);
   }
 
   shape(key: string): Shape<unknown> {

@@ -21,6 +21,7 @@ const itemsOf = (arg: unknown): unknown => (arg instanceof Tracked ? arg.items :
 /** Turns roles and the user's functions into the parts of a smart constructor whose values are `Tracked`. */
 export class Tracker {
   readonly isMutable: boolean;
+  private readonly capacity: number;
 
   constructor(
     private readonly given: Given,
@@ -28,6 +29,7 @@ export class Tracker {
     private readonly iterate: Fn | undefined,
   ) {
     this.isMutable = given.flag('mutable');
+    this.capacity = given.limit('capacity');
   }
 
   view({ value, items }: Tracked): Items {
@@ -35,9 +37,9 @@ export class Tracker {
   }
 
   from(from: Fn): object {
-    const { model, isMutable } = this;
+    const { model, isMutable, capacity } = this;
     return {
-      args: [t.array(model.item)],
+      args: [t.array(model.item, Number.isFinite(capacity) ? { maxLength: capacity } : {})],
       run(given: Items): Tracked {
         const items = model.from([...given]);
         // A mutable collection may take over the array, as heaps often do.
@@ -48,7 +50,8 @@ export class Tracker {
   }
 
   call(name: string, role: Role, run: Fn): object {
-    const { args, when, next, answer, nextAfter, givesNew } = role;
+    const { args, next, answer, nextAfter, givesNew } = role;
+    const when = this.withinCapacity(role);
     const ask = (self: Tracked, given: unknown[]): unknown => this.ask(name, role, run, self, given);
     const isInPlace = next && this.isMutable && givesNew !== 'always';
     const common = {
@@ -93,6 +96,12 @@ export class Tracker {
       return new Tracked(result, items);
     };
     return { ...common, run: give };
+  }
+
+  /** A role's `when`, which for one that takes arguments also asks that the result fits. */
+  private withinCapacity({ args, when, next }: Role): Role['when'] {
+    if (!next || !args || !Number.isFinite(this.capacity)) return when;
+    return (items, a, b) => (when?.(items, a, b) ?? true) && next(items, a, b).length <= this.capacity;
   }
 
   /** Makes a call. Where there is no answer, `null` and a deliberate throw come back as `undefined`. */

@@ -1,16 +1,18 @@
 // A law calls its function a thousand times with strange values, so it must not be one that acts on the world.
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
-import { bodyOf, calleeOf, implementationOf, isReadable, returnsOf, symbolAt } from './body.js';
+import { bodyOf, calleeOf, descendants, implementationOf, isReadable, returnsOf, symbolAt } from './body.js';
 import type { Callable } from './callables.js';
+import { ownFiles } from './exports.js';
+import type { Project } from './project.js';
 import { promised, readingsOf } from './results.js';
 import { NOTHING, type Types } from './types.js';
 
 const HARMLESS_MODULES = /^(node:)?(assert|buffer|crypto|events|path|querystring|string_decoder|url|util|zlib)\b/;
 const OUTWARD_PACKAGES =
   /^(axios|better-sqlite3|cross-spawn|execa|fs-extra|got|graceful-fs|rimraf|shelljs|undici|zx)\b/;
-const OUTWARD_GLOBALS =
-  /^(fetch|require|eval|setTimeout|setInterval|document|window|navigator|localStorage|sessionStorage|WebSocket|XMLHttpRequest|Worker|Deno|Bun)$/;
+const OUTWARD_GLOBALS = /^(fetch|require|eval|setTimeout|setInterval|WebSocket|XMLHttpRequest|Worker|Deno|Bun)$/;
+const BROWSER_GLOBALS = /^(document|window|navigator|localStorage|sessionStorage)$/;
 const CHANGING =
   /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|insert|remove|put|append|[de][en]queue)([A-Z]|$)/;
 
@@ -30,6 +32,19 @@ export function whyUnsafe(types: Types, callable: Callable): string | undefined 
   return undefined;
 }
 
+/** The globals of a browser that the project's files read as they load, without first asking whether they are there. */
+export function browserGlobalsOf(project: Project): string[] {
+  const names = ownFiles(project).flatMap((file) =>
+    descendants(file, (node) => !ts.isFunctionLike(node) && !ts.isClassLike(node))
+      .filter(ts.isPropertyAccessExpression)
+      .map(({ expression }) => expression)
+      .filter(ts.isIdentifier)
+      .filter((name) => BROWSER_GLOBALS.test(name.text) && !file.text.includes(`typeof ${name.text}`))
+      .filter((name) => isOutward(project.checker, name, false)),
+  );
+  return [...new Set(names.map(({ text }) => text))];
+}
+
 function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: boolean): boolean {
   const { parent, text } = name;
   if (ts.isPropertyAccessExpression(parent) && parent.name === name) return false;
@@ -37,7 +52,12 @@ function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: bo
   const specifier = ts.findAncestor(declarations[0], ts.isImportDeclaration)?.moduleSpecifier;
   if (!specifier || !ts.isStringLiteral(specifier)) {
     const isGlobal = declarations.every((one) => one.getSourceFile().isDeclarationFile);
-    return isGlobal && (OUTWARD_GLOBALS.test(text) || (text === 'process' && parent.getText() !== 'process.env'));
+    return (
+      isGlobal &&
+      (OUTWARD_GLOBALS.test(text) ||
+        BROWSER_GLOBALS.test(text) ||
+        (text === 'process' && parent.getText() !== 'process.env'))
+    );
   }
   if (isBuiltin(specifier.text)) return !HARMLESS_MODULES.test(specifier.text);
   if (symbolAt(checker, name)?.declarations?.some((one) => !one.getSourceFile().isDeclarationFile)) return false;

@@ -5,7 +5,7 @@ import { changesReceiver, whyUnsafe } from './effects.js';
 import { type Export, titleOf } from './exports.js';
 import { refusalsOf } from './refusals.js';
 import { type Reading, readingsOf } from './results.js';
-import { NOTHING, type Types } from './types.js';
+import { NOTHING, PRIMITIVE, type Types } from './types.js';
 
 export interface NamedType {
   readonly name: string;
@@ -21,6 +21,10 @@ export interface Maker {
   readonly rejects: boolean;
   readonly mutates: boolean;
 }
+
+/** Such an interface is shared by unrelated types. Each of those has laws, but a mixture of them has none. */
+const TYPE_CLASS =
+  /^I?(Monad|(Bif|F)unctor|Appl(y|icative)|Chain|Alt(ernative)?|Setoid|Eq|Ord|Semigroup|Monoid|(Fold|Travers)able)$/;
 
 const { Class, Interface, TypeAlias, Enum } = ts.SymbolFlags;
 
@@ -48,7 +52,7 @@ export class Signature {
       .map((type) => types.declaredOf(types.standIn(type)))
       .filter((type) => types.isOwn(type) && types.isData(type))
       .map((type) => ({ name: types.symbolOf(type)?.name ?? '', type }));
-    const all = [...data, ...used];
+    const all = [...data, ...used].filter(({ name, type }) => !TYPE_CLASS.test(name) || types.classOf(type));
     // `AnyMaybe`, for `Maybe<any>`, is no second type.
     const isAlike = (a: ts.Type, b: ts.Type): boolean => types.isA(a, b) && types.isA(b, a);
     const isReference = ({ type }: NamedType): number =>
@@ -88,10 +92,12 @@ export class Signature {
     const { types } = this;
     const needsOne = (one: ts.Type): boolean =>
       [types.standIn(one), ...types.within(one)].some((part) => types.isA(part, type));
-    // Of `string | Version`, it is the string that makes a new one.
+    // Of `string | Version`, it is the string that makes a new one. A number is better still, since it needs no format.
     const narrowed = (one: Parameter): Parameter => {
-      const other = types.membersOf(one.type).find((member) => !(member.flags & NOTHING) && !needsOne(member));
-      return other && needsOne(one.type) && !types.ownNameOf(one.type) ? { ...one, type: other } : one;
+      const others = types.membersOf(one.type).filter((member) => !(member.flags & NOTHING) && !needsOne(member));
+      const other = others.find(({ flags }) => flags & ts.TypeFlags.Number) ?? others[0];
+      const isChoice = other && (!types.ownNameOf(one.type) || other.flags & PRIMITIVE);
+      return isChoice && needsOne(one.type) && !types.isA(one.type, type) ? { ...one, type: other } : one;
     };
     return this.near(type)
       .filter(({ result }) => readingsOf(types, result).some(({ value }) => types.isA(value, type)))

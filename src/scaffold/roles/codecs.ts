@@ -4,14 +4,17 @@ import { bodyOf, isReadable } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { formatNamed, formatsOf } from '../read/formats.js';
 import { isInexact } from '../read/hazards.js';
+import { isSaidToThrow } from '../read/manual.js';
 import { checksType, refusalsOf } from '../read/refusals.js';
 import { promised } from '../read/results.js';
 import { ANYTHING, type Types } from '../read/types.js';
+import { wordsOf } from '../read/words.js';
 import { callOf, functionOf, lambda, openedFunctionOf } from '../write/calls.js';
 import { block, type Code, call, code, list, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
 import { anyOf, type Scope, t } from '../write/scope.js';
+import { dialects } from './dialects.js';
 import { type Pair, pairsIn } from './pairs.js';
 import { equal, isNumber, law, operations, type Role, suite } from './role.js';
 
@@ -23,15 +26,18 @@ export const codecs: Role = (scope) =>
     const typeName = (type && types.symbolOf(type)?.name) ?? '';
     const isNamed = formatNamed(decoder.name, typeName, decoder.parameters[0].name) !== undefined;
     const isKnown = isNamed || formatsOf(bodyOf(types.checker, decoder)).isWhole;
-    // Of a package's `parse(uuid: string)`, the name is all that says which values can be written.
-    const isOnlyNamed = isNamed && !isReadable(decoder) && decoder.name === 'parse' && !(type && types.whyOpaque(type));
+    // The grammar of a package's parser cannot be read, so only what it gives is sure to be in it.
+    const isRecord = type && types.ownNameOf(type) && !types.isRecursive(type) && !type.getStringIndexType();
+    const isOnlyParsed = !isReadable(decoder) && wordsOf(decoder.name).includes('parse') && (isNamed || isRecord);
     const fromValues = { about, write: () => roundTrip(scope, pair) };
     const fromText = {
       about,
       isFurther: true,
       write: () => roundTripOfParsed(scope, pair, formatShapes(scope, decoder, typeName)),
     };
-    return isOnlyNamed ? [fromText] : isKnown && readsGrammar(scope, pair) ? [fromValues, fromText] : [fromValues];
+    if (isOnlyParsed) return [fromText];
+    if (readsGrammar(scope, pair)) return isKnown ? [fromValues, fromText] : [fromValues];
+    return [fromValues, ...dialects(scope, pair)];
   });
 
 /** Whether the decoder holds text to a pattern. Then the types allow values that the format does not. */
@@ -66,14 +72,15 @@ function roundTrip(scope: Scope, pair: Pair): Statement {
       );
     return law(scope, { name, claim: `${title} keep every field`, comments }, [['value', shape]], check);
   }
-  const refuses = refusalsOf(types, encoder).some((one) => !checksType(one));
+  const refuses = refusalsOf(types, encoder).some((one) => (one.at ? !checksType(one) : isSaidToThrow(encoder)));
   const options = record({ shape, ...directionsOf(scope, pair), throws: refuses ? 'true' : undefined });
   return suite(scope, { builder: 'roundTrip', title, name, claim: `${title} make a round trip`, comments }, options);
 }
 
 /** Whatever the decoder normalizes, what it gives must come back as it is. */
 function roundTripOfParsed(scope: Scope, pair: Pair, formats: readonly Code[]): Statement {
-  const { encoder, callable: decoder } = pair;
+  const { encoder, callable: decoder, type } = pair;
+  if (formats.length === 0) throw new Unsupported(`neither a name nor an example shows what ${decoder.title} reads`);
   const parser = record({
     args: list([anyOf(scope, formats)]),
     make: openedFunctionOf(scope, pair, 'undefined'),
@@ -82,7 +89,7 @@ function roundTripOfParsed(scope: Scope, pair: Pair, formats: readonly Code[]): 
   const shape = call(scope.draft.library('smartConstructor'), quoted(decoder.title), parser);
   const title = `${encoder.title} of what ${decoder.title} gives`;
   const claim = `${encoder.title} loses nothing of what ${decoder.title} gives`;
-  const options = record({ shape, ...directionsOf(scope, pair) });
+  const options = record({ shape: type ? compared(scope, type, shape) : shape, ...directionsOf(scope, pair) });
   return suite(scope, { builder: 'roundTrip', title, name: `${decoder.title} round trip`, claim }, options);
 }
 
@@ -98,7 +105,9 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
   if (!type) {
     const takesAnything = encoder.parameters[0].type.flags & ANYTHING && !decoder.result.getStringIndexType();
     if (readsJson || (takesAnything && (!isText || /json/i.test(`${encoder.title} ${encoder.place?.from}`)))) {
-      return { shape: takesAnything ? t(scope, 'json') : t(scope, 'dict', t(scope, 'json')) };
+      const keys = isReadable(decoder) ? [] : [record({ key: plainKey(scope) })];
+      const json = t(scope, 'json', ...keys);
+      return { shape: takesAnything ? json : t(scope, 'dict', json, ...keys) };
     }
     const fields = t(
       scope,
@@ -124,8 +133,12 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
       comments: ['The arithmetic rounds, so near is good enough.'],
     };
   }
-  if (types.checker.typeToString(type) === 'string[][]' && isText) {
-    const rows = t(scope, 'array', t(scope, 'tuple', t(scope, 'string'), t(scope, 'string')));
+  const isTable = types.checker.typeToString(type) === 'string[][]' && isText;
+  const readsLines =
+    isTable || (isText && types.baseOf(type).flags & ts.TypeFlags.Object && namesLineEnds(scope, decoder));
+  const text = readsLines ? lineSafeText(scope) : undefined;
+  if (text && isTable) {
+    const rows = t(scope, 'array', t(scope, 'tuple', text, text));
     return {
       shape: code`${rows}.map((pairs): string[][] => pairs)`,
       comments: ['Each row has two cells, as one with fewer can be a blank line.'],
@@ -143,21 +156,34 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
     };
   }
   const { name, declaration } = encoder.parameters[0];
-  const shape = shapes.of(type, { name, declaration });
-  // Two texts may stand for one value, and a class may remember which it was given.
+  return { shape: compared(scope, type, shapes.of(type, { name, declaration, text })) };
+}
+
+function plainKey(scope: Scope): Code {
+  const shape = code`${t(scope, 'string')}.filter((key) => !/^(__proto__|constructor|prototype)$/.test(key))`;
+  return scope.draft.shared('anyKey', shape, 'Many packages refuse these keys, to protect prototypes.');
+}
+
+function namesLineEnds({ types }: Scope, decoder: Callable): boolean {
+  const isLiteral = (node: ts.Node): boolean => ts.isStringLiteralLike(node) || ts.isRegularExpressionLiteral(node);
+  return bodyOf(types.checker, decoder).nodes.some((node) => isLiteral(node) && /\\r\??\\n/.test(node.getText()));
+}
+
+function lineSafeText(scope: Scope): Code {
+  const shape = code`${t(scope, 'string')}.map((text) => text.replace(/[\\r\\ufeff]/g, ''))`;
+  return scope.draft.shared('anyText', shape, 'A reader of lines may drop a carriage return or a byte order mark.');
+}
+
+/** Two texts may stand for one value, and a class may remember which it was given. Its own order knows better. */
+function compared(scope: Scope, type: ts.Type, shape: Code): Code {
+  const { types } = scope;
   const subject = { name: types.symbolOf(type)?.name ?? '', type };
   const [compare] =
     types.classOf(type) && !type.getProperty('equals')
       ? operations(scope, subject, 'compare(to)?', [() => true], isNumber)
       : [];
-  return {
-    shape: compare
-      ? call(
-          code`${shape}.withEquals`,
-          lambda(['a', 'b'], (a, b) => code`${compare.call(a, b)} === 0`),
-        )
-      : shape,
-  };
+  const ties = compare && lambda(['a', 'b'], (a, b) => code`${compare.call(a, b)} === 0`);
+  return ties ? call(code`${shape}.withEquals`, ties) : shape;
 }
 
 /** Whether the decoder always gives a field that the type lets a value leave out. */

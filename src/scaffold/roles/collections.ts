@@ -4,18 +4,30 @@ import type { Callable, Parameter } from '../read/callables.js';
 import { changesReceiver } from '../read/effects.js';
 import { checksType, refusalsOf } from '../read/refusals.js';
 import type { NamedType } from '../read/signature.js';
-import { NOTHING } from '../read/types.js';
+import { NOTHING, PRIMITIVE } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, lambda } from '../write/calls.js';
-import { type Code, calling, record } from '../write/code.js';
+import { block, type Code, calling, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
 import type { Scope } from '../write/scope.js';
-import { MEMBERS, MODELS, type Table } from './models.js';
-import { isBoolean, isNumber, named, type Operation, operations, suite, type Test, type TypeRole } from './role.js';
+import { MODELS, type Table } from './models.js';
+import {
+  isBoolean,
+  isFunction,
+  isNumber,
+  named,
+  type Operation,
+  operations,
+  suite,
+  type Test,
+  type TypeRole,
+} from './role.js';
 
 /** These have the operations of a set or a map, but other rules. */
 const UNLIKE = /\b(bi|bidirectional|multi\w*|bloom|weak|default)\b/;
-const CAPACITY = '1000';
+/** Small, so that a ring buffer wraps around. Some of those keep one place free, so the model leaves one too. */
+const CAPACITY = 8;
+const LIMIT = /^(cap|size|max|limit|length)|(Cap|Size|Length)/;
 
 export const collection: TypeRole = (scope, subject) => {
   const { types, signature } = scope;
@@ -75,7 +87,7 @@ function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Matc
     number: isNumber,
     boolean: isBoolean,
   };
-  const find = (next: Test, taken: Test): Map<string, Operation> =>
+  const find = (next: Test, taken: Test, combined: Test): Map<string, Operation> =>
     new Map(
       Object.entries(table).flatMap(([option, [verbs, gives, ...takes]]) => {
         const found = operations(
@@ -83,7 +95,7 @@ function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Matc
           subject,
           verbs,
           takes.map((one) => tests[one]),
-          { ...tests, next, taken }[gives],
+          { ...tests, next, taken, combined }[gives],
         );
         // A field called `head` or `items` is part of the workings, and no answer.
         const isAnswer = ({ callable: { form, declarations } }: Operation): boolean =>
@@ -94,13 +106,17 @@ function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Matc
           .map((one) => [option, one] as const);
       }),
     );
-  const changing = find(() => true, item);
+  const changing = find(
+    () => true,
+    item,
+    (type) => self(type) || type.flags & ts.TypeFlags.Void,
+  );
   const isMutable = [...changing].some(
     ([option, { callable }]) =>
       /^(next|taken)$/.test(table[option][1]) &&
       (!self(callable.result) || (callable.form === 'method' && changesReceiver(types, callable))),
   );
-  return { found: isMutable ? changing : find(self, self), isMutable };
+  return { found: isMutable ? changing : find(self, self, self), isMutable };
 }
 
 function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isMutable, makers }: Match) {
@@ -110,30 +126,29 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const isMap = model.endsWith('map');
   const isMax = /\bmax\b/.test(wordsOf(name).join(' '));
   const order = isMax ? '(a, b) => b - a' : '(a, b) => a - b';
-  const argumentFor = (one: Parameter): string | undefined => {
+  const argumentFor = (one: Parameter): Code | undefined => {
     if (isComparator(scope, one)) return order;
-    if (isNumber(types.checker.getNonNullableType(one.type)))
-      return /cap|size|max|limit|length/i.test(one.name) ? CAPACITY : undefined;
-    return holdsItems(scope, one) && !one.isRest ? '[]' : undefined;
+    return holdsItems(scope, one) && !one.isRest ? '[]' : capacityFor(scope, one);
   };
-  // Some heaps put the least item first and some the greatest, so each is told which, unless its name says.
+  const hasCapacity = ({ parameters }: Callable): boolean => parameters.some((one) => capacityFor(scope, one));
+  // Some heaps put the least item first and some the greatest, even by the same comparator. Only a name settles it.
   const needsOrder = model === 'priority queue' && !/Min|Max/.test(name);
   const refuses = refusalsOf(types, adder.callable).some((one) => one.at && !checksType(one));
-  const cost = ({ parameters }: Callable): number =>
-    parameters.length +
-    (refuses && !parameters.some((one) => argumentFor(one) === CAPACITY) ? 10 : 0) +
-    (needsOrder && !parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
+  const cost = (maker: Callable): number =>
+    maker.parameters.length +
+    (refuses && !hasCapacity(maker) ? 10 : 0) +
+    (needsOrder && !maker.parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
   const [empty] = makers.filter(({ parameters }) => parameters.every(argumentFor)).sort((a, b) => cost(a) - cost(b));
   if (!empty) throw new Unsupported(`no exported function evidently makes an empty ${name}`);
   const args = empty.parameters.map((one) => argumentFor(one) ?? '');
-  const isBounded = args.includes(CAPACITY);
+  const isBounded = hasCapacity(empty);
   if (refuses && !isBounded) {
     throw new Unsupported(`${adder.callable.title} refuses some items, which the model of a ${model} does not`);
   }
   if (model === 'priority queue' && !isMutable && !found.has('peek'))
     throw new Unsupported(`nothing shows the first item of a ${name}`);
   const takesItems = ({ parameters }: Callable): boolean => parameters.length === 1 && holdsItems(scope, parameters[0]);
-  const from = args.length === 0 && model !== 'stack' && table !== MEMBERS ? makers.find(takesItems) : undefined;
+  const from = args.length === 0 && model !== 'stack' && 'size' in table ? makers.find(takesItems) : undefined;
   const value = wordsOf(model === 'sequence' ? name : model).at(-1) ?? 'collection';
   const elements = adder.others.map(({ type }, at) => {
     const shape = isNumber(types.standIn(type)) ? undefined : shapes.of(type);
@@ -158,22 +173,47 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
         ),
     ],
     ['mutable', isMutable ? 'true' : undefined],
+    ['capacity', isBounded ? String(CAPACITY - 1) : undefined],
     ...elements,
     ['compare', isMax && model === 'priority queue' ? order : undefined],
+    ['eitherEnd', needsOrder ? 'true' : undefined],
     ...[...found].map(([option, one]) => [option, one.asFunction(value, ...table[option].slice(2))] as const),
     [listing, iterates && listing in table && !found.has(listing) ? lambda([value], (one): Code => one) : undefined],
+    ['invariants', visitsAll(scope, subject, found.get('size'), value)],
   ]);
   const builder = `${model.replace(/ (.)/, (_, first) => first.toUpperCase())}Laws`;
-  const comments = isBounded
-    ? ['The model has no capacity, so this one is larger than a chain of calls will fill.']
-    : [];
-  const claim = `${name} behaves as a ${table === MEMBERS ? 'set does, as to what it holds' : model}`;
-  return suite(scope, { builder, title: `${name} as a ${model}`, name: `${name} laws`, claim, comments }, options);
+  const claim = `${name} behaves as a ${model}${'size' in table ? '' : ' does, as to what it holds'}`;
+  return suite(scope, { builder, title: `${name} as a ${model}`, name: `${name} laws`, claim }, options);
+}
+
+/** The invariant that a `forEach` calls back as often as the size says. */
+function visitsAll(scope: Scope, subject: NamedType, size: Operation | undefined, name: string): Code | undefined {
+  const [forEach] = operations(scope, subject, 'foreach', [isFunction], () => true);
+  if (!forEach || !size) return undefined;
+  const check = (one: Code): Code =>
+    block(
+      'let visits = 0;',
+      code`${forEach.call(one, '() => void visits++')};`,
+      code`return visits === ${size.call(one)};`,
+    );
+  return record([['forEach visits every item', lambda([name], check)]]);
 }
 
 /** An empty list tells nothing of the items' type, so the call must name it. */
 function withoutInference(callable: Callable): Callable {
   return { ...callable, parameters: callable.parameters.map(({ name, type }) => ({ name, type })) };
+}
+
+/** The argument that sets how much a collection holds, as a number or as a field of its options. */
+function capacityFor({ types }: Scope, { name, type }: Parameter): Code | undefined {
+  const isLimit = (called: string, its: ts.Type): unknown =>
+    LIMIT.test(called) && isNumber(types.checker.getNonNullableType(its));
+  if (isLimit(name, type)) return String(CAPACITY);
+  const field = types
+    .membersOf(type)
+    .flatMap((one) => (types.builtInOf(one) || types.classOf(one) || one.flags & PRIMITIVE ? [] : one.getProperties()))
+    .find((one) => isLimit(one.name, types.typeOf(one)));
+  return field && record([[field.name, String(CAPACITY)]]);
 }
 
 function isComparator({ types }: Scope, { type }: Parameter): boolean {

@@ -4,6 +4,7 @@ import type { Maker, NamedType } from '../read/signature.js';
 import { callOf, lambda } from '../write/calls.js';
 import { type Code, call, calling, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
+import { WRAPS } from '../write/makers.js';
 import { type Scope, t } from '../write/scope.js';
 import { hidesState, viewOf } from '../write/views.js';
 import {
@@ -17,8 +18,6 @@ import {
   type TypeRole,
   titlesOf,
 } from './role.js';
-
-const WRAPS = 'some just ok right success succeed good of pure unit singleton';
 
 export const monad: TypeRole = (scope, subject) => {
   const map = mapping(scope, subject, 'map fmap');
@@ -88,7 +87,14 @@ function mapping(scope: Scope, subject: NamedType, verbs: string): Mapping | und
   })[0];
 }
 
-function wrapperOf({ types, signature }: Scope, { name, type }: NamedType): Maker | undefined {
+/** Whether a container gives its elements only later, or when it is run. */
+export function isDeferred({ name, type }: NamedType): boolean {
+  return (
+    (/Async|Task|IO\b|Future|Lazy|Stream|Observable/.test(name) && !type.isUnion()) || Boolean(type.getProperty('then'))
+  );
+}
+
+export function wrapperOf({ types, signature }: Scope, { name, type }: NamedType): Maker | undefined {
   if (!types.ownNameOf(type)?.args.length) return undefined;
   const wraps = ({ reading, callable: { parameters } }: Maker): boolean =>
     parameters.length === 1 &&
@@ -106,11 +112,9 @@ function containerSuite(
   options: Record<string, Code | undefined>,
 ) {
   const { types, shapes } = scope;
-  const isDeferred =
-    (/Async|Task|IO\b|Future|Lazy|Stream|Observable/.test(name) && !type.isUnion()) || type.getProperty('then');
   const observe =
     hidesState(types, type) || (!type.isUnion() && type.getProperty('toArray')) ? viewOf(scope, type) : undefined;
-  if (isDeferred || (hidesState(types, type) && !observe && !type.getProperty('equals'))) {
+  if (isDeferred({ name, type }) || (hidesState(types, type) && !observe && !type.getProperty('equals'))) {
     throw new Unsupported(`${name} has no structure to compare, so ${sort}Laws needs an observe of yours`);
   }
   const parameters = types.ownNameOf(type)?.args ?? [];
@@ -120,10 +124,13 @@ function containerSuite(
   const shape = holder
     ? lambda(['element'], (element) => call(holder, ...parameters.map((one, n) => (n === at ? element : other(one)))))
     : shapes.of(type);
+  // A maker that may refuse an element is likely to refuse `null`.
+  const mayRefuse = wrapperOf(scope, { name, type })?.throws;
   // A container that keeps its elements unique or in order has to compare them, and one that is observed may print them.
   const simple = /Set|Map|Sorted|Heap/.test(name)
     ? t(scope, 'int')
-    : (constraint || observe) && t(scope, 'union', t(scope, 'int'), t(scope, 'string'), t(scope, 'boolean'));
+    : (constraint || observe || mayRefuse || undefined) &&
+      t(scope, 'union', t(scope, 'int'), t(scope, 'string'), t(scope, 'boolean'));
   const element = constraint && types.checker.typeToString(constraint) !== '{}' ? shapes.of(constraint) : simple;
   const title = `${name} as a ${sort === 'fantasyLand' ? 'Fantasy Land type' : sort}`;
   const all = record({ shape, element, ...options, observe });

@@ -1,5 +1,6 @@
 // Constructors with a `match` or a `fold` are an encoding of an algebraic data type.
 import ts from 'typescript';
+import { refusalsOf } from '../read/refusals.js';
 import type { NamedType } from '../read/signature.js';
 import { argumentShape, callOf, functionOf, lambda } from '../write/calls.js';
 import { type Code, call, calling, code, flat, list, member, quoted, record } from '../write/code.js';
@@ -64,7 +65,8 @@ function anythingFor(scope: Scope, type: ts.Type, variants: readonly Variant[]):
   const parts = all.flatMap((one) => (types.ownNameOf(one) ?? types.builtInOf(one))?.args ?? [one]);
   const parameters = parts.filter(({ flags }) => flags & ts.TypeFlags.TypeParameter);
   const anything = { shape: t(scope, 'any'), text: 'unknown' };
-  return parameters.length > 0 && parameters.every(isFree)
+  const mayRefuse = variants.some(({ maker }) => maker && refusalsOf(types, maker).length > 0);
+  return parameters.length > 0 && parameters.every(isFree) && !mayRefuse
     ? new Map(parameters.map((one) => [one, anything]))
     : undefined;
 }

@@ -1,8 +1,11 @@
 // The models of collections, and the names that each of their operations goes by.
 
 type Argument = 'item' | 'key' | 'value' | 'index' | 'other';
-/** `next` is the changed collection if it is persistent, and anything if not. `taken` is that or else the item. */
-type Answer = 'next' | 'taken' | 'self' | 'item' | 'items' | 'number' | 'boolean';
+/**
+ * `next` is the changed collection if it is persistent, and anything if not. `taken` is that or else the item, and
+ * `combined` is a collection, or nothing where the work is done in place.
+ */
+type Answer = 'next' | 'taken' | 'combined' | 'self' | 'item' | 'items' | 'number' | 'boolean';
 export type Table = Record<string, readonly [verbs: string, gives: Answer, ...takes: Argument[]]>;
 
 const COMMON: Table = {
@@ -26,7 +29,7 @@ const QUEUE: Table = {
 };
 const PRIORITY_QUEUE: Table = {
   push: ['push enqueue insert offer add', 'next', 'item'],
-  pop: ['pop dequeue poll extract(min|max|root)? (delete|remove)(min|max)', 'taken'],
+  pop: ['pop dequeue poll extract(min|max|root)? (delete|remove)(min|max|root)', 'taken'],
   peek: ['peek top front root find(min|max)', 'item'],
   ...COUNTED,
   // Iterating over a heap often drains it.
@@ -39,18 +42,19 @@ const SEQUENCE: Table = {
   shift: ['pop(front|first) (remove|delete)(first|front|head) shift tail', 'taken'],
   first: ['peek(front|first) front first head', 'item'],
   last: ['peek(back|last) back last', 'item'],
-  at: ['at get peekat nth getelementbypos', 'item', 'index'],
+  at: ['(element|item)?at(index)? get(at)? peekat nth getelementbypos', 'item', 'index'],
   set: ['set(at)? setelementbypos', 'next', 'index', 'item'],
   insert: ['insert(at)?', 'next', 'index', 'item'],
-  removeAt: ['(remove|delete)at removeone eraseelementbypos', 'next', 'index'],
+  removeAt: ['(remove|delete)(element)?at(index)? removeone eraseelementbypos', 'next', 'index'],
   includes: ['includes contains has', 'boolean', 'item'],
   indexOf: ['indexof', 'number', 'item'],
-  reverse: ['reverse', 'self'],
-  concat: ['concat', 'self', 'other'],
+  reverse: ['reverse', 'combined'],
+  concat: ['concat', 'combined', 'other'],
+  slice: ['slice', 'self', 'index', 'index'],
   ...LISTED,
 };
 /** What is true of a set and of a bag alike. */
-export const MEMBERS: Table = {
+const MEMBERS: Table = {
   add: ['add insert put', 'next', 'item'],
   has: ['has contains includes member', 'boolean', 'item'],
   ...COMMON,
@@ -58,10 +62,10 @@ export const MEMBERS: Table = {
 const SET: Table = {
   ...MEMBERS,
   delete: ['delete remove discard erase(elementbykey)?', 'next', 'item'],
-  union: ['union', 'self', 'other'],
-  intersection: ['intersect(ion)?', 'self', 'other'],
-  difference: ['difference', 'self', 'other'],
-  symmetricDifference: ['symmetricdifference', 'self', 'other'],
+  union: ['union', 'combined', 'other'],
+  intersection: ['intersect(ion)?', 'combined', 'other'],
+  difference: ['difference', 'combined', 'other'],
+  symmetricDifference: ['symmetricdifference', 'combined', 'other'],
   isSubsetOf: ['issubset(of)?', 'boolean', 'other'],
   ...COUNTED,
   // A tree may keep data beside each key, and call that its values.
@@ -78,8 +82,8 @@ const MAP: Table = {
   ...COUNTED,
 };
 const SORTED: Table = {
-  min: ['(find|get)?min(key)? first(key)? front', 'item'],
-  max: ['(find|get)?max(key)? last(key)? back', 'item'],
+  min: ['(find|get)?min(imum|key)? first(key)? front', 'item'],
+  max: ['(find|get)?max(imum|key)? last(key)? back', 'item'],
   floor: ['floor(key)?', 'item', 'key'],
   ceiling: ['ceil(ing)?(key)?', 'item', 'key'],
   lower: ['(next)?lower(key)?', 'item', 'key'],
@@ -97,5 +101,13 @@ export const MODELS: readonly (readonly [model: string, name: RegExp, table: Tab
   ['sequence', /queue/, SEQUENCE, 'unshift'],
   ['queue', /queue|fifo/, QUEUE, 'enqueue', 'dequeue'],
   ['sequence', /./, SEQUENCE, 'push unshift', 'pop shift at items'],
+  [
+    'sequence',
+    /^(?!.*(sorted|ordered|skip|compared)).*\blist$/,
+    { ...SEQUENCE, push: ['add', 'next', 'item'] },
+    'push',
+    'at',
+  ],
+  ['sorted set', /search tree/, { ...MEMBERS, ...SORTED }, 'add', 'has'],
   ['set', /./, MEMBERS, 'add', 'has'],
 ];

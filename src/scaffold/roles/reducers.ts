@@ -5,10 +5,10 @@ import { type Callable, distinct, type Parameter } from '../read/callables.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING } from '../read/types.js';
 import { argumentShape, callOf, lambda } from '../write/calls.js';
-import { type Code, calling, code, list, quoted, record } from '../write/code.js';
+import { type Code, calling, code, flat, list, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { anyOf, type Scope, supported, t } from '../write/scope.js';
-import { isFunction, named, type Role, suite } from './role.js';
+import { equal, isFunction, named, type Role, suite } from './role.js';
 
 export const reducers: Role = (scope) => {
   const found = scope.signature.functions.filter((one) => actionOf(scope, one) && scope.signature.mayCall(one));
@@ -71,19 +71,40 @@ function chains(scope: Scope, reducer: Callable): Statement {
   const refuses = refusalsOf(types, reducer).length > 0;
   const run = calling(reducer, lambda(['state', 'action'], reduce));
   const dispatch = record({ args: list([anyAction]), when: refuses ? undefined : '() => true', run });
-  const isRecord = result.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !types.builtInOf(result);
-  const fields = isRecord ? types.fieldsOf(result).filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)) : [];
-  const keeps = code`(state) => ${list(fields.map(({ name }) => quoted(name)))}.every((field) => field in state)`;
+  const keeps = hasEveryField(scope, result, 'state');
+  const ignores = (from: Code): Code => equal(scope, reduce(from, "{ type: 'no such action' }"), from);
+  const invariants = record({
+    'has every field': keeps && code`(state) => ${keeps}`,
+    'ignores other actions':
+      isClosed || refuses || !takesOnlyType(scope, action) ? undefined : lambda(['state'], ignores),
+  });
   const options = record({
     args: list(args),
     make,
     throws: refuses ? 'true' : undefined,
     operations: record({ dispatch }),
-    invariants: fields.length > 0 ? record([['has every field', keeps]]) : undefined,
+    invariants: flat(invariants) === '{}' ? undefined : invariants,
   });
   const claim = `${title} takes any chain of its actions, and changes no earlier state`;
   const comments = ['Add invariants to say what every state must satisfy.'];
   return suite(scope, { builder: 'smartConstructor', title, name: `${title} laws`, claim, comments }, options);
+}
+
+/** The test that a record, or each record in a list, has all the fields that its type requires. */
+function hasEveryField(scope: Scope, type: ts.Type, value: string): Code | undefined {
+  const { types } = scope;
+  if (types.checker.isArrayType(type)) {
+    const each = value === 'state' ? hasEveryField(scope, types.argumentsOf(type)[0], 'item') : undefined;
+    return each && code`state.every((item) => ${each})`;
+  }
+  const isRecord = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !types.builtInOf(type);
+  const fields = isRecord ? types.fieldsOf(type).filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)) : [];
+  const names = list(fields.map(({ name }) => quoted(name)));
+  return fields.length > 0 ? code`${names}.every((field) => field in ${value})` : undefined;
+}
+
+function takesOnlyType({ types }: Scope, { type }: Parameter): boolean {
+  return types.fieldsOf(type).every(({ name, flags }) => name === 'type' || flags & ts.SymbolFlags.Optional);
 }
 
 /** Where the type does not list the actions, the reducer's `case`s do, each with the fields that it reads. */
@@ -124,6 +145,9 @@ function usedAs(checker: ts.TypeChecker, read: ts.Expression): ts.Type | undefin
   const { parent } = read;
   const own = checker.getTypeAtLocation(read);
   if (!(own.flags & ANYTHING)) return checker.getNonNullableType(own);
-  if (!ts.isBinaryExpression(parent)) return checker.getContextualType(read);
+  const wanted = checker.getContextualType(read);
+  // What is only stored can be anything.
+  if (ts.isPropertyAssignment(parent) && (!wanted || wanted.flags & ANYTHING)) return checker.getStringType();
+  if (!ts.isBinaryExpression(parent)) return wanted;
   return checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(parent.left === read ? parent.right : parent.left));
 }

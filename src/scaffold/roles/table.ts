@@ -1,4 +1,5 @@
 // The roles that a module's functions can play. To add one, write a function like these and list it here.
+import { accessors } from './accessors.js';
 import { codecs } from './codecs.js';
 import { collection } from './collections.js';
 import { fantasyLand, filterable, monad, secondFunctor } from './containers.js';
@@ -26,7 +27,9 @@ const forWholeTypes = (role: TypeRole): Role =>
 /** A proposal is passed over if earlier ones have given all of its functions a law. */
 export const ROLES: readonly Role[] = [
   forEachType(collection),
-  ...[monad, secondFunctor, filterable, fantasyLand, encoding, order, semigroups, addition].map(forWholeTypes),
+  ...[monad, secondFunctor, filterable, fantasyLand, accessors, encoding, order, semigroups, addition].map(
+    forWholeTypes,
+  ),
   reducers,
   forEachType(valueObject),
   codecs,

@@ -1,4 +1,5 @@
 // Equality, order, ways to combine two values, and the functions that check a value as they make it.
+import type ts from 'typescript';
 import { bodyOf, isReadable } from '../read/body.js';
 import { changesReceiver, writes } from '../read/effects.js';
 import { isInexact } from '../read/hazards.js';
@@ -81,7 +82,14 @@ export const semigroups: TypeRole = (scope, subject) => {
   const [empty] = named(scope.signature.starts(type), 'empty zero identity', name).filter(
     ({ callable }) => callable.parameters.length === 0,
   );
-  return combining(scope, subject, 'concat merge combine append union or alt').map((one) => ({
+  // Adding is commutative too, where it is a sum of numbers and has no bound to stop at.
+  const sums = combining(scope, subject, 'add plus').filter(
+    (one) =>
+      computes(scope, one) &&
+      !mentionsAny(scope, one, /^(min|max|clamp|round|%|\.\.\.|concat|length)$/) &&
+      isNumeric(scope, type),
+  );
+  return [...combining(scope, subject, 'concat merge combine append union or alt'), ...sums].map((one) => ({
     about: [one.callable],
     write() {
       checkIsTotal(scope, one);
@@ -92,6 +100,7 @@ export const semigroups: TypeRole = (scope, subject) => {
       const options = record({
         shape: computes(scope, one) ? wholeShape(scope, subject) : scope.shapes.of(type),
         concat: one.asFunction('a', 'b'),
+        commutative: sums.includes(one) ? 'true' : undefined,
         empty: unit && callOf(scope, unit.callable, []),
       });
       const { title } = one.callable;
@@ -158,6 +167,13 @@ const mentionsAny = ({ types }: Scope, { callable }: Operation, text: RegExp): b
   bodyOf(types.checker, callable).nodes.some((node) => node.getChildCount() === 0 && text.test(node.getText()));
 const hasTolerance = (scope: Scope, one: Operation): boolean => mentionsAny(scope, one, /^abs$/);
 const computes = (scope: Scope, one: Operation): boolean => mentionsAny(scope, one, /^[-+*]=?$/);
+
+function isNumeric({ types }: Scope, type: ts.Type): boolean {
+  const base = types.baseOf(type);
+  const isTuple = types.checker.isTupleType(base);
+  const parts = isTuple ? types.argumentsOf(base) : types.fieldsOf(base).map((field) => types.typeOf(field));
+  return Boolean(isNumber(base)) || (parts.length > 0 && parts.every((one) => isNumber(types.baseOf(one))));
+}
 
 function wholeShape(scope: Scope, { type }: NamedType): Code {
   const range = t(scope, 'int', '{ min: -1000, max: 1000 }');

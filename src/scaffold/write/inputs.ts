@@ -5,22 +5,23 @@ import { matchingShape } from '../../schema/matching.js';
 import { bodyOf } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { formatNamed, formatsOf } from '../read/formats.js';
+import { examplesOf } from '../read/manual.js';
 import { argumentShape } from './calls.js';
 import { type Code, quoted } from './code.js';
 import { anyOf, type Scope, type Site, t } from './scope.js';
 import { mapped } from './structure.js';
 
-/** The shapes of text that a callable is likely to accept, as far as its code or its names show. */
+/** The shapes of text that a callable is likely to accept, as far as its code, its names or its examples show. */
 export function formatShapes(scope: Scope, callable: Callable, typeName = ''): Code[] {
   const { patterns, words, isWhole, readsJson } = formatsOf(bodyOf(scope.types.checker, callable));
   const { name, parameters } = callable;
   const named = parameters.length === 1 ? formatNamed(name, typeName, parameters[0].name) : undefined;
   const shown = patterns.filter(canGenerate);
-
+  const texts = [...words, ...examplesOf(callable)];
   const sources = new Set([...(named ? [named] : []), ...(named && !isWhole ? [] : shown)].map(String));
   return [
     ...[...sources].slice(0, 4).map((pattern) => t(scope, 'matching', pattern)),
-    ...(words.length > 0 ? [t(scope, 'literal', ...words.map(quoted))] : []),
+    ...(texts.length > 0 ? [t(scope, 'literal', ...texts.map(quoted))] : []),
     ...(readsJson ? [mapped(t(scope, 'json'), 'value', 'JSON.stringify(value)')] : []),
   ];
 }

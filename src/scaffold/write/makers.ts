@@ -20,6 +20,10 @@ export interface Start extends Maker {
 const PARSES = /^(parse|decode|deseriali[sz]e|json|string|coerce)$/;
 const CHECKS = /^(create|make|of|parse|new|try|validate)$/;
 export const TRUSTS = /^(unsafe|unchecked|trusted|random|generate|now)$/;
+/** The names of the makers of a container's variants: those that hold an element, and those that do not. */
+export const WRAPS = 'some just ok right success succeed good of pure unit singleton';
+export const FAILS = 'none nothing err left failure fail error';
+const PLAIN = new RegExp(`^(create|make|from|parse|${`${WRAPS} ${FAILS}`.replaceAll(' ', '|')})$`);
 const MOST_STARTS = 8;
 
 export const hasWord = ({ callable }: Maker, words: RegExp): boolean =>
@@ -38,7 +42,15 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
   const isSure = (one: Maker): boolean =>
     !site.bound || (!one.reading.test && !(one.throws && isReadable(one.callable)));
   const takesInput = ({ callable }: Maker): number => Number(callable.parameters.length > 0);
-  const usable = makers.filter(isSure).sort((a, b) => takesInput(b) - takesInput(a));
+  // Beside a maker for each variant, one such as `new Either(tag, left, right)` takes arguments that must agree.
+  const simple = makers.filter(({ callable }) => callable.parameters.length < 2);
+  const hasVariants = site.bound && distinct(simple).length > 1 && simple.some(takesInput);
+  const offered = (hasVariants ? simple : makers).filter(isSure);
+  // Beside its constructors, a package's `sqrt` or `random` may give any odd value, and its code cannot be read to see.
+  const isPlain = (one: Maker): boolean =>
+    isReadable(one.callable) || one.callable.form === 'new' || !takesInput(one) || hasWord(one, PLAIN);
+  const plain = offered.filter(isPlain);
+  const usable = (plain.some(takesInput) ? plain : offered).sort((a, b) => takesInput(b) - takesInput(a));
   const at = (...ranks: number[]): Maker[] => usable.filter((one) => ranks.includes(rank(one)));
   const write = (one: Maker): Start => startOf(scope, type, one, site);
   // Two brands may only convert to each other, so neither is made from the other.

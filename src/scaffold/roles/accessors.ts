@@ -1,0 +1,91 @@
+// What a Maybe or a Result answers, when it holds a value and when it does not.
+import ts from 'typescript';
+import type { NamedType } from '../read/signature.js';
+import { callOf } from '../write/calls.js';
+import { block, type Code, code } from '../write/code.js';
+import { FAILS } from '../write/makers.js';
+import type { Scope } from '../write/scope.js';
+import { typeText } from '../write/type-text.js';
+import { hidesState } from '../write/views.js';
+import { isDeferred, wrapperOf } from './containers.js';
+import { equal, isBoolean, isFunction, law, named, operations, type Test, type TypeRole } from './role.js';
+
+/** `other` is a second element, `next` a container of that, and `same` the container that is asked. */
+type Term = 'value' | 'error' | 'other' | 'next' | 'same' | 'true' | 'false' | 'null' | 'undefined' | '[value]' | '[]';
+
+/** The answers of a full container and of an empty one. An argument may also be wanted as a function that gives it. */
+const ANSWERS: readonly (readonly [verbs: string, full: Term | undefined, empty: Term | undefined, takes?: Term])[] = [
+  ['is(some|just|ok|right|success|present|defined)', 'true', 'false'],
+  ['is(none|nothing|err|error|left|fail|failure)', 'false', 'true'],
+  ['(unsafe)?(unwrap|get|coerce) (get|value)orthrow', 'value', undefined],
+  ['(unsafe)?(unwrap|get)(err|error|left)', undefined, 'error'],
+  ['(unwrap|get|value)or(else|default)? (or|with|getwith)default(lazy)? or(else|some|just)', 'value', 'other', 'other'],
+  ['(to|extract)null(able)? (get|value)?ornull', 'value', 'null'],
+  ['toundefined (get|value)?orundefined', 'value', 'undefined'],
+  ['to(array|list)', '[value]', '[]'],
+  ['or(else)? alt(lazy)?', 'same', 'next', 'next'],
+  ['and(then)? flatmap chain', 'next', 'same', 'next'],
+];
+
+export const accessors: TypeRole = (scope, subject) => {
+  const { types, signature } = scope;
+  const { name, type } = subject;
+  const full = wrapperOf(scope, subject)?.callable;
+  const starts = signature.starts(type).filter(({ callable }) => callable.isUsual && callable.parameters.length < 2);
+  const empty = named(starts, FAILS, name)[0]?.callable;
+  if (!full || !empty || isDeferred(subject)) return [];
+  const rows = ANSWERS.flatMap(([verbs, ifFull, ifEmpty, takes]) => {
+    const gives = testOf(scope, subject, ifFull ?? 'error');
+    const isTaken: Test = (one) =>
+      takes && testOf(scope, subject, takes)(one.getCallSignatures()[0]?.getReturnType() ?? one);
+    // Containers that keep their state in closures cannot be compared.
+    const isBlind = takes === 'next' && hidesState(types, type);
+    const found = isBlind ? [] : operations(scope, subject, verbs, takes ? [isTaken] : [], gives);
+    return found.map((one) => ({ ...one, answers: [ifFull, ifEmpty], takes }));
+  });
+  const check = (value: string, other: string, error = 'undefined'): Code => {
+    const terms: Partial<Record<Term, string>> = { value, other, error, '[value]': `[${value}]` };
+    const made = (local: string, by: Code): Code => code`const ${local}: ${typeText(scope, type)} = ${by};`;
+    const lines = rows.flatMap(({ call, others, answers, takes }) => {
+      const args = takes ? [`${isFunction(others[0].type) ? '() => ' : ''}${terms[takes] ?? takes}`] : [];
+      return ['full', 'vacant'].flatMap((same, at) => {
+        const answer = answers[at];
+        const expected = answer && (answer === 'same' ? same : (terms[answer] ?? answer));
+        return expected ? [code`${equal(scope, call(same, ...args), expected)};`] : [];
+      });
+    });
+    return block(
+      made('full', callOf(scope, full, [value])),
+      made('vacant', callOf(scope, empty, empty.parameters.length > 0 ? [error] : [])),
+      ...(rows.some(({ takes }) => takes === 'next') ? [made('next', callOf(scope, full, [other]))] : []),
+      ...lines,
+    );
+  };
+  const write = () => {
+    const [element, failure] = [full, empty].map(
+      ({ parameters: [one] }) => one && scope.shapes.of(elementOf(scope, one.type)),
+    );
+    const variables = [
+      ['item', element] as const,
+      ['other', element] as const,
+      ...(failure ? [['error', failure] as const] : []),
+    ];
+    const about = { name: `${name} accessors`, claim: `a ${name} answers as ${full.title} or ${empty.title} made it` };
+    return law(scope, about, variables, check);
+  };
+  return rows.some(({ takes }) => takes === 'other') ? [{ about: rows.map(({ callable }) => callable), write }] : [];
+};
+
+/** The test for the types that a term can have. */
+function testOf({ types }: Scope, subject: NamedType, term: Term): Test {
+  const isContainer: Test = (type) => types.isA(type, subject.type);
+  if (term === 'true' || term === 'false') return isBoolean;
+  if (term === 'same' || term === 'next') return isContainer;
+  if (term === '[value]') return (type) => types.membersOf(type).every((one) => types.checker.isArrayLikeType(one));
+  return (type) => types.membersOf(type).some(({ flags }) => flags & ts.TypeFlags.TypeParameter) && !isContainer(type);
+}
+
+/** Of `T | undefined`, the `T`. */
+function elementOf({ types }: Scope, type: ts.Type): ts.Type {
+  return types.membersOf(type).find(({ flags }) => flags & ts.TypeFlags.TypeParameter) ?? type;
+}
