@@ -72,12 +72,18 @@ function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: bo
 
 /**
  * Whether a method changes its receiver as its way of working. One that gives another value of the type does not. Any
- * other does if its name or its code says so.
+ * other does if its name or its code says so, and so does one that has nothing to give but its receiver.
  */
 export function changesReceiver(types: Types, method: Callable): boolean {
   const { checker } = types;
   const found = implementationOf(checker, method);
-  const givesThis = found !== undefined && returnsOf(found).some((one) => one?.kind === ts.SyntaxKind.ThisKeyword);
+  const areThis = (found ? returnsOf(found) : []).map((one) => one?.kind === ts.SyntaxKind.ThisKeyword);
+  const givesThis = areThis.includes(true);
+  // A persistent collection may be declared to give `this` too, but then it offers a way to mutate.
+  const isDeclaredThis =
+    method.declarations.some((one) => ts.isFunctionLike(one) && one.type?.kind === ts.SyntaxKind.ThisType) &&
+    !method.parameters[0].type.getProperties().some(({ name }) => /mutab|mutation/i.test(name));
+  if (CHANGING.test(method.name) && (found ? givesThis && !areThis.includes(false) : isDeclaredThis)) return true;
   const givesAnother = readingsOf(types, method.result).some(({ value }) =>
     types.isA(value, method.parameters[0].type),
   );

@@ -34,7 +34,8 @@ export function refusalsOf(types: Types, callable: Callable): Refusal[] {
   const { uncaught } = bodyOf(types.checker, callable);
   // A function that gives a Result says no with that. If the Result itself throws, it was misused.
   const givesResult = readingsOf(types, callable.result)[0].field !== undefined && callable.form === 'function';
-  const resultClass = givesResult ? types.classOf(callable.result)?.valueDeclaration : undefined;
+  const home = givesResult ? types.classOf(callable.result)?.valueDeclaration : undefined;
+  const resultClass = callable.declarations.some(({ parent }) => parent === home) ? undefined : home;
   const thrown = uncaught
     .filter(ts.isThrowStatement)
     .filter((one) => !reportsGap(types.checker, one) && !ts.findAncestor(one, (node) => node === resultClass))

@@ -24,7 +24,7 @@ export interface Maker {
 
 /** Such an interface is shared by unrelated types. Each of those has laws, but a mixture of them has none. */
 const TYPE_CLASS =
-  /^I?(Monad|(Bif|F)unctor|Appl(y|icative)|Chain|Alt(ernative)?|Setoid|Eq|Ord|Semigroup|Monoid|(Fold|Travers)able)$/;
+  /^I?(Monad|(Bif|F)unctor|Appl(y|icative)|Chain|Alt(ernative)?|Setoid|Eq|Ord|Semigroup|Monoid|(Fold|Travers)able)($|[A-Z])/;
 
 const { Class, Interface, TypeAlias, Enum } = ts.SymbolFlags;
 
@@ -52,7 +52,9 @@ export class Signature {
       .map((type) => types.declaredOf(types.standIn(type)))
       .filter((type) => types.isOwn(type) && types.isData(type))
       .map((type) => ({ name: types.symbolOf(type)?.name ?? '', type }));
-    const all = [...data, ...used].filter(({ name, type }) => !TYPE_CLASS.test(name) || types.classOf(type));
+    const isTypeClass = ({ name, type }: NamedType): unknown =>
+      TYPE_CLASS.test(name) && types.whyOpaque(type) === 'has methods';
+    const all = [...data, ...used].filter((one) => !isTypeClass(one));
     // `AnyMaybe`, for `Maybe<any>`, is no second type.
     const isAlike = (a: ts.Type, b: ts.Type): boolean => types.isA(a, b) && types.isA(b, a);
     const isReference = ({ type }: NamedType): number =>

@@ -1,6 +1,6 @@
 // What a Maybe or a Result answers, when it holds a value and when it does not.
 import ts from 'typescript';
-import type { NamedType } from '../read/signature.js';
+import type { Maker, NamedType } from '../read/signature.js';
 import { callOf } from '../write/calls.js';
 import { block, type Code, code } from '../write/code.js';
 import { FAILS } from '../write/makers.js';
@@ -32,7 +32,14 @@ export const accessors: TypeRole = (scope, subject) => {
   const { name, type } = subject;
   const full = wrapperOf(scope, subject)?.callable;
   const starts = signature.starts(type).filter(({ callable }) => callable.isUsual && callable.parameters.length < 2);
-  const empty = named(starts, FAILS, name)[0]?.callable;
+  // An overload for one kind of error would not fit the type that the law gives its containers.
+  const narrowness = ({ callable }: Maker): number =>
+    callable.typeParameters.filter((one) => one.getConstraint()).length;
+  const empty = named(
+    starts.toSorted((a, b) => narrowness(a) - narrowness(b)),
+    FAILS,
+    name,
+  )[0]?.callable;
   if (!full || !empty || isDeferred(subject)) return [];
   const rows = ANSWERS.flatMap(([verbs, ifFull, ifEmpty, takes]) => {
     const gives = testOf(scope, subject, ifFull ?? 'error');
@@ -70,7 +77,10 @@ export const accessors: TypeRole = (scope, subject) => {
       ['other', element] as const,
       ...(failure ? [['error', failure] as const] : []),
     ];
-    const about = { name: `${name} accessors`, claim: `a ${name} answers as ${full.title} or ${empty.title} made it` };
+    const about = {
+      name: `${name} accessors`,
+      claim: `the accessors of ${name} tell ${full.title} from ${empty.title}`,
+    };
     return law(scope, about, variables, check);
   };
   return rows.some(({ takes }) => takes === 'other') ? [{ about: rows.map(({ callable }) => callable), write }] : [];

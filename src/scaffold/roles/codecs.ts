@@ -113,7 +113,7 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
       scope,
       'dict',
       t(scope, 'matching', '/^x[ -~]*x$/'),
-      record({ key: t(scope, 'matching', '/^[a-z]+$/') }),
+      record({ key: t(scope, 'matching', '/^[a-z]{1,8}$/') }),
     );
     const why = 'The types do not say what the format holds. This is flat, with text that reads as nothing else.';
     return { shape: draft.shared('anyFields', fields, why) };

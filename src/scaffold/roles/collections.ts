@@ -25,6 +25,7 @@ import {
 
 /** These have the operations of a set or a map, but other rules. */
 const UNLIKE = /\b(bi|bidirectional|multi\w*|bloom|weak|default)\b/;
+const BOUNDED = /\b(lru|cache|ring|circular|bounded|fixed)\b/;
 /** Small, so that a ring buffer wraps around. Some of those keep one place free, so the model leaves one too. */
 const CAPACITY = 8;
 const LIMIT = /^(cap|size|max|limit|length)|(Cap|Size|Length)/;
@@ -68,7 +69,7 @@ function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Matc
   const isGeneric = Boolean(types.ownNameOf(subject.type)?.args.length);
   const isElement = (type: ts.Type): unknown =>
     type.flags &
-      (isGeneric ? ts.TypeFlags.TypeParameter | ts.TypeFlags.String : ts.TypeFlags.Number | ts.TypeFlags.String) &&
+      (ts.TypeFlags.Any | ts.TypeFlags.String | (isGeneric ? ts.TypeFlags.TypeParameter : ts.TypeFlags.Number)) &&
     !types.isA(type, subject.type);
   const item: Test = (type) => present(type).length === 1 && isElement(present(type)[0]);
   const self: Test = (type) =>
@@ -136,7 +137,7 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const refuses = refusalsOf(types, adder.callable).some((one) => one.at && !checksType(one));
   const cost = (maker: Callable): number =>
     maker.parameters.length +
-    (refuses && !hasCapacity(maker) ? 10 : 0) +
+    ((refuses || BOUNDED.test(wordsOf(name).join(' '))) && !hasCapacity(maker) ? 10 : 0) +
     (needsOrder && !maker.parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
   const [empty] = makers.filter(({ parameters }) => parameters.every(argumentFor)).sort((a, b) => cost(a) - cost(b));
   if (!empty) throw new Unsupported(`no exported function evidently makes an empty ${name}`);
@@ -150,8 +151,13 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const takesItems = ({ parameters }: Callable): boolean => parameters.length === 1 && holdsItems(scope, parameters[0]);
   const from = args.length === 0 && model !== 'stack' && 'size' in table ? makers.find(takesItems) : undefined;
   const value = wordsOf(model === 'sequence' ? name : model).at(-1) ?? 'collection';
-  const elements = adder.others.map(({ type }, at) => {
-    const shape = isNumber(types.standIn(type)) ? undefined : shapes.of(type);
+  const elements = adder.others.map((one, at) => {
+    // Where `undefined` is allowed as well, it is a way to delete.
+    const type = types.membersOf(one.type).find(({ flags }) => !(flags & NOTHING)) ?? one.type;
+    // An untyped key may well become a property's name.
+    const meant =
+      type.flags & ts.TypeFlags.Any ? (isMap && at === 0 ? types.checker.getStringType() : undefined) : type;
+    const shape = meant && !isNumber(types.standIn(meant)) ? shapes.of(meant) : undefined;
     return [isMap ? ['key', 'value'][at] : 'item', shape] as const;
   });
   const listing = isMap ? 'entries' : 'items';

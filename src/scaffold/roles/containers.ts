@@ -112,8 +112,9 @@ function containerSuite(
   options: Record<string, Code | undefined>,
 ) {
   const { types, shapes } = scope;
-  const observe =
-    hidesState(types, type) || (!type.isUnion() && type.getProperty('toArray')) ? viewOf(scope, type) : undefined;
+  // What can be listed may hold the same items in several layouts.
+  const isListed = !type.isUnion() && operations(scope, { name, type }, 'toarray', [], () => true).length > 0;
+  const observe = hidesState(types, type) || isListed ? viewOf(scope, type) : undefined;
   if (isDeferred({ name, type }) || (hidesState(types, type) && !observe && !type.getProperty('equals'))) {
     throw new Unsupported(`${name} has no structure to compare, so ${sort}Laws needs an observe of yours`);
   }

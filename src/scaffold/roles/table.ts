@@ -27,7 +27,7 @@ const forWholeTypes = (role: TypeRole): Role =>
 /** A proposal is passed over if earlier ones have given all of its functions a law. */
 export const ROLES: readonly Role[] = [
   forEachType(collection),
-  ...[monad, secondFunctor, filterable, fantasyLand, accessors, encoding, order, semigroups, addition].map(
+  ...[monad, secondFunctor, filterable, fantasyLand, encoding, order, semigroups, addition, accessors].map(
     forWholeTypes,
   ),
   reducers,

@@ -57,6 +57,8 @@ function dateShape(scope: Scope): Code {
 function builtInShape(scope: Scope, { symbol: { name }, args }: Named, site: Site): Code {
   const inside = (at: number): Code => scope.shapes.of(args[at], { ...site, needers: [] });
   if (/^(Readonly)?Array$|^(ArrayLike|Iterable)$/.test(name)) {
+    if (/(bytes|octets)$/i.test(site.name ?? '') && args[0].flags & Type.Number)
+      return t(scope, 'array', t(scope, 'int', '{ min: 0, max: 255 }'));
     // A format often limits the length of its text.
     const bounds = site.text && site.whole ? ['{ maxLength: 4 }'] : [];
     return args[0].flags & Type.Never ? t(scope, 'tuple') : t(scope, 'array', inside(0), ...bounds);
