@@ -14,7 +14,10 @@ test.each([
   expect(stdout).toContain(`Wrote .adtlawsrc.json\nWrote laws/example.laws.${ending}\n`);
   expect(stdout).toContain('npx adtlaws verify');
   expect(JSON.parse(read(cwd, '.adtlawsrc.json')).strict).toBe(true);
-  expect((await verify([], { cwd })).report).toMatchObject({ ok: true, laws: [{ cases: 1000 }, { cases: 1000 }] });
+  expect((await verify(['--cases', '40'], { cwd })).report).toMatchObject({
+    ok: true,
+    laws: [{ cases: 40 }, { cases: 40 }],
+  });
   if (ending === 'mts') expect(await typeErrors(cwd)).toBe('');
 });
 

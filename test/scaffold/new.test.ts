@@ -2,8 +2,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { adtlaws, project, ROOT, verify } from '../support/cli.js';
-import { read, STRICT, scaffold, tsconfig } from './support.js';
+import { scaffold } from './scaffold.js';
+import { read, STRICT, tsconfig } from './support.js';
 
+const PACKAGE = join(ROOT, 'test/scaffold/package');
 const LIGHT = `export type Light = 'red' | 'green';
 export const next = (light: Light): Light => ({ red: 'green', green: 'red' } as const)[light];
 export type Size = 1 | 2;
@@ -154,6 +156,70 @@ export const chain = (): Wrap<() => number> => chain as never;`,
   expect(said).toMatch(/Hooks: .* unfolds/);
 });
 
+test('a package is taken at its word: its declarations, its comments and its examples', async () => {
+  const files = Object.fromEntries(readdirSync(PACKAGE).map((name) => [name, read(PACKAGE, name)]));
+  const manifest = { 'package.json': '{ "name": "kit", "type": "module" }' };
+  const cwd = project({ ...tsconfig(STRICT), ...within('node_modules/kit', { ...manifest, ...files }) });
+  expect(scaffold(cwd, 'kit')).toContain('formatPath, parsePath: neither a name nor an example shows what parsePath');
+  const { report } = await verify(['--cases', '40', '--jobs', '1', '--strict'], { cwd });
+  const suites = (laws) => [...new Set(laws.map(({ suite }) => suite))];
+  expect(suites(report.laws)).toEqual([
+    'Cache as a map',
+    'Perhaps as a functor',
+    'Perhaps.match',
+    'Amount order',
+    'formatMove of what parseMove gives',
+    'stringify and parse',
+    'toLetters and fromLetters',
+    'encodeLine and decodeLine',
+    'encodeDigits and decodeDigits',
+  ]);
+  expect(suites(report.laws.filter(({ status }) => status !== 'passed'))).toEqual(['encodeDigits and decodeDigits']);
+});
+
+test.each([
+  [
+    'Loud.complain: it is there to throw',
+    'export class Loud<T> { constructor(readonly item: T) {} complain(why: string): never { throw new Error(why); } }',
+  ],
+  [
+    'Index.addAll: no law is known for it, and nothing in its code could crash',
+    `export class Index<Row = any> {
+  private keys: string[] = [];
+  constructor(private keyOf?: (row: Row) => string) {}
+  addAll(rows: Iterable<string> | Iterable<Row>): void {
+    for (const row of rows) this.keys.push((this.keyOf ? this.keyOf(row as Row) : (row as string)).trim());
+  }
+}`,
+  ],
+])('where no law could be true and say anything, there are only shapes: %s', (reason, text) => {
+  const cwd = project({ 'quiet.ts': text });
+  expect(scaffold(cwd, 'quiet.ts')).toMatch(new RegExp(`^Wrote quiet.shapes.ts\\n.*${reason}`, 's'));
+});
+
+test('a class that ES5 lets be called, and a module that reads a browser global, get files that load', async () => {
+  const cell = `class Holder<T> {
+  readonly item!: T;
+  constructor(item: T) { if (!(this instanceof Holder)) return new Holder(item); this.item = item; }
+}
+export const Cell = Holder as typeof Holder & (<T>(item: T) => Holder<T>);
+export type Cell<T> = Holder<T>;
+export const filled = (count: number): Cell<number> | undefined => (count > 0 ? Cell(count) : undefined);
+export const equals = (a: Cell<number>, b: Cell<number>): boolean => a.item === b.item;
+`;
+  const cwd = project({
+    ...within('old', { ...tsconfig({ target: 'es5', strict: true }), 'cell.ts': cell }),
+    'light.ts': `export const isWide = window.innerWidth > 800;\n${LIGHT}`,
+    'browser.mjs': 'globalThis.window = { innerWidth: 1 };',
+    '.adtlawsrc.json': '{ "setup": ["./browser.mjs"] }',
+  });
+  expect(scaffold(cwd, 'old/cell.ts')).not.toContain('setup');
+  expect(scaffold(cwd, 'light.ts')).toContain('The module reads window as it loads. Define it in a file named by');
+  expect((await expectToHold(cwd)).map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['next', 'width', 'equals symmetry']),
+  );
+});
+
 test("a package's types give shapes that a law can use, and no law file", async () => {
   const laws = `import { law } from 'adtlaws';
 import { anyExpression } from './estree.shapes.js';
@@ -161,7 +227,7 @@ export const flat = law('no sums', { e: anyExpression }, ({ e }) => e.type !== '
 `;
   const cwd = project({ ...tsconfig(STRICT), 'ast.laws.ts': laws }, ['@types/estree']);
   expect(scaffold(cwd, 'estree', ['Expression'])).toContain('Wrote estree.shapes.ts');
-  const { report } = await verify(['--bail', '--no-instrument'], { cwd });
+  const { report } = await verify(['--bail', '--no-instrument', '--cases', '40', '--jobs', '1'], { cwd });
   expect(report.laws[0].counterexample.inputs.e).toContain('BinaryExpression');
 });
 

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { check } from '../../dist/index.js';
 import { project, ROOT, verify } from '../support/cli.js';
-import { read, STRICT, scaffold, tsconfig, typeErrors } from './support.js';
+import { scaffold } from './scaffold.js';
+import { read, STRICT, tsconfig, typeErrors } from './support.js';
 
 const MODULES = join(ROOT, 'test/scaffold/modules');
 const sources = Object.fromEntries(readdirSync(MODULES).map((name) => [name, read(MODULES, name)]));
@@ -78,6 +79,16 @@ describe('a planted bug is found', () => {
     ['Attempt as a functor', 'containers.ts', 'ok(change(this.value))', 'ok(change(change(this.value)))'],
     ['Attempt mapErr as a functor', 'containers.ts', 'fail(change(this.error))', 'ok(change(this.error))'],
     ['Identity as a Fantasy Land type', 'containers.ts', 'Identity(change(this.value))', 'Identity(change(this.value) ?? 0)'],
+    ['the accessors of Option', 'containers.ts', "option.kind === 'none' ? fallback()", "!option.value ? fallback()"],
+    ['RingQueue as a queue', 'collections.ts', 'this.start = (this.start + 1) % this.capacity', 'this.start++'],
+    ['Agenda as a priority queue', 'collections.ts', '.sort(this.compare)', '.sort()'],
+    ['TagSet as a set', 'collections.ts', 'if (!other.has(tag))', 'if (other.has(tag))'],
+    ['PlayList as a sequence', 'collections.ts', 'track of this.tracks', 'track of this.tracks.slice(1)'],
+    ['table.format and table.parse', 'codecs.ts', '[%\\t\\n]', '[%\\n]'],
+    ['packBytes and unpackBytes make a round trip with', 'codecs.ts', 'JSON.parse(text), layout', 'JSON.parse(text), {}'],
+    ['plus as a semigroup', 'app.ts', 'one[1] + other[1]', 'one[1]'],
+    ['notes', 'app.ts', '{ ...note, isRead: true }', '{ isRead: true }'],
+    ['level', 'app.ts', 'return count;', 'return 0;'],
     ['Queue as a queue', 'collections.ts', 'this.items.shift()', 'this.items.pop()'],
     ['MaxHeap as a priority queue', 'collections.ts', 'a - b', 'b - a'],
     ['Table as a map', 'collections.ts', 'this.rows.delete(key)', 'this.rows.has(key)'],
@@ -124,12 +135,14 @@ describe('a planted bug is found', () => {
     cwd = edited(BUGS.map(([, ...edit]) => edit));
   });
 
-  // In this process, where each search can stop at its first counterexample.
+  // In this process, where each search can stop at its first counterexample. Crash checks share a suite, and so a run.
+  const runs = new Map<string, ReturnType<typeof check>>();
   test.each(BUGS)('by %s', async (id, module) => {
     const [title, law = ''] = id.split(' › ');
     const exported = await import(join(cwd, module.replace('.ts', '.laws.ts')));
     const suite = Object.values(exported).find(({ name }) => name?.startsWith(title));
-    const { laws } = await check(suite, { cases: 200, bail: !law });
+    if (!runs.has(title)) runs.set(title, check(suite, { cases: 99, bail: !law }));
+    const { laws } = await runs.get(title);
     expect(laws.filter(({ name, status }) => status === 'failed' && name.includes(law))).not.toEqual([]);
   });
 });

@@ -24,8 +24,6 @@ export function isSaidToThrow({ declarations }: Callable): boolean {
 }
 
 function commentOf(declaration: ts.Node): string {
-  return ts
-    .getJSDocCommentsAndTags(declaration)
-    .map((one) => one.getText())
-    .join('\n');
+  const commented = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return commented.getFullText().slice(0, commented.getLeadingTriviaWidth());
 }

@@ -101,8 +101,18 @@ export class Signature {
       const isChoice = other && (!types.ownNameOf(one.type) || other.flags & PRIMITIVE);
       return isChoice && needsOne(one.type) && !types.isA(one.type, type) ? { ...one, type: other } : one;
     };
-    return this.near(type)
-      .filter(({ result }) => readingsOf(types, result).some(({ value }) => types.isA(value, type)))
+    // Of a function's overloads, those that need no narrowing and suit any type of element come first.
+    const isSpecial = ({ parameters, typeParameters }: Callable): number =>
+      Number(
+        parameters.some((one) => narrowed(one) !== one) ||
+          typeParameters.some((one) => types.standIn(one) !== types.checker.getNumberType()),
+      );
+    const all = this.near(type).filter(({ result }) =>
+      readingsOf(types, result).some(({ value }) => types.isA(value, type)),
+    );
+    const placeOf = ({ title }: Callable): number => all.findIndex((one) => one.title === title);
+    return all
+      .toSorted((a, b) => placeOf(a) - placeOf(b) || isSpecial(a) - isSpecial(b))
       .map((callable) => ({ ...callable, parameters: callable.parameters.map(narrowed) }))
       .filter(({ place, parameters }) => place && !parameters.some((one) => needsOne(one.type)))
       .flatMap((callable) => this.makerOf(callable, type, false));

@@ -1,6 +1,6 @@
 // What a Maybe or a Result answers, when it holds a value and when it does not.
 import ts from 'typescript';
-import type { Maker, NamedType } from '../read/signature.js';
+import type { NamedType } from '../read/signature.js';
 import { callOf } from '../write/calls.js';
 import { block, type Code, code } from '../write/code.js';
 import { FAILS } from '../write/makers.js';
@@ -8,7 +8,17 @@ import type { Scope } from '../write/scope.js';
 import { typeText } from '../write/type-text.js';
 import { hidesState } from '../write/views.js';
 import { isDeferred, wrapperOf } from './containers.js';
-import { equal, isBoolean, isFunction, law, named, operations, type Test, type TypeRole } from './role.js';
+import {
+  equal,
+  isBoolean,
+  isFunction,
+  law,
+  named,
+  type Operation,
+  operations,
+  type Test,
+  type TypeRole,
+} from './role.js';
 
 /** `other` is a second element, `next` a container of that, and `same` the container that is asked. */
 type Term = 'value' | 'error' | 'other' | 'next' | 'same' | 'true' | 'false' | 'null' | 'undefined' | '[value]' | '[]';
@@ -32,14 +42,9 @@ export const accessors: TypeRole = (scope, subject) => {
   const { name, type } = subject;
   const full = wrapperOf(scope, subject)?.callable;
   const starts = signature.starts(type).filter(({ callable }) => callable.isUsual && callable.parameters.length < 2);
-  // An overload for one kind of error would not fit the type that the law gives its containers.
-  const narrowness = ({ callable }: Maker): number =>
-    callable.typeParameters.filter((one) => one.getConstraint()).length;
-  const empty = named(
-    starts.toSorted((a, b) => narrowness(a) - narrowness(b)),
-    FAILS,
-    name,
-  )[0]?.callable;
+  const failing = named(starts, FAILS, name).map(({ callable }) => callable);
+  const empty =
+    failing.find(({ title, parameters }) => title === failing[0].title && parameters.length > 0) ?? failing[0];
   if (!full || !empty || isDeferred(subject)) return [];
   const rows = ANSWERS.flatMap(([verbs, ifFull, ifEmpty, takes]) => {
     const gives = testOf(scope, subject, ifFull ?? 'error');
@@ -48,7 +53,10 @@ export const accessors: TypeRole = (scope, subject) => {
     // Containers that keep their state in closures cannot be compared.
     const isBlind = takes === 'next' && hidesState(types, type);
     const found = isBlind ? [] : operations(scope, subject, verbs, takes ? [isTaken] : [], gives);
-    return found.map((one) => ({ ...one, answers: [ifFull, ifEmpty], takes }));
+    // Of two containers given to a free function, either may be the one that is asked.
+    const isClear = ({ callable, others }: Operation): unknown =>
+      takes !== 'next' || !callable.place || isFunction(others[0].type);
+    return found.filter(isClear).map((one) => ({ ...one, answers: [ifFull, ifEmpty], takes }));
   });
   const check = (value: string, other: string, error = 'undefined'): Code => {
     const terms: Partial<Record<Term, string>> = { value, other, error, '[value]': `[${value}]` };

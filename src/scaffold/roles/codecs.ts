@@ -18,6 +18,8 @@ import { dialects } from './dialects.js';
 import { type Pair, pairsIn } from './pairs.js';
 import { equal, isNumber, law, operations, type Role, suite } from './role.js';
 
+const CHARACTER_SET = /\b(ascii(?! 85)|latin|utf)\b/;
+
 export const codecs: Role = (scope) =>
   pairsIn(scope).flatMap((pair) => {
     const about = [pair.encoder, pair.callable];
@@ -72,7 +74,9 @@ function roundTrip(scope: Scope, pair: Pair): Statement {
       );
     return law(scope, { name, claim: `${title} keep every field`, comments }, [['value', shape]], check);
   }
-  const refuses = refusalsOf(types, encoder).some((one) => (one.at ? !checksType(one) : isSaidToThrow(encoder)));
+  // Not all bytes are text in a character set, nor all text bytes.
+  const isPartial = isSaidToThrow(encoder) || CHARACTER_SET.test(wordsOf(encoder.title).join(' '));
+  const refuses = refusalsOf(types, encoder).some((one) => (one.at ? !checksType(one) : isPartial));
   const options = record({ shape, ...directionsOf(scope, pair), throws: refuses ? 'true' : undefined });
   return suite(scope, { builder: 'roundTrip', title, name, claim: `${title} make a round trip`, comments }, options);
 }
@@ -132,6 +136,10 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
       shape: call(code`${bounded}.withEquals`, near),
       comments: ['The arithmetic rounds, so near is good enough.'],
     };
+  }
+  if (types.builtInOf(type)?.symbol.name === 'Uint8Array' && !isReadable(encoder)) {
+    const bytes = t(scope, 'bytes', '{ maxLength: 1000 }');
+    return { shape: draft.shared('anyBytes', bytes, 'A package may limit the length that it takes.') };
   }
   const isTable = types.checker.typeToString(type) === 'string[][]' && isText;
   const readsLines =

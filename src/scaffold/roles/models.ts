@@ -56,7 +56,7 @@ const SEQUENCE: Table = {
 /** What is true of a set and of a bag alike. */
 const MEMBERS: Table = {
   add: ['add insert put', 'next', 'item'],
-  has: ['has contains includes member', 'boolean', 'item'],
+  has: ['has contains includes member find search', 'boolean', 'item'],
   ...COMMON,
 };
 const SET: Table = {

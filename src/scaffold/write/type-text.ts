@@ -1,6 +1,7 @@
 // Types and literals as the written file spells them.
 import ts from 'typescript';
-import { ANYTHING, NOTHING, PRIMITIVE } from '../read/types.js';
+import type { Place } from '../read/exports.js';
+import { ANYTHING, type Named, NOTHING, PRIMITIVE } from '../read/types.js';
 import { braces, type Code, code, escaped, joined, keyOf, list, member, quoted } from './code.js';
 import { Unsupported } from './draft.js';
 import { type Bound, resolved, type Scope, spoken } from './scope.js';
@@ -11,9 +12,21 @@ export function typeText(scope: Scope, given: ts.Type, bound?: Bound): Code {
   if ('text' in meant) return meant.text;
   const type = types.standIn(meant);
   const named = types.ownNameOf(type);
-  const place = named && types.exports.placeOf(named.symbol);
+  const place = named && (types.exports.placeOf(named.symbol) ?? aliasOf(scope, named));
   if (place) return [draft.imported(place, true), typeArguments(scope, named.args, bound)];
   return named && types.isRecursive(type) ? copyOf(scope, type) : spelledOut(scope, type, bound);
+}
+
+/** The export `type Box<T> = Hidden<T>`, by which a hidden class can be named. */
+function aliasOf({ types }: Scope, { symbol, args }: Named): Place | undefined {
+  const wanted = (parameters: readonly ts.TypeParameterDeclaration[] = []): string | false =>
+    parameters.length === args.length &&
+    symbol.name + (args.length > 0 ? `<${parameters.map(({ name }) => name.text).join(', ')}>` : '');
+  return types.exports.own.find((one) =>
+    one.symbol.declarations?.some(
+      (node) => ts.isTypeAliasDeclaration(node) && node.type.getText() === wanted(node.typeParameters),
+    ),
+  )?.place;
 }
 
 export function typeArguments(scope: Scope, args: readonly ts.Type[], bound?: Bound): Code {

@@ -73,3 +73,29 @@ export type Offset = [number, number] & { _brand: 'offset' };
 export const offset = (x: number, y: number): Offset => [x, y] as Offset;
 export const add = (a: Readonly<Offset>, b: Readonly<Offset>): Offset => offset(a[0] + b[0], a[1] + b[1]);
 export const subtract = (a: Offset, b: Offset): Offset => offset(a[0] - b[0], a[1] - b[1]);
+
+export type Extent = [number, number] & { _brand: 'extent' };
+export const extent = (width: number, height: number): Extent => [width, height] as Extent;
+export const plus = (one: Readonly<Extent>, other: Readonly<Extent>): Extent =>
+  extent(one[0] + other[0], one[1] + other[1]);
+
+export type Note = { text: string; isRead: boolean };
+export function notes(state: Note[] = [], action: { type: string; text?: string }): Note[] {
+  switch (action.type) {
+    case 'write':
+      return [...state, { text: action.text ?? '', isRead: false }];
+    case 'read':
+      return state.map((note) => ({ ...note, isRead: true }));
+    default:
+      return state;
+  }
+}
+
+export function level(count = 0, action: { type: string }): number {
+  switch (action.type) {
+    case 'raise':
+      return count + 1;
+    default:
+      return count;
+  }
+}

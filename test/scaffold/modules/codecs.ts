@@ -50,3 +50,22 @@ export type Inches = number & { _brand: 'inches' };
 export type Points = number & { _brand: 'points' };
 export const inchesToPoints = (length: Inches): Points => (length * 72) as Points;
 export const pointsToInches = (length: Points): Inches => (length / 72) as Inches;
+
+const quote = (cell: string): string => cell.replace(/[%\t\n]/g, encodeURIComponent);
+const unquoted = (cell: string): string => cell.replace(/%../g, decodeURIComponent);
+// Every kind of line end is read as a line feed, even within a cell.
+export const table = {
+  format: (rows: string[][]): string => rows.map((row) => `${row.map(quote).join('\t')}\n`).join(''),
+  parse: (text: string): string[][] =>
+    text
+      .replace(/\r\n?/g, '\n')
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => line.split('\t').map(unquoted)),
+};
+
+type Layout = { order?: 'big' | 'little' };
+const arranged = (bytes: number[], { order }: Layout): number[] => (order === 'little' ? bytes.reverse() : bytes);
+export const packBytes = (data: Uint8Array, layout: Layout = {}): string => JSON.stringify(arranged([...data], layout));
+export const unpackBytes = (text: string, layout: Layout = {}): Uint8Array =>
+  Uint8Array.from(arranged(JSON.parse(text), layout));

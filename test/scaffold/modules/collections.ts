@@ -61,3 +61,66 @@ export const insert = (item: number, { members }: SortedSet): SortedSet => ({
 });
 export const toArray = (set: SortedSet): number[] => [...set.members];
 export const min = (set: SortedSet): number | undefined => set.members[0];
+
+// It keeps one place free, to tell full from empty.
+export class RingQueue<T> {
+  private slots: T[] = [];
+  private start = 0;
+  private end = 0;
+  constructor(private readonly capacity: number) {}
+  enqueue(item: T): void {
+    if ((this.end + 1) % this.capacity === this.start) throw new RangeError('no room');
+    this.slots[this.end] = item;
+    this.end = (this.end + 1) % this.capacity;
+  }
+  dequeue(): T | undefined {
+    if (this.start === this.end) return undefined;
+    const item = this.slots[this.start];
+    this.start = (this.start + 1) % this.capacity;
+    return item;
+  }
+}
+
+// The greatest by its comparator comes out first.
+export class Agenda<T> {
+  private tasks: T[] = [];
+  constructor(private readonly compare: (a: T, b: T) => number) {}
+  add(task: T): void {
+    this.tasks = [...this.tasks, task].sort(this.compare);
+  }
+  poll(): T | undefined {
+    return this.tasks.pop();
+  }
+}
+
+// Its mutators give the receiver, or nothing.
+export class TagSet<T> {
+  private readonly tags = new Set<T>();
+  add(tag: T): this {
+    const { tags } = this;
+    tags.add(tag);
+    return this;
+  }
+  has(tag: T): boolean {
+    return this.tags.has(tag);
+  }
+  intersect(other: TagSet<T>): void {
+    for (const tag of this.tags) if (!other.has(tag)) this.tags.delete(tag);
+  }
+}
+
+export class PlayList<T> {
+  private tracks: T[] = [];
+  add(track: T): void {
+    this.tracks.push(track);
+  }
+  itemAt(index: number): T | undefined {
+    return this.tracks[index];
+  }
+  size(): number {
+    return this.tracks.length;
+  }
+  forEach(visit: (track: T) => void): void {
+    for (const track of this.tracks) visit(track);
+  }
+}

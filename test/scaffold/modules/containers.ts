@@ -49,3 +49,9 @@ export class Identity<T> {
     throw new Error(message);
   }
 }
+
+export const isSome = <A>(option: Option<A>): boolean => option.kind !== 'none';
+export const getOrElse = <A>(option: Option<A>, fallback: () => A): A =>
+  option.kind === 'none' ? fallback() : option.value;
+// Only the names of its parameters say which of the two is asked.
+export const or = <A>(fallback: Option<A>, option: Option<A>): Option<A> => (isSome(option) ? option : fallback);
