@@ -24,10 +24,6 @@ export const STUDIED = [
   'base64-js',
   'uuid',
   'lz-string',
-];
-
-/** Every fourth module of the original list, which was not read until the roles were written. */
-export const HELD_OUT = [
   'oxide.ts',
   '@swan-io/boxed',
   'yallist',
@@ -36,6 +32,22 @@ export const HELD_OUT = [
   'smol-toml',
   'rfc4648',
   'fraction.js',
+];
+
+/** These were not read or run until the roles were written. */
+export const HELD_OUT = [
+  '@thames/monads',
+  'typescript-monads',
+  '@sweet-monads/either',
+  'pratica',
+  '@datastructures-js/deque',
+  'flatqueue',
+  'avl',
+  'quick-lru',
+  'hi-base32',
+  'tinyduration',
+  '@msgpack/msgpack',
+  'cookie',
 ];
 
 /**

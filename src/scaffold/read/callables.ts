@@ -93,7 +93,10 @@ function valueAt(types: Types, symbol: ts.Symbol, place: Place): Callable[] {
     return numbered({ form: 'new', ...common }, waysOf(types, open));
   }
   // A Church-encoded value is a function too, but is a value of its type first.
-  const ways = waysOf(types, types.ownNameOf(type) && types.whyOpaque(type) ? [] : type.getCallSignatures());
+  const ways = waysOf(
+    types,
+    types.ownNameOf(type) && types.whyOpaque(type) === 'is a generic function' ? [] : type.getCallSignatures(),
+  );
   if (ways.length === 0) return numbered({ form: 'constant', place, name, title, declarations: [] }, [reading(type)]);
   const [{ stages, typeParameters }] = ways;
   const isBare = ways.length === 1 && stages.length === 1 && typeParameters.length + place.path.length === 0;

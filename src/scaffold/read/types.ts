@@ -103,10 +103,12 @@ export class Types {
     return this.isA(type, one) || this.membersOf(one).some((member) => this.isA(type, member));
   }
 
-  /** What a class extends or implements. */
+  /** What a class, or an interface with methods, extends or implements. */
   private parentsOf(type: ts.Type): ts.Type[] {
-    return (this.classOf(type)?.declarations ?? [])
-      .filter(ts.isClassDeclaration)
+    const symbol = this.declaredAs(type)?.symbol;
+    return (symbol?.declarations && !this.isBuiltIn(symbol) ? symbol.declarations : [])
+      .filter((one) => ts.isClassDeclaration(one) || ts.isInterfaceDeclaration(one))
+      .filter((one) => ts.isClassDeclaration(one) || one.members.some(ts.isMethodSignature))
       .flatMap(({ heritageClauses = [] }) => heritageClauses.flatMap((clause) => [...clause.types]))
       .map((parent) => this.checker.getTypeAtLocation(parent))
       .filter((parent) => this.symbolOf(parent) !== this.symbolOf(type));
@@ -203,8 +205,14 @@ export class Types {
   }
 
   hasMethods(type: ts.Type): boolean {
+    const name = this.symbolOf(type);
+    const givesItself = (one: ts.Symbol): boolean =>
+      this.typeOf(one)
+        .getCallSignatures()
+        .some((signature) => name && this.symbolOf(signature.getReturnType()) === name);
     return (
-      this.classOf(type) !== undefined || type.getProperties().some((one) => isMethod(one) && !this.isBuiltIn(one))
+      this.classOf(type) !== undefined ||
+      type.getProperties().some((one) => !this.isBuiltIn(one) && (isMethod(one) || givesItself(one)))
     );
   }
 

@@ -6,7 +6,7 @@ import { block, type Code, code } from '../write/code.js';
 import { FAILS } from '../write/makers.js';
 import type { Scope } from '../write/scope.js';
 import { typeText } from '../write/type-text.js';
-import { hidesState } from '../write/views.js';
+import { hidesState, isMadeOfClosures } from '../write/views.js';
 import { isDeferred, wrapperOf } from './containers.js';
 import {
   equal,
@@ -45,13 +45,13 @@ export const accessors: TypeRole = (scope, subject) => {
   const failing = named(starts, FAILS, name).map(({ callable }) => callable);
   const empty =
     failing.find(({ title, parameters }) => title === failing[0].title && parameters.length > 0) ?? failing[0];
-  if (!full || !empty || isDeferred(subject)) return [];
+  if (!full || !empty || full.title === empty.title || isDeferred(subject)) return [];
   const rows = ANSWERS.flatMap(([verbs, ifFull, ifEmpty, takes]) => {
     const gives = testOf(scope, subject, ifFull ?? 'error');
     const isTaken: Test = (one) =>
       takes && testOf(scope, subject, takes)(one.getCallSignatures()[0]?.getReturnType() ?? one);
     // Containers that keep their state in closures cannot be compared.
-    const isBlind = takes === 'next' && hidesState(types, type);
+    const isBlind = takes === 'next' && (hidesState(types, type) || isMadeOfClosures(scope, type));
     const found = isBlind ? [] : operations(scope, subject, verbs, takes ? [isTaken] : [], gives);
     // Of two containers given to a free function, either may be the one that is asked.
     const isClear = ({ callable, others }: Operation): unknown =>

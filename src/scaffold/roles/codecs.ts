@@ -106,7 +106,8 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
   const { encoder, callable: decoder, type } = pair;
   const { readsJson, patterns } = formatsOf(bodyOf(types.checker, decoder));
   const isText = encoder.result.flags & ts.TypeFlags.StringLike;
-  if (!type) {
+  const isDictionary = type && isText && !isReadable(decoder) && holdsOnlyText(types, type);
+  if (!type || isDictionary) {
     const takesAnything = encoder.parameters[0].type.flags & ANYTHING && !decoder.result.getStringIndexType();
     if (readsJson || (takesAnything && (!isText || /json/i.test(`${encoder.title} ${encoder.place?.from}`)))) {
       const keys = isReadable(decoder) ? [] : [record({ key: plainKey(scope) })];
@@ -165,6 +166,11 @@ function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] 
   }
   const { name, declaration } = encoder.parameters[0];
   return { shape: compared(scope, type, shapes.of(type, { name, declaration, text })) };
+}
+
+function holdsOnlyText(types: Types, type: ts.Type): boolean {
+  const values = type.getProperties().length === 0 ? type.getStringIndexType() : undefined;
+  return values !== undefined && Boolean(types.checker.getNonNullableType(values).flags & ts.TypeFlags.String);
 }
 
 function plainKey(scope: Scope): Code {

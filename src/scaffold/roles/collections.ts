@@ -28,7 +28,7 @@ const UNLIKE = /\b(bi|bidirectional|multi\w*|bloom|weak|default)\b/;
 const BOUNDED = /\b(lru|cache|ring|circular|bounded|fixed)\b/;
 /** Small, so that a ring buffer wraps around. Some of those keep one place free, so the model leaves one too. */
 const CAPACITY = 8;
-const LIMIT = /^(cap|size|max|limit|length)|(Cap|Size|Length)/;
+const LIMIT = /cap|size|limit|length|^max(items|entries)?$/i;
 
 export const collection: TypeRole = (scope, subject) => {
   const { types, signature } = scope;
@@ -42,18 +42,33 @@ export const collection: TypeRole = (scope, subject) => {
     ({ callable }) => callable,
   );
   const compares = makers.some(({ parameters }) => parameters.some((one) => isComparator(scope, one)));
-  const words = `${wordsOf(name).join(' ')}${compares ? ' compared' : ''}`;
+  // A tree may keep equal items, unless it answers whether it took one.
+  const isUnique = operations(scope, subject, 'add insert', [() => true], isBoolean).length > 0;
+  const ranked = rankedPush(scope, subject);
+  const words = [...wordsOf(name), compares && 'compared', compares && isUnique && 'unique', ranked && 'priority']
+    .filter(Boolean)
+    .join(' ');
   if (makers.length === 0 || UNLIKE.test(words)) return [];
   for (const [model, fits, table, ...needs] of MODELS) {
-    const { found, isMutable } = fits.test(words)
-      ? operationsIn(scope, subject, table)
-      : { found: new Map(), isMutable: false };
+    if (!fits.test(words)) continue;
+    const { found: own, isMutable } = operationsIn(scope, subject, table);
+    const found = ranked && model === 'priority queue' ? new Map([['push', ranked], ...own]) : own;
     if (!needs.every((group) => group.split(' ').some((one) => found.has(one)))) continue;
     const about = [...found.values()].map(({ callable }) => callable);
     return [{ about, write: () => modelSuite(scope, subject, { model, table, found, isMutable, makers }) }];
   }
   return [];
 };
+
+/** A `push(item, priority)`, as an operation that gives each item itself as its priority. */
+function rankedPush(scope: Scope, subject: NamedType): Operation | undefined {
+  const isPlain: Test = (type) => isNumber(scope.types.standIn(type));
+  const found = operations(scope, subject, 'push enqueue insert add', [isPlain, isNumber], () => true);
+  const push = found.find(({ others }) => others[1].name === 'priority');
+  if (!push) return undefined;
+  const call = (queue: Code, item: Code): Code => push.call(queue, item, item);
+  return { ...push, others: push.others.slice(0, 1), call, asFunction: (...names) => lambda(names, call) };
+}
 
 interface Match {
   readonly model: string;

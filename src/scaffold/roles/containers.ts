@@ -2,11 +2,11 @@
 import type ts from 'typescript';
 import type { Maker, NamedType } from '../read/signature.js';
 import { callOf, lambda } from '../write/calls.js';
-import { type Code, call, calling, record } from '../write/code.js';
+import { block, type Code, call, calling, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
 import { WRAPS } from '../write/makers.js';
 import { type Scope, t } from '../write/scope.js';
-import { hidesState, viewOf } from '../write/views.js';
+import { hidesState, isMadeOfClosures, viewOf } from '../write/views.js';
 import {
   callablesIn,
   isFunction,
@@ -90,7 +90,8 @@ function mapping(scope: Scope, subject: NamedType, verbs: string): Mapping | und
 /** Whether a container gives its elements only later, or when it is run. */
 export function isDeferred({ name, type }: NamedType): boolean {
   return (
-    (/Async|Task|IO\b|Future|Lazy|Stream|Observable/.test(name) && !type.isUnion()) || Boolean(type.getProperty('then'))
+    (/Async|Task|IO\b|Future|Lazy|Stream|Observable|Reader|State$|Parser/.test(name) && !type.isUnion()) ||
+    Boolean(type.getProperty('then'))
   );
 }
 
@@ -101,6 +102,14 @@ export function wrapperOf({ types, signature }: Scope, { name, type }: NamedType
     types.membersOf(parameters[0].type).some((one) => types.ownNameOf(reading.value)?.args.includes(one));
   // The last verb is the empty one: a maker that has only the type's own name.
   return named(signature.starts(type).filter(wraps), `${WRAPS} `, name)[0];
+}
+
+/** Where nothing else shows what a container holds, its `map` does. */
+function elementsOf(scope: Scope, subject: NamedType): Code | undefined {
+  const map = mapping(scope, subject, 'map fmap');
+  const collect = (fa: Code): Code =>
+    block('const seen: unknown[] = [];', code`${map?.call(fa, '(item) => seen.push(item)') ?? ''};`, 'return seen;');
+  return map && lambda(['fa'], collect);
 }
 
 function containerSuite(
@@ -114,8 +123,12 @@ function containerSuite(
   const { types, shapes } = scope;
   // What can be listed may hold the same items in several layouts.
   const isListed = !type.isUnion() && operations(scope, { name, type }, 'toarray', [], () => true).length > 0;
-  const observe = hidesState(types, type) || isListed ? viewOf(scope, type) : undefined;
-  if (isDeferred({ name, type }) || (hidesState(types, type) && !observe && !type.getProperty('equals'))) {
+  const isHidden = hidesState(types, type) || isMadeOfClosures(scope, type);
+  const needsView = isHidden && !type.getProperty('equals');
+  const observe =
+    (isHidden || isListed ? viewOf(scope, type) : undefined) ??
+    (needsView ? elementsOf(scope, { name, type }) : undefined);
+  if (isDeferred({ name, type }) || (needsView && !observe)) {
     throw new Unsupported(`${name} has no structure to compare, so ${sort}Laws needs an observe of yours`);
   }
   const parameters = types.ownNameOf(type)?.args ?? [];

@@ -8,6 +8,9 @@ import { type Scope, t } from '../write/scope.js';
 import type { Pair } from './pairs.js';
 import { equal, law, type Proposal } from './role.js';
 
+/** A flag is no such choice, since it may narrow what can be encoded. */
+const NAMES = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral;
+
 export function dialects(scope: Scope, pair: Pair): Proposal[] {
   const { types, signature, shapes } = scope;
   const { type, reading } = pair;
@@ -24,7 +27,7 @@ export function dialects(scope: Scope, pair: Pair): Proposal[] {
   );
   const choice = (one: ts.Type, other: ts.Type | undefined): Code | undefined => {
     const [given, taken] = [one, other].map((its) => its && types.checker.getNonNullableType(its));
-    const isClosed = given?.isUnion() && given.types.every(({ flags }) => flags & ts.TypeFlags.Unit);
+    const isClosed = given?.isUnion() && given.types.every(({ flags }) => flags & NAMES);
     return given && taken && isClosed && types.same(given, taken) ? shapes.of(given) : undefined;
   };
   const fields = types.fieldsOf(there).flatMap((field) => {

@@ -96,11 +96,11 @@ export const MODELS: readonly (readonly [model: string, name: RegExp, table: Tab
   ['stack', /stack/, STACK, 'push', 'pop'],
   ['sorted map', /sorted|(ordered|tree|avl|skip).*compared/, { ...MAP, ...SORTED }, 'set', 'get'],
   ['map', /./, MAP, 'set', 'get'],
-  ['sorted set', /sorted.*set|(set|tree).*compared/, { ...SET, ...SORTED }, 'add'],
+  ['sorted set', /sorted.*set|set.*compared|tree.*compared unique/, { ...SET, ...SORTED }, 'add'],
   ['set', /\bset\b/, SET, 'add'],
   ['sequence', /queue/, SEQUENCE, 'unshift'],
   ['queue', /queue|fifo/, QUEUE, 'enqueue', 'dequeue'],
-  ['sequence', /./, SEQUENCE, 'push unshift', 'pop shift at items'],
+  ['sequence', /./, SEQUENCE, 'push unshift', 'pop shift at items indexOf'],
   [
     'sequence',
     /^(?!.*(sorted|ordered|skip|compared)).*\blist$/,
@@ -108,6 +108,6 @@ export const MODELS: readonly (readonly [model: string, name: RegExp, table: Tab
     'push',
     'at',
   ],
-  ['sorted set', /search tree/, { ...MEMBERS, ...SORTED }, 'add', 'has'],
+  ['sorted set', /search tree|tree.*compared/, { ...MEMBERS, ...SORTED }, 'add', 'has'],
   ['set', /./, MEMBERS, 'add', 'has'],
 ];

@@ -72,6 +72,8 @@ export const order: TypeRole = (scope, subject) => {
     );
   return [
     ...(compare || equals ? [orderBy(compare, equals, name)] : []),
+    // Should the order refuse some pairs, equality still has its own laws.
+    ...(compare && equals ? [orderBy(undefined, equals, name)] : []),
     ...binary(scope, subject, 'r?compare.* by.+', isNumber).map((one) => orderBy(one, undefined, one.callable.title)),
     ...(compare?.callable.stages.length === 1 ? agreeing(compare) : []),
   ];

@@ -30,7 +30,7 @@ export interface Gap {
 
 const GLOBALS =
   `Array Buffer Date Error JSON Map Math Object Promise ReadonlyMap ReadonlySet Record RegExp Set String Symbol
-  URL Uint8Array arguments await back eval on once result t value undefined visits`.split(/\s+/);
+  URL Uint8Array arguments await back eval on once result seen t value undefined visits`.split(/\s+/);
 
 export class Draft {
   readonly statements: Statement[] = [];

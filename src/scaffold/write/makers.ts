@@ -1,9 +1,9 @@
 // Chooses among the ways to make a value of a type, and writes the shapes of their arguments.
 import ts from 'typescript';
 import { isReadable } from '../read/body.js';
-import { distinct } from '../read/callables.js';
+import { distinct, type Parameter } from '../read/callables.js';
 import type { Maker } from '../read/signature.js';
-import { PRIMITIVE, type Types } from '../read/types.js';
+import { NOTHING, PRIMITIVE, type Types } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
 import { argumentShape } from './calls.js';
 import { type Code, flat } from './code.js';
@@ -23,7 +23,7 @@ export const TRUSTS = /^(unsafe|unchecked|trusted|random|generate|now)$/;
 /** The names of the makers of a container's variants: those that hold an element, and those that do not. */
 export const WRAPS = 'some just ok right success succeed good of pure unit singleton';
 export const FAILS = 'none nothing err left failure fail error';
-const PLAIN = new RegExp(`^(create|make|from|parse|${`${WRAPS} ${FAILS}`.replaceAll(' ', '|')})$`);
+const VARIANT = new RegExp(`^(${`${WRAPS} ${FAILS}`.replaceAll(' ', '|')})$`);
 const MOST_STARTS = 8;
 
 export const hasWord = ({ callable }: Maker, words: RegExp): boolean =>
@@ -39,8 +39,17 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
     if (hasWord(one, PARSES) && !(types.baseOf(type).flags & PRIMITIVE)) return 2;
     return takes(one, (part) => types.whyOpaque(part)) ? 1 : 0;
   };
-  const isSure = (one: Maker): boolean =>
-    !site.bound || (!one.reading.test && !(one.throws && isReadable(one.callable)));
+  const isOptional = ({ type }: Parameter): boolean => types.membersOf(type).some(({ flags }) => flags & NOTHING);
+  // Of two arguments that may both be left out, it is likely that one must be given.
+  const needsOne = ({ callable }: Maker): boolean => callable.parameters.filter(isOptional).length > 1;
+  // What a `some` refuses is `null`, and the laws of its container then leave that out.
+  const wraps = (one: Maker): boolean =>
+    hasWord(one, VARIANT) &&
+    one.callable.parameters.every(({ type }) =>
+      types.membersOf(type).some(({ flags }) => flags & ts.TypeFlags.TypeParameter),
+    );
+  const mayThrow = (one: Maker): boolean => one.throws && (needsOne(one) || (isReadable(one.callable) && !wraps(one)));
+  const isSure = (one: Maker): boolean => !site.bound || (!one.reading.test && !mayThrow(one));
   const takesInput = ({ callable }: Maker): number => Number(callable.parameters.length > 0);
   // Beside a maker for each variant, one such as `new Either(tag, left, right)` takes arguments that must agree.
   const simple = makers.filter(({ callable }) => callable.parameters.length < 2);
@@ -48,7 +57,11 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
   const offered = (hasVariants ? simple : makers).filter(isSure);
   // Beside its constructors, a package's `sqrt` or `random` may give any odd value, and its code cannot be read to see.
   const isPlain = (one: Maker): boolean =>
-    isReadable(one.callable) || one.callable.form === 'new' || !takesInput(one) || hasWord(one, PLAIN);
+    isReadable(one.callable) ||
+    one.callable.form === 'new' ||
+    !takesInput(one) ||
+    hasWord(one, VARIANT) ||
+    hasWord(one, /^(create|make|from|parse)$/);
   const plain = offered.filter(isPlain);
   const usable = (plain.some(takesInput) ? plain : offered).sort((a, b) => takesInput(b) - takesInput(a));
   const at = (...ranks: number[]): Maker[] => usable.filter((one) => ranks.includes(rank(one)));

@@ -71,6 +71,7 @@ function builtInShape(scope: Scope, { symbol: { name }, args }: Named, site: Sit
   if (name === 'URL')
     return mapped(t(scope, 'string'), 'path', "new URL(encodeURIComponent(path), 'https://example.com')");
   if (name === 'Uint8Array') return t(scope, 'bytes');
+  if (name === 'ArrayBuffer') return mapped(t(scope, 'bytes'), 'bytes', 'Uint8Array.from(bytes).buffer');
   if (name === 'Buffer') return mapped(t(scope, 'bytes'), 'bytes', 'Buffer.from(bytes)');
   if (!/^Promise(Like)?$/.test(name)) throw new Unsupported(`there is no shape for ${name}`);
   return mapped(scope.shapes.of(args[0], { ...site, self: undefined }), 'value', 'Promise.resolve(value)');

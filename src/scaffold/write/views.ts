@@ -1,5 +1,6 @@
 // Reads a value of a class as plain data.
 import ts from 'typescript';
+import { bodyOf } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { isMethod, type Types } from '../read/types.js';
 import { functionOf, lambda } from './calls.js';
@@ -16,6 +17,18 @@ export function hidesState(types: Types, type: ts.Type): boolean {
   return (
     type.getCallSignatures().length > 0 ||
     types.fieldsOf(type).some((one) => /^(__)?#|^_stack$/.test(one.name) || isClosure(one))
+  );
+}
+
+/** Whether the type's makers write its methods anew for each value, in an object literal. */
+export function isMadeOfClosures({ types, signature }: Scope, type: ts.Type): boolean {
+  const isClosure = (node: ts.Node): boolean =>
+    ts.isMethodDeclaration(node) &&
+    ts.isObjectLiteralExpression(node.parent) &&
+    type.getProperty(node.name.getText()) !== undefined;
+  return (
+    !types.classOf(type) &&
+    signature.starts(type).some(({ callable }) => bodyOf(types.checker, callable).nodes.some(isClosure))
   );
 }
 

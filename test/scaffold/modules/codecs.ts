@@ -69,3 +69,6 @@ const arranged = (bytes: number[], { order }: Layout): number[] => (order === 'l
 export const packBytes = (data: Uint8Array, layout: Layout = {}): string => JSON.stringify(arranged([...data], layout));
 export const unpackBytes = (text: string, layout: Layout = {}): Uint8Array =>
   Uint8Array.from(arranged(JSON.parse(text), layout));
+
+export const saveBuffer = (buffer: ArrayBuffer): number[] => [...new Uint8Array(buffer)];
+export const loadBuffer = (numbers: number[]): ArrayBuffer => Uint8Array.from(numbers).buffer;

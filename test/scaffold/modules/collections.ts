@@ -124,3 +124,31 @@ export class PlayList<T> {
     for (const track of this.tracks) visit(track);
   }
 }
+
+export class JobQueue<T> {
+  private jobs: { job: T; priority: number }[] = [];
+  push(job: T, priority: number): void {
+    this.jobs = [...this.jobs, { job, priority }].sort((a, b) => a.priority - b.priority);
+  }
+  pop(): T | undefined {
+    return this.jobs.shift()?.job;
+  }
+}
+
+// It keeps equal items, so it is no set.
+export class WordTree {
+  private lengths: number[] = [];
+  constructor(readonly compare?: (a: number, b: number) => number) {}
+  insert(length: number): void {
+    this.lengths.push(length);
+  }
+  contains(length: number): boolean {
+    return this.lengths.includes(length);
+  }
+  min(): number | undefined {
+    return this.lengths.length > 0 ? Math.min(...this.lengths) : undefined;
+  }
+  get size(): number {
+    return this.lengths.length;
+  }
+}

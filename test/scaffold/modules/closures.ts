@@ -1,0 +1,19 @@
+// Containers whose values are made of closures, so that no two can be compared as they are.
+export interface Found<T> {
+  map<U>(change: (item: T) => U): Found<U>;
+}
+export interface Hit<T> extends Found<T> {
+  isHit(): true;
+}
+export function some<T>(item: T): Hit<T> {
+  if (item === null || item === undefined) throw new TypeError('A hit must have an item');
+  return {
+    isHit: () => true,
+    map(change) {
+      return some(change(item));
+    },
+  };
+}
+
+export type Logged<T> = { map: <U>(change: (item: T) => U) => Logged<U> };
+export const of = <T>(item: T): Logged<T> => ({ map: (change) => of(change(item)) });
