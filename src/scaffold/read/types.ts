@@ -103,15 +103,18 @@ export class Types {
     return this.isA(type, one) || this.membersOf(one).some((member) => this.isA(type, member));
   }
 
-  /** What a class, or an interface with methods, extends or implements. */
+  /** What a class extends or implements. An interface whose operations stay within it is no variant of its parent. */
   private parentsOf(type: ts.Type): ts.Type[] {
     const symbol = this.declaredAs(type)?.symbol;
     return (symbol?.declarations && !this.isBuiltIn(symbol) ? symbol.declarations : [])
       .filter((one) => ts.isClassDeclaration(one) || ts.isInterfaceDeclaration(one))
-      .filter((one) => ts.isClassDeclaration(one) || one.members.some(ts.isMethodSignature))
       .flatMap(({ heritageClauses = [] }) => heritageClauses.flatMap((clause) => [...clause.types]))
       .map((parent) => this.checker.getTypeAtLocation(parent))
-      .filter((parent) => this.symbolOf(parent) !== this.symbolOf(type));
+      .filter((parent) => this.symbolOf(parent) !== this.symbolOf(type))
+      .filter(
+        (parent) =>
+          this.classOf(type) || (this.gives(parent, parent) && (this.gives(type, parent) || !this.gives(type, type))),
+      );
   }
 
   /** The declaration that a type goes by, unless that is one of the language's own. */
@@ -205,14 +208,20 @@ export class Types {
   }
 
   hasMethods(type: ts.Type): boolean {
-    const name = this.symbolOf(type);
-    const givesItself = (one: ts.Symbol): boolean =>
-      this.typeOf(one)
+    const isOwnMethod = (one: ts.Symbol): boolean => isMethod(one) && !this.isBuiltIn(one);
+    return this.classOf(type) !== undefined || type.getProperties().some(isOwnMethod) || this.gives(type, type);
+  }
+
+  /** Whether one of the functions that a type declares itself gives a value of `wanted`. */
+  private gives(type: ts.Type, wanted: ts.Type): boolean {
+    const name = this.symbolOf(wanted);
+    const isOwn = ({ declarations = [] }: ts.Symbol): boolean =>
+      declarations.some(({ parent }) => type.symbol?.declarations?.some((one) => one === parent));
+    const members = name ? type.getProperties().filter(isOwn) : [];
+    return members.some((member) =>
+      this.typeOf(member)
         .getCallSignatures()
-        .some((signature) => name && this.symbolOf(signature.getReturnType()) === name);
-    return (
-      this.classOf(type) !== undefined ||
-      type.getProperties().some((one) => !this.isBuiltIn(one) && (isMethod(one) || givesItself(one)))
+        .some((one) => this.symbolOf(one.getReturnType()) === name),
     );
   }
 
