@@ -1,0 +1,127 @@
+// The values that a codec's format can hold, which are often fewer than its types allow.
+import ts from 'typescript';
+import { bodyOf, isReadable } from '../read/body.js';
+import type { Callable } from '../read/callables.js';
+import { formatsOf } from '../read/formats.js';
+import { isInexact } from '../read/hazards.js';
+import { refusalsOf } from '../read/refusals.js';
+import { ANYTHING, type Types } from '../read/types.js';
+import { lambda } from '../write/calls.js';
+import { type Code, call, code, record } from '../write/code.js';
+import { Unsupported } from '../write/draft.js';
+import { type Scope, t } from '../write/scope.js';
+import type { Pair } from './pairs.js';
+import { isNumber, operations } from './role.js';
+
+export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] } {
+  const { types, shapes, draft } = scope;
+  const { encoder, callable: decoder, type } = pair;
+  const { readsJson, patterns } = formatsOf(bodyOf(types.checker, decoder));
+  const isText = encoder.result.flags & ts.TypeFlags.StringLike;
+  const isDictionary = type && isText && !isReadable(decoder) && holdsOnlyText(types, type);
+  if (!type || isDictionary) {
+    const takesAnything = encoder.parameters[0].type.flags & ANYTHING && !decoder.result.getStringIndexType();
+    if (readsJson || (takesAnything && (!isText || /json/i.test(`${encoder.title} ${encoder.place?.from}`)))) {
+      const keys = isReadable(decoder) ? [] : [record({ key: plainKey(scope) })];
+      const json = t(scope, 'json', ...keys);
+      return { shape: takesAnything ? json : t(scope, 'dict', json, ...keys) };
+    }
+    const fields = t(
+      scope,
+      'dict',
+      t(scope, 'matching', '/^x[ -~]*x$/'),
+      record({ key: t(scope, 'matching', '/^[a-z]{1,8}$/') }),
+    );
+    const why = 'The types do not say what the format holds. This is flat, with text that reads as nothing else.';
+    return { shape: draft.shared('anyFields', fields, why) };
+  }
+  if (
+    !isText &&
+    [encoder, decoder].some((one) => isInexact(types.checker, one)) &&
+    !types.builtInOf(type) &&
+    !types.builtInOf(encoder.result)
+  ) {
+    if (!isNumber(types.baseOf(type)))
+      throw new Unsupported('floating-point arithmetic needs a tolerance, which withEquals can give');
+    const near = '(a, b) => Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(a))';
+    const bounded = code`${shapes.of(type)}.filter((value) => Math.abs(value) < 1e100)`;
+    return {
+      shape: call(code`${bounded}.withEquals`, near),
+      comments: ['The arithmetic rounds, so near is good enough.'],
+    };
+  }
+  if (types.builtInOf(type)?.symbol.name === 'Uint8Array' && !isReadable(encoder)) {
+    const bytes = t(scope, 'bytes', '{ maxLength: 1000 }');
+    return { shape: draft.shared('anyBytes', bytes, 'A package may limit the length that it takes.') };
+  }
+  const isTable = types.checker.typeToString(type) === 'string[][]' && isText;
+  const readsLines =
+    isTable || (isText && types.baseOf(type).flags & ts.TypeFlags.Object && namesLineEnds(scope, decoder));
+  const text = readsLines ? lineSafeText(scope) : undefined;
+  if (text && isTable) {
+    const rows = t(scope, 'array', t(scope, 'tuple', text, text));
+    return {
+      shape: code`${rows}.map((pairs): string[][] => pairs)`,
+      comments: ['Each row has two cells, as one with fewer can be a blank line.'],
+    };
+  }
+  if (readsGrammar(scope, pair)) {
+    if (types.builtInOf(type) && types.within(type).some((part) => types.ownNameOf(part)))
+      throw new Unsupported(`${decoder.title} holds text to a grammar, which allows less than its type`);
+    const isSigned = patterns.some(({ source }) => /-\?|\[[-+\\]+\]/.test(source));
+    const whole = t(scope, 'int', ...(isSigned ? [] : ['{ min: 0 }']));
+    const shape = shapes.of(type, { text: t(scope, 'matching', '/^[a-z]{1,8}$/'), whole });
+    return {
+      shape,
+      comments: [`${decoder.title} holds text to a pattern, so these values are plain. Widen them to what it allows.`],
+    };
+  }
+  const { name, declaration } = encoder.parameters[0];
+  return { shape: compared(scope, type, shapes.of(type, { name, declaration, text })) };
+}
+
+/** Whether the decoder holds text to a pattern. Then the types allow values that the format does not. */
+export function readsGrammar({ types }: Scope, { type, callable, reading }: Pair): boolean {
+  const { nodes } = bodyOf(types.checker, callable);
+  const rejects = reading.test !== undefined || refusalsOf(types, callable).length > 0;
+  const hasPattern = nodes.some((node) => ts.isIdentifier(node) && /^(exec|match|test)$/.test(node.text));
+  return (
+    rejects &&
+    hasPattern &&
+    type !== undefined &&
+    !types.whyOpaque(type) &&
+    !types.builtInOf(type)?.symbol.name.includes('Uint8')
+  );
+}
+
+function holdsOnlyText(types: Types, type: ts.Type): boolean {
+  const values = type.getProperties().length === 0 ? type.getStringIndexType() : undefined;
+  return values !== undefined && Boolean(types.checker.getNonNullableType(values).flags & ts.TypeFlags.String);
+}
+
+function plainKey(scope: Scope): Code {
+  const shape = code`${t(scope, 'string')}.filter((key) => !/^(__proto__|constructor|prototype)$/.test(key))`;
+  return scope.draft.shared('anyKey', shape, 'Many packages refuse these keys, to protect prototypes.');
+}
+
+function namesLineEnds({ types }: Scope, decoder: Callable): boolean {
+  const isLiteral = (node: ts.Node): boolean => ts.isStringLiteralLike(node) || ts.isRegularExpressionLiteral(node);
+  return bodyOf(types.checker, decoder).nodes.some((node) => isLiteral(node) && /\\r\??\\n/.test(node.getText()));
+}
+
+function lineSafeText(scope: Scope): Code {
+  const shape = code`${t(scope, 'string')}.map((text) => text.replace(/[\\r\\ufeff]/g, ''))`;
+  return scope.draft.shared('anyText', shape, 'A reader of lines may drop a carriage return or a byte order mark.');
+}
+
+/** Two texts may stand for one value, and a class may remember which it was given. Its own order knows better. */
+export function compared(scope: Scope, type: ts.Type, shape: Code): Code {
+  const { types } = scope;
+  const subject = { name: types.symbolOf(type)?.name ?? '', type };
+  const [compare] =
+    types.classOf(type) && !type.getProperty('equals')
+      ? operations(scope, subject, 'compare(to)?', [() => true], isNumber)
+      : [];
+  const ties = compare && lambda(['a', 'b'], (a, b) => code`${compare.call(a, b)} === 0`);
+  return ties ? call(code`${shape}.withEquals`, ties) : shape;
+}
