@@ -1,6 +1,6 @@
 import { drawNumeral, drawPalette } from '../../search/generate/text.js';
 import type { Inspection } from '../../shape/inspection.js';
-import type { Source } from '../../shape/kind.js';
+import type { Kind, Source } from '../../shape/kind.js';
 import { CharacterKind, codePoints } from '../../shape/kinds/character.js';
 import { StringKind } from '../../shape/kinds/string.js';
 import { type Listing, row } from '../../shape/listing.js';
@@ -28,6 +28,7 @@ const USUAL_REACH = 40;
 const REACHES = [4, 4, 4, 12, 12, 12, 12, 12, USUAL_REACH, USUAL_REACH, USUAL_REACH, Infinity];
 const LONG_EDGES = [33, 65, 257];
 const LONGEST_EDGE = 1100;
+const LONGEST_BY_PLACE = 128;
 
 const simplest = (letters: (readonly number[])[]): number => letters[0][0];
 
@@ -40,6 +41,8 @@ export class PatternKind extends StringKind {
   private readonly awkward: Recipe[][];
   /** What `fit` has given. Shrinking fits a whole case again after each change to one part of it. */
   private readonly matches = new WeakSet<readonly Recipe[]>();
+  private readonly places = new WeakMap<readonly Recipe[], Kind[]>();
+  private readonly characters = new Map<string, Kind>();
 
   /** The language must have a string. */
   constructor(
@@ -154,6 +157,27 @@ export class PatternKind extends StringKind {
       if (!(thrown instanceof TooIntricate) || codes.length <= this.span.min) throw thrown;
       return this.fit(codes.slice(0, codes.length >> 1));
     }
+  }
+
+  /**
+   * Only the characters that can stand in this place. Were it all of the pattern's, shrinking would try thousands of
+   * changes to the dashes of a UUID, and `fit` would undo each.
+   */
+  override partAt(recipe: Recipe = [], index = 0): Kind {
+    const codes = partsOf(recipe);
+    if (codes.length > LONGEST_BY_PLACE || index >= codes.length) return this.span.item;
+    const kinds = this.places.get(codes) ?? this.language.choicesIn(codes).map((choice) => this.characterOf(choice));
+    this.places.set(codes, kinds);
+    return kinds[index];
+  }
+
+  private characterOf(choice: string): Kind {
+    const known = this.characters.get(choice);
+    if (known) return known;
+    const codes = this.language.codesOf(choice);
+    const kind = codes.length === 0 ? this.span.item : new CharacterKind(String.fromCodePoint(...codes));
+    this.characters.set(choice, kind);
+    return kind;
   }
 
   override admits(value: unknown, inspection?: Inspection): boolean {

@@ -6,6 +6,9 @@ const WIDEST_GAP = 300;
 /** Counting stops here: more strings than this are as good as infinitely many. */
 const MANY = 1_000_000;
 
+/** Some of a language's letters: a 1 or a 0 for each. */
+type Choice = string;
+
 /** The strings, as code points, that match some patterns and have a length within bounds. */
 export class Language {
   readonly name: string;
@@ -19,6 +22,7 @@ export class Language {
   private readonly automaton: Automaton;
   private readonly letterOf: Map<unknown, number>;
   private readonly counts = new WeakMap<State, Map<number, number>>();
+  private readonly choices = new WeakMap<State, Choice[]>();
   /** Whether counting has met a letter of which the alphabet has only a sample. */
   private isSampled = false;
 
@@ -72,6 +76,26 @@ export class Language {
       codes.push(code);
     }
     return codes;
+  }
+
+  /** For each place in a string: the letters that could follow what is before it, in a string of the same length. */
+  choicesIn(codes: readonly unknown[]): Choice[] {
+    const { automaton, choices } = this;
+    let state = automaton.start();
+    return codes.map((code, at) => {
+      const left = codes.length - at - 1;
+      const known = choices.get(state) ?? [];
+      choices.set(state, known);
+      known[left] ??= this.letters
+        .map((_, letter) => Number(automaton.canEnd(automaton.after(state, letter), left)))
+        .join('');
+      state = automaton.after(state, this.letterOf.get(code) ?? 0);
+      return known[left];
+    });
+  }
+
+  codesOf(choice: Choice): number[] {
+    return this.codes.filter((code) => choice[this.letterOf.get(code) ?? 0] === '1');
   }
 
   /** How many strings have this length, or `MANY`. */
