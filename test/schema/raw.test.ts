@@ -161,6 +161,34 @@ describe('a default that could differ from run to run goes into no output', () =
   });
 });
 
+describe('a default function', () => {
+  let calls = 0;
+  const nextId = () => ++calls;
+  test.each([
+    ['Zod', z.object({ id: z.int().default(nextId), more: z.array(z.int().prefault(nextId)) })],
+    ['Zod, as a fallback', z.object({ id: z.int().catch(nextId) })],
+    ['Valibot', v.object({ id: v.optional(v.number(), nextId), other: v.fallback(v.number(), nextId) })],
+  ])('is never called if it could change anything: %s', async (_, schema) => {
+    calls = 0;
+    await valuesOf(t.schema(schema));
+    expect(calls).toBe(0);
+  });
+
+  test('gives its value if it calls nothing', async () => {
+    const { values } = await valuesOf(
+      t.schema(
+        z.object({
+          tags: z
+            .array(z.int())
+            .min(1)
+            .default(() => []),
+        }),
+      ),
+    );
+    expect(values).toContainEqual({ tags: [] });
+  });
+});
+
 test('a saved recipe without the labels of raw forms builds what it did', async () => {
   const Form = z.object({ page: z.coerce.number(), note: z.boolean().optional(), home: z.url() });
   const recipe = [[7, [1, 'true'], [...'http://b.cc'].map((letter) => letter.codePointAt(0))]];

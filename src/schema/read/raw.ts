@@ -39,8 +39,8 @@ export function preprocessed(second: Spec): Spec {
 }
 
 /** For a schema that gives a fallback where its input is invalid. One that is random could not be replayed. */
-export function caught(judge: Judge, readFallback: () => unknown): Spec {
-  const raw: Spec = { type: 'raw', judge, values: ODD_VALUES, changesOutput: isSteady(readFallback) };
+export function caught(judge: Judge, fallback: unknown): Spec {
+  const raw: Spec = { type: 'raw', judge, values: ODD_VALUES, changesOutput: isSteady(fallback) };
   return all(raw, PARTIAL);
 }
 

@@ -98,13 +98,8 @@ function rawOf(schema: Valibot): Spec | undefined {
   return all(
     types.some((type) => /^(?:trim|normalize|to_\w+_case)/.test(type)) && respelled(judgeOf(schema)),
     types.some((type) => /^to_m(?:in|ax)_value$/.test(type)) && PARTIAL_INPUT,
-    'fallback' in schema && caught(judgeOf(schema), () => given(schema.fallback)),
+    'fallback' in schema && caught(judgeOf(schema), schema.fallback),
   );
-}
-
-/** A default or a fallback may be a function that gives it. */
-function given(value: unknown): unknown {
-  return typeof value === 'function' ? value() : value;
 }
 
 function steps(schema: Valibot): Valibot[] {
@@ -176,9 +171,9 @@ function bare(schema: Valibot): Spec {
 }
 
 function optional(schema: Valibot, spec: Spec): Spec {
-  return schema.default === undefined ? orUndefined(spec) : defaulted(spec, () => given(schema.default));
+  return schema.default === undefined ? orUndefined(spec) : defaulted(spec, schema.default);
 }
 
 function nullable(schema: Valibot): Spec {
-  return all(union(oneOf(null), read(schema.wrapped)), !isSteady(() => given(schema.default)) && unsteady(null));
+  return all(union(oneOf(null), read(schema.wrapped)), !isSteady(schema.default) && unsteady(null));
 }

@@ -21,10 +21,11 @@ import {
 } from '../spec.js';
 import { judgeOf, methodsOf, type StandardSchema } from '../standard.js';
 import { CUSTOM, guesses, instanceOf, madeFrom, piped, SYMBOL } from './beyond-json.js';
-import { defaulted, orUndefined } from './defaults.js';
+import { defaulted, isSteady, orUndefined } from './defaults.js';
 import { formatted, jwt, url } from './formats.js';
 import { type JsonSchema, JsonSchemaReader, jsonSchemaOf, type Keywords } from './json-schema.js';
 import { caught, coerced, preprocessed, respelled } from './raw.js';
+import { defaultFunctionOf, withoutDefaults } from './zod-defaults.js';
 
 interface Zod extends StandardSchema {
   readonly _zod: {
@@ -45,8 +46,7 @@ interface Definition {
   readonly valueType: Zod;
   readonly in: Zod;
   readonly out: Zod;
-  readonly defaultValue: unknown;
-  readonly catchValue: (context: object) => unknown;
+  readonly catchValue: unknown;
   readonly innerType: Zod;
   readonly coerce?: boolean;
   readonly tx?: (value: unknown) => unknown;
@@ -78,7 +78,8 @@ export function readZod(schema: StandardSchema): Spec {
     reader.amend(jsonSchema, (spec) => all(amended(zodSchema, spec), checkOf(zodSchema), rawOf(zodSchema)));
   };
   // Metadata is left out, as it can overwrite any keyword and has no say in what is valid.
-  return reader.read(convert(schema, { unrepresentable: 'any', metadata: new Map(), override }));
+  const options = { unrepresentable: 'any', metadata: new Map(), override };
+  return reader.read(withoutDefaults(schema as Zod, () => convert(schema, options)));
 }
 
 /** Zod Mini, and Zod before 4.2, keep the converter apart from their schemas. */
@@ -109,7 +110,7 @@ function rawOf(schema: Zod): Spec {
     // A function of the user's may bring any value within the later checks.
     changes.some((change) => !/\.(?:trim|to\w+Case|normalize)\(/.test(String(change))) && PARTIAL,
     coerce && coerced(judgeOf(schema)),
-    type === 'catch' && caught(judgeOf(schema), () => catchValue({ value: null, issues: [], error: { issues: [] } })),
+    type === 'catch' && caught(judgeOf(schema), catchValue),
   );
 }
 
@@ -145,8 +146,11 @@ function amended(schema: Zod, spec: Spec): Spec {
     case 'optional':
       return traits.has('$ZodExactOptional') ? spec : orUndefined(spec);
     case 'default':
-    case 'prefault':
-      return defaulted(spec, () => def.defaultValue);
+    case 'prefault': {
+      const make = defaultFunctionOf(def);
+      // Zod does not validate a default, so one that is left out may be a value that nothing else gives.
+      return all(defaulted(spec, make), !isSteady(make) && PARTIAL);
+    }
     case 'pipe':
       return pipeOf(def, spec);
     case 'custom':
