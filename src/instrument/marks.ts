@@ -22,6 +22,31 @@ function* insertionsIn(text: string): Generator<{ start: number; end: number }> 
   }
 }
 
+export interface Insertion {
+  readonly offset: number;
+  readonly text: string;
+}
+
+/** Adds insertions to code that may already be edited. One inside an earlier one becomes part of it. */
+export function withInsertions(code: string, insertions: readonly Insertion[]): string {
+  const waiting = insertions.toSorted((a, b) => a.offset - b.offset).reverse();
+  const piece = (from: number, to: number, mark: (text: string) => string): string => {
+    let [text, done] = ['', from];
+    for (let next = waiting.at(-1); next && next.offset <= to; next = waiting.at(-1)) {
+      text += code.slice(done, next.offset) + mark(next.text);
+      done = next.offset;
+      waiting.pop();
+    }
+    return text + code.slice(done, to);
+  };
+  let [edited, done] = ['', 0];
+  for (const { start, end } of insertionsIn(code)) {
+    edited += piece(done, start, marked) + marked(piece(code.indexOf('*/', start) + 2, end, String));
+    done = end;
+  }
+  return edited + piece(done, code.length, marked);
+}
+
 /** Edited code, the text of one of its functions, or a message that quotes one, as it was before. */
 export function unedited(text: string): string {
   if (!hasMark(text)) return text;

@@ -103,6 +103,37 @@ const PROJECTS = {
     ),
     'b.laws.mts': checks('the import build in .mts', `import { build } from 'dual';`, `build === 'import'`),
   }),
+  ...within('live', {
+    'package.json': {},
+    'tsconfig.json': options({ module: 'commonjs' }),
+    'own.js': 'exports.count = 0; exports.bump = () => { exports.count++; };',
+    'barrel.ts': `export { count, bump } from './own';`,
+    'a.laws.ts': checks(
+      'an import from CommonJS follows later assignments',
+      `import { count } from './own'; import * as all from './barrel'; const before = { count }; all.bump();`,
+      `[before.count, count, all.count].join() === '0,1,1'`,
+    ),
+    'b.laws.mjs': checks(
+      'so does one from a package, in code without semicolons',
+      `import { Made, made } from 'counter'
+      const before = made
+      Made.make()
+      new Made()
+      const shadowed = ((made) => made)('own')`,
+      `made - before === 2 && shadowed === 'own'`,
+    ),
+    'first.ts': `import { early } from './second'; export const late = 1, seen = early;`,
+    'second.ts': `import * as first from './first'; import { late } from './first';
+      export const early = [late, first.late], now = () => late;`,
+    'c.laws.ts': checks(
+      'a name that is read too early in a cycle is undefined',
+      `import { seen } from './first'; import { now } from './second';`,
+      'seen.every((value) => value === undefined) && now() === 1',
+    ),
+    'typed.ts': `import { read } from './plain'; export const value = 5, back = () => read();`,
+    'plain.js': `const typed = require('./typed.ts'); exports.read = () => typed.value;`,
+    'd.laws.ts': checks('a cycle through require', `import { back } from './typed';`, 'back() === 5'),
+  }),
   ...within('defaults', {
     'a.laws.ts': checks('a default export', `import Big from 'class';`, `Big.name === 'Big'`),
     'b.laws.ts': checks(
@@ -151,6 +182,7 @@ const PROJECTS = {
 };
 
 const REFUSED = {
+  'early.laws.mjs': [`import './early.mjs'; export const late = 1;`, /Cannot access 'late' before initialization/],
   'lost/a.laws.ts': [holds(), /lost.tsconfig\.json cannot be read.*'absent\/base' not found/],
   'malformed/a.laws.ts': [holds(), /malformed.base\.json is not valid JSON/],
   'unprepared/a.laws.ts': [holds(), /refers to unprepared.\.nuxt.app\.json, which is not there/],
@@ -175,6 +207,7 @@ describe('a project loads as its own tools load it', () => {
         'malformed/tsconfig.json': { extends: './base.json' },
         'malformed/base.json': '{ "compilerOptions": { "a": 1 "b": 2 } }',
         'unprepared/tsconfig.json': { files: [], references: [{ path: './.nuxt/app.json' }] },
+        'early.mjs': `import { late } from './early.laws.mjs'; export const copy = late;`,
         'a.vue': '<template />',
         '.adtlawsrc.json': { setup: ['setup.ts'] },
         // Its globals have names that do not count as a change, so that all the files share one process.
@@ -189,6 +222,9 @@ describe('a project loads as its own tools load it', () => {
         'dual/a.cjs': `exports.build = 'require';`,
         'bundled/package.json': { type: 'module' },
         'bundled/index.js': `import './part';`,
+        'counter/package.json': { type: 'module' },
+        'counter/index.js': `export let made = 0;
+          export class Made { constructor() { made++; } static make() { return new this(); } }`,
         'class/index.js': BUILT_CLASS,
         'function/index.js': 'module.exports = () => 1;',
         'view/jsx-runtime.js': `exports.jsx = (tag) => 'automatic ' + tag;`,

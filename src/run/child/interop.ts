@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compileFunction, type Module, SyntheticModule } from 'node:vm';
+import { compileFunction, SyntheticModule } from 'node:vm';
 import { isObject, type Properties } from '../../value/inspect.js';
 import { installedFolderOf, type Unit } from '../compile/unit.js';
 
@@ -12,30 +12,60 @@ const { cache } = createRequire(import.meta.url);
 /** When CommonJS throws under an ES module's import, Node also reports that as a rejection which nothing handles. */
 export const importFailures = new Set<unknown>();
 
-/** An ES module with the properties of an object as its exports. */
-export async function moduleOf(exports: Properties): Promise<Module> {
-  const names = Object.keys(exports);
-  const module = new SyntheticModule(names, () => {
-    for (const name of names) module.setExport(name, exports[name]);
-  });
-  await module.link(() => module);
-  await module.evaluate();
-  return module;
+/** An ES module whose exports are the properties of an object: one of CommonJS, or the namespace that Node has made. */
+export class Wrapper extends SyntheticModule {
+  private readonly values: Map<string, unknown>;
+
+  private constructor(
+    private readonly source: Properties,
+    readonly names: readonly string[],
+    readonly isCommon: boolean,
+  ) {
+    super([...names], () => {});
+    this.values = new Map(names.map((name) => [name, undefined]));
+  }
+
+  static async of(source: Properties, isCommon = false): Promise<Wrapper> {
+    const wrapper = new Wrapper(source, Object.keys(source), isCommon);
+    await wrapper.link(() => wrapper);
+    await wrapper.evaluate();
+    wrapper.refresh(undefined);
+    return wrapper;
+  }
+
+  /** Reads an export from the source again, or all of them. */
+  refresh(name: string | undefined): void {
+    if (name === undefined) for (const each of this.names) this.take(each);
+    else if (this.values.has(name)) this.take(name);
+  }
+
+  private take(name: string): void {
+    const value = this.source[name];
+    if (Object.is(value, this.values.get(name))) return;
+    this.values.set(name, value);
+    this.setExport(name, value);
+  }
 }
 
 /** What importing CommonJS gives. Unlike Node, which reads the text, this sees every export, as TypeScript promises. */
-export function importedFrom(exports: unknown, isWhole: boolean): Properties {
+export function importedFrom(exports: unknown, isWhole: boolean, namesFromNode: readonly string[] = []): Properties {
   if (!isObject(exports) && typeof exports !== 'function') return { default: exports };
   const all = exports as Properties;
-  const named = Object.keys(all).filter((name) => name !== '__esModule');
-  const entries = named.map((name) => {
+  const read = (name: string): unknown => {
+    if (name === 'module.exports') return all;
+    if (name === 'default') return all.__esModule && !isWhole ? (all.default ?? all) : all;
     try {
-      return [name, all[name]];
+      return all[name];
     } catch {
-      return [name, undefined];
+      return undefined;
     }
-  });
-  return { ...Object.fromEntries(entries), default: all.__esModule && !isWhole ? (all.default ?? all) : all };
+  };
+  return gettersOf([...namesFromNode, ...Object.keys(all).filter((name) => name !== '__esModule'), 'default'], read);
+}
+
+function gettersOf(names: readonly string[], read: (name: string) => unknown): Properties {
+  const getters = names.map((name) => [name, { get: () => read(name), enumerable: true, configurable: true }]);
+  return Object.defineProperties({}, Object.fromEntries(getters));
 }
 
 /**
@@ -57,12 +87,20 @@ export function takesWhole({ code }: Unit, specifier: string, whole: unknown): b
 export function requiredFrom(namespace: Properties): unknown {
   if ('module.exports' in namespace) return namespace['module.exports'];
   const names = Reflect.ownKeys(namespace).filter((name) => typeof name === 'string');
-  const getters = names.map((name) => [name, { get: () => namespace[name], enumerable: true, configurable: true }]);
-  return Object.defineProperties({}, { __esModule: { value: true }, ...Object.fromEntries(getters) });
+  return Object.defineProperty(
+    gettersOf(names, (name) => namespace[name]),
+    '__esModule',
+    { value: true },
+  );
+}
+
+/** The same for one that has yet to run, as it imports the file that requires it. `finished` throws until it has. */
+export function requiredInCycle(finished: () => unknown): unknown {
+  return new Proxy({}, { get: (_, name) => name === '__esModule' || Reflect.get(Object(finished()), name) });
 }
 
 /** A package's file or a built-in module, loaded by Node. */
-export async function nativeModule(path: string, isWhole: boolean): Promise<Module> {
+export async function nativeModule(path: string, isWhole: boolean): Promise<Wrapper> {
   const url = JSON.stringify(isAbsolute(path) ? pathToFileURL(path).href : path);
   // Imported directly, a module that exports a function called `then` would be awaited, perhaps for ever.
   const holder = `data:text/javascript,${encodeURIComponent(`export * as namespace from ${url}`)}`;
@@ -71,7 +109,7 @@ export async function nativeModule(path: string, isWhole: boolean): Promise<Modu
     throw thrown;
   });
   const isCommon = 'default' in namespace && cache[path]?.exports === namespace.default;
-  return moduleOf(isCommon ? { ...namespace, ...importedFrom(namespace.default, isWhole) } : namespace);
+  return Wrapper.of(isCommon ? importedFrom(namespace.default, isWhole, Object.keys(namespace)) : namespace, isCommon);
 }
 
 /** A file as a unit, if it is CommonJS that needs no compiling, and is the user's or in the package of its importer. */

@@ -5,12 +5,21 @@ import { compileFunction, type Module, SourceTextModule } from 'node:vm';
 import type { Properties } from '../../value/inspect.js';
 import { isInstalled, type Link, sourcesOf, type Target, type Unit } from '../compile/unit.js';
 import { Cycles } from './cycles.js';
-import { importedFrom, moduleOf, nativeModule, plainUnit, requiredFrom, takesWhole } from './interop.js';
+import {
+  importedFrom,
+  nativeModule,
+  plainUnit,
+  requiredFrom,
+  requiredInCycle,
+  takesWhole,
+  Wrapper,
+} from './interop.js';
 import { explainImportError, explainLinkError, LoadError, missingImport } from './load-error.js';
 import { Environment } from './modules/environment.js';
+import { Exports, type Provider } from './modules/exports.js';
+import { HOOKS, type Hooked, withHooks } from './modules/live-imports.js';
 import { fillMeta } from './modules/meta.js';
-import { type Provider, TypeExports } from './modules/type-exports.js';
-import { scriptName } from './stacks.js';
+import { noteLinkedCode, scriptName } from './stacks.js';
 
 /** Where a linker gets its code. */
 export interface Library {
@@ -21,7 +30,8 @@ export interface Library {
 
 /** A CommonJS project's TypeScript uses these beside `import`. */
 const COMMON_NAMES = ['require', 'module', '__filename', '__dirname'];
-const COMMON_SCOPE = 'adtlaws:commonjs';
+/** The module from which a file gets those, and its hooks. */
+const LENDER = 'adtlaws:lent';
 
 /** One set of module instances. Each law file has its own, so that none depends on which others ran before it. */
 export class Linker {
@@ -31,10 +41,11 @@ export class Linker {
   private readonly prepared = new Map<string, Promise<void>>();
   private readonly modules = new Map<string, SourceTextModule>();
   private readonly common = new Map<string, { exports: unknown }>();
-  private readonly wrappers = new Map<string, Promise<Module>>();
-  /** What each package and CommonJS file that has been imported exports. */
-  private readonly exported = new Map<string, readonly string[]>();
-  private readonly types = new TypeExports((importer, specifier) => this.providerOf(importer, specifier));
+  private readonly hooks = new Map<string, Hooked['hooks']>();
+  private readonly wrapping = new Map<string, Promise<Wrapper>>();
+  /** For each package's file and CommonJS file, those that are ready: one for each meaning of its default export. */
+  private readonly wrappers = new Map<string, Wrapper[]>();
+  private readonly exports = new Exports((importer, specifier) => this.providerOf(importer, specifier));
   private environment: Environment | undefined;
 
   constructor(private readonly library: Library) {}
@@ -53,14 +64,12 @@ export class Linker {
   private async imported({ specifier, target }: Link, importer: Unit): Promise<Module> {
     if (target.kind === 'missing') throw missingImport(importer, specifier, target.reason);
     if (target.kind === 'source') await this.prepare(target.path);
-    const module = await this.moduleAt(target, importer, specifier);
-    if (!this.modules.has(target.path)) this.exported.set(target.path, Object.keys(module.namespace));
-    return module;
+    return this.moduleAt(target, importer, specifier);
   }
 
   private async moduleAt(target: Target & { path: string }, importer: Unit, specifier: string): Promise<Module> {
-    const unit = target.kind === 'source' ? this.library.unit(target.path) : undefined;
-    if (unit?.format === 'esm') return this.esModule(unit);
+    const module = this.modules.get(target.path);
+    if (module) return module;
     if (importer.defaultImport !== 'either') return this.wrapper(target, importer.defaultImport === 'whole');
     const whole = await this.wrapper(target, true);
     const isWhole = takesWhole(importer, specifier, (whole.namespace as Properties).default);
@@ -68,15 +77,24 @@ export class Linker {
   }
 
   /** CommonJS, or a module that Node has loaded, in a form that ours can link to. */
-  private wrapper({ kind, path }: Target & { path: string }, isWhole: boolean): Promise<Module> {
-    const key = `${isWhole} ${path}`;
-    const wrapper =
-      this.wrappers.get(key) ??
-      (kind === 'native'
+  private wrapper({ kind, path }: Target & { path: string }, isWhole: boolean): Promise<Wrapper> {
+    const wrap = async (): Promise<Wrapper> => {
+      const wrapper = await (kind === 'native'
         ? this.running(path, () => nativeModule(path, isWhole))
-        : moduleOf(importedFrom(this.required(path), isWhole)));
-    this.wrappers.set(key, wrapper);
-    return wrapper;
+        : Wrapper.of(importedFrom(this.required(path), isWhole), true));
+      this.wrappersOf(path).push(wrapper);
+      return wrapper;
+    };
+    const key = `${isWhole} ${path}`;
+    const wrapping = this.wrapping.get(key) ?? wrap();
+    this.wrapping.set(key, wrapping);
+    return wrapping;
+  }
+
+  private wrappersOf(path: string): Wrapper[] {
+    const wrappers = this.wrappers.get(path) ?? [];
+    this.wrappers.set(path, wrappers);
+    return wrappers;
   }
 
   /** Runs all that a file depends on, in order, and then the file too if it is an ES module. */
@@ -102,8 +120,9 @@ export class Linker {
         else if (target.kind === 'source') await this.prepare(target.path).catch(() => {});
       }
     }
-    for (const unit of units.filter(({ format }) => format === 'esm')) {
-      const module = this.esModule(unit);
+    const modules = new Map<Unit, SourceTextModule>();
+    for (const unit of units) if (unit.format === 'esm') modules.set(unit, await this.esModule(unit, units));
+    for (const [unit, module] of modules) {
       if (module.status === 'unlinked') {
         await module
           .link((specifier, { identifier }) => this.linked(specifier, units, identifier))
@@ -115,7 +134,8 @@ export class Linker {
 
   private async linked(specifier: string, cycle: readonly Unit[], importer: string): Promise<Module> {
     const unit = cycle.find(({ path }) => scriptName(path) === importer) ?? cycle[0];
-    if (specifier === COMMON_SCOPE) return moduleOf(this.commonScope(unit, { exports: {} }));
+    if (specifier === LENDER)
+      return Wrapper.of({ ...this.commonScope(unit, { exports: {} }), [HOOKS]: this.hooks.get(unit.path) });
     const target = targetOf(unit, specifier, 'import');
     if (!target || target.kind === 'missing') throw missingImport(unit, specifier);
     return this.moduleAt(target, unit, specifier);
@@ -123,24 +143,31 @@ export class Linker {
 
   private providerOf(importer: Unit, specifier: string): Provider {
     const target = targetOf(importer, specifier, 'import');
-    if (!target || target.kind === 'missing') return { names: undefined };
+    if (!target || target.kind === 'missing') return { path: '', names: undefined };
     const unit = target.kind === 'source' ? this.library.unit(target.path) : undefined;
-    return unit?.format === 'esm' ? unit : { names: this.exported.get(target.path) };
+    return unit?.format === 'esm' ? unit : { path: target.path, names: this.wrappersOf(target.path)[0]?.names };
   }
 
-  private esModule(unit: Unit): SourceTextModule {
-    const module =
-      this.modules.get(unit.path) ?? this.parse(unit, isInstalled(unit.path) ? [] : wordsIn(unit.code, COMMON_NAMES));
+  private async esModule(unit: Unit, cycle: readonly Unit[]): Promise<SourceTextModule> {
+    const { code, hooks } = await withHooks(unit, cycle, this.exports, (path, name) => {
+      const wrappers = this.wrappersOf(path);
+      // Under Node's own rules, an import from CommonJS keeps its first value.
+      return () => {
+        for (const wrapper of wrappers) if (!wrapper.isCommon || unit.defaultImport !== 'whole') wrapper.refresh(name);
+      };
+    });
+    const module = this.parse(unit, code, isInstalled(unit.path) ? [] : wordsIn(code, [...COMMON_NAMES, HOOKS]));
+    if (hooks.length > 0) noteLinkedCode(unit, code);
+    this.hooks.set(unit.path, hooks);
     this.modules.set(unit.path, module);
     return module;
   }
 
-  private parse(unit: Unit, lent: readonly string[]): SourceTextModule {
+  private parse(unit: Unit, code: string, lent: readonly string[]): SourceTextModule {
     // Imports are hoisted, so one at the end moves no line.
-    const loan = lent.length === 0 ? '' : `\nimport { ${lent.join()} } from '${COMMON_SCOPE}';`;
-    const code = this.types.erasedFrom(unit) + loan;
+    const loan = lent.length === 0 ? '' : `\nimport { ${lent.join()} } from '${LENDER}';`;
     try {
-      return new SourceTextModule(code, {
+      return new SourceTextModule(code + loan, {
         identifier: scriptName(unit.path),
         initializeImportMeta: (meta) => fillMeta(meta, unit.path, () => this.environment?.env),
         importModuleDynamically: this.dynamicImport(unit),
@@ -148,7 +175,7 @@ export class Linker {
     } catch (thrown) {
       // The file may declare one of those names itself.
       const rest = lent.filter((name) => !String(thrown).includes(`'${name}' has already been declared`));
-      if (rest.length < lent.length) return this.parse(unit, rest);
+      if (rest.length < lent.length) return this.parse(unit, code, rest);
       throw new LoadError({ file: unit.path, message: String(thrown) });
     }
   }
@@ -169,7 +196,13 @@ export class Linker {
     if (module?.status === 'evaluated' || module?.status === 'evaluating')
       return requiredFrom(module.namespace as Properties);
     const message = 'This file is required before it can run: one of its imports fails, or leads back to it.';
-    throw new LoadError({ file: path, message });
+    const tooEarly = (): never => {
+      throw new LoadError({ file: path, message });
+    };
+    if (!module) return tooEarly();
+    return requiredInCycle(() =>
+      ['unlinked', 'linking', 'linked'].includes(module.status) ? tooEarly() : this.required(path),
+    );
   }
 
   private runCommon(unit: Unit): { exports: unknown } {

@@ -8,6 +8,7 @@ import type { InstrumentedUnit } from '../instrument.js';
 
 const PREFIX = 'compiled:';
 const maps = new WeakMap<Unit, Maps>();
+const linkedCode = new WeakMap<Unit, string>();
 
 interface Maps {
   /** There is none where the code is the file's own text. */
@@ -20,10 +21,16 @@ export function scriptName(path: string): string {
   return PREFIX + path;
 }
 
+/** Takes note that a unit runs with more insertions than it was compiled with. */
+export function noteLinkedCode(unit: Unit, code: string): void {
+  if (linkedCode.get(unit) !== code) maps.delete(unit);
+  linkedCode.set(unit, code);
+}
+
 function mapsOf(unit: Unit): Maps {
   const known = maps.get(unit) ?? {
     source: unit.map === '' ? undefined : new SourceMap(JSON.parse(unit.map)),
-    origins: new Origins(unit.code),
+    origins: new Origins(linkedCode.get(unit) ?? unit.code),
   };
   maps.set(unit, known);
   return known;

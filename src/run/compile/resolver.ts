@@ -9,9 +9,17 @@ import { type Dialect, dialectOf } from './dialect.js';
 import { LinkedPackages } from './linked-packages.js';
 import { type Package, Packages, splitSpecifier } from './packages.js';
 import { type Project, Projects } from './tsconfig.js';
-import { installedFolderOf, isDeclaration, isInstalled, isTypeScript, type Link, type Target } from './unit.js';
+import {
+  installedFolderOf,
+  isDeclaration,
+  isInstalled,
+  isOwnFile,
+  isTypeScript,
+  type Link,
+  OWN_FOLDER,
+  type Target,
+} from './unit.js';
 
-const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
 /** Law files get the running copy of adtlaws, whatever is installed beside them. */
 const OWN_ENTRIES = new Map([
   ['adtlaws', join(OWN_FOLDER, 'index.js')],
@@ -80,8 +88,7 @@ export class Resolver {
   private targetAt(found: string): Target {
     if (!isAbsolute(found)) return { kind: 'native', path: found };
     const path = realpathSync(found);
-    const isNative =
-      path.endsWith('.node') || dirname(path) === OWN_FOLDER || (isInstalled(path) && !this.linked.has(path));
+    const isNative = path.endsWith('.node') || isOwnFile(path) || (isInstalled(path) && !this.linked.has(path));
     return { kind: isNative ? 'native' : 'source', path };
   }
 

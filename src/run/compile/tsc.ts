@@ -37,31 +37,6 @@ export function emitWithTsc(path: string, text: string, options: TypeScriptOptio
       inlineSourceMap: false,
       inlineSources: false,
     },
-    transformers: { after: [tolerateCycles(ts)] },
   });
   return { code: outputText, map: sourceMapText };
-}
-
-/**
- * Metadata names classes that import each other. Built as CommonJS, the one that has yet to run is `undefined`, but in
- * an ES module it throws. So each value is wrapped: `(() => { try { return value; } catch {} })()`.
- */
-function tolerateCycles(ts: typeof TypeScript): TypeScript.TransformerFactory<TypeScript.SourceFile> {
-  const { factory: make } = ts;
-  const guarded = (value: TypeScript.Expression): TypeScript.Expression => {
-    if (ts.isArrayLiteralExpression(value)) return make.createArrayLiteralExpression(value.elements.map(guarded));
-    const attempt = make.createBlock([make.createReturnStatement(value)]);
-    const otherwise = make.createCatchClause(undefined, make.createBlock([]));
-    return make.createImmediatelyInvokedArrowFunction([make.createTryStatement(attempt, otherwise, undefined)]);
-  };
-  return (context) => {
-    const visit = (node: TypeScript.Node): TypeScript.Node => {
-      if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || node.expression.text !== '__metadata') {
-        return ts.visitEachChild(node, visit, context);
-      }
-      const [key, value] = node.arguments;
-      return make.updateCallExpression(node, node.expression, undefined, [key, guarded(value)]);
-    };
-    return (file) => ts.visitEachChild(file, visit, context);
-  };
 }

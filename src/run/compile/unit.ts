@@ -1,4 +1,9 @@
 // What the compiler hands to the process that runs the code.
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Where the running copy of adtlaws has been built to. */
+export const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
 
 /** Where an import leads. */
 export type Target =
@@ -57,6 +62,10 @@ export function isTypeScript(path: string): boolean {
 
 export function isDeclaration(path: string): boolean {
   return /\.d\.[cm]?ts$/.test(path);
+}
+
+export function isOwnFile(path: string): boolean {
+  return dirname(path) === OWN_FOLDER;
 }
 
 /** A linked workspace package lies outside node_modules, and so counts as source, as does TypeScript anywhere. */
