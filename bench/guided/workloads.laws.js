@@ -1,4 +1,5 @@
-// Each workload does the same in every case. One law times it, and another fails with a digest of its result.
+// Each workload does the same in every case. One law repeats it. The next fails with a digest of its result, and the
+// CPU time from the first one's first case to its last.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { law, t } from 'adtlaws';
@@ -40,9 +41,17 @@ const WORKLOADS = {
   semver: () => numbers.slice(0, 300).map((n) => semver.satisfies(`4.${n}.0`, '^4.500.0 || ~4.2')),
 };
 
-export const suites = Object.entries(WORKLOADS).flatMap(([name, work]) => [
-  law(`time: ${name}`, { n: t.int() }, () => work() !== undefined),
-  law(`result: ${name}`, { n: t.literal(0) }, () => {
-    throw new Error(createHash('sha256').update(JSON.stringify(work())).digest('hex'));
-  }),
-]);
+export const suites = Object.entries(WORKLOADS).flatMap(([name, work]) => {
+  let [start, spent] = [];
+  return [
+    law(`time: ${name}`, { n: t.int() }, () => {
+      start ??= process.cpuUsage();
+      work();
+      spent = process.cpuUsage(start);
+    }),
+    law(name, { n: t.literal(0) }, () => {
+      const digest = createHash('sha256').update(JSON.stringify(work())).digest('hex');
+      throw new Error(`${digest} ${spent.user + spent.system}`);
+    }),
+  ];
+});
