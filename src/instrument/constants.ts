@@ -97,6 +97,8 @@ function testsChild(node: AnyNode, field: string, isTested: boolean): boolean {
       return isTested;
     case 'LogicalExpression':
       return isTested || field === 'left';
+    case 'CallExpression':
+      return isTested && field === 'arguments';
     case 'UnaryExpression':
       return node.operator === '!' || node.operator === 'typeof';
     case 'BinaryExpression':

@@ -13,9 +13,7 @@ export type Operands =
   /** A text, and a regular expression in its literal form. */
   | { readonly relation: 'pattern'; readonly left: string | undefined; readonly right: string }
   /** A value that was compared with `undefined` or `NaN`, as an index past the end gives. */
-  | { readonly relation: 'missing'; readonly left: undefined; readonly right: Operand }
-  /** A key that an object lacks. */
-  | { readonly relation: 'key'; readonly left: undefined; readonly right: string };
+  | { readonly relation: 'missing'; readonly left: undefined; readonly right: Operand };
 
 const MOST_MEMBERS = 24;
 
@@ -44,8 +42,7 @@ export function operandsOf(
     return relation === 'key' ? [] : inText(relation === 'member' ? 'part' : relation, first, String(right));
   }
   const members = among ?? (relation === 'key' ? keysUnlessHeld(first, right) : membersUnlessHeld(first, right));
-  const pairs = (members ?? []).map((left): Operands => ({ relation: 'equal', left, right }));
-  return members && relation === 'key' ? [{ relation, left: undefined, right: String(right) }, ...pairs] : pairs;
+  return (members ?? []).map((left) => ({ relation: 'equal', left, right }));
 }
 
 function inText(relation: 'part' | 'prefix' | 'suffix', left: string | undefined, right: string): Operands[] {

@@ -59,23 +59,21 @@ export class Probe {
   }
 }
 
-/** All that one run did. */
-export interface Tracing {
-  /** In the order of their files and their places there. */
-  readonly branches: readonly Probe[];
-  /** In the order in which each was first made. */
-  readonly comparisons: ReadonlyMap<Probe, readonly Operands[]>;
-}
+/** What the comparisons of one run were given, in the order in which each was first made. */
+export type Readings = ReadonlyMap<Probe, readonly Operands[]>;
 
 /** For each file, the indices of the branches that some case has taken. */
 export type Reached = Readonly<Record<string, readonly number[]>>;
 
 const installed = new Set<string>();
 const probes: Probe[] = [];
-/** `seen` is `taken` as it was when last looked at. Each covers just the probes that are installed. */
+/**
+ * `seen` is `taken` as it was when last looked at, and `watched` says how many more times a comparison is to be read.
+ * Each covers just the probes that are installed.
+ */
 const flags = { taken: noFlags(), seen: noFlags(), watched: noFlags() };
 const reached = new Set<Probe>();
-let readings = new Map<Probe, { count: number; operands: Operands[] }>();
+let readings = new Map<Probe, Operands[]>();
 let handOver: ((globals: object) => void) | undefined;
 
 function noFlags(): Buffer {
@@ -94,10 +92,10 @@ export function install(file: ProbedFile): void {
   const [taken, watched] = [flags.taken, flags.watched].map(({ buffer }) => new Uint8Array(buffer, start, own.length));
   const report = (index: number, left: unknown, right: unknown): void => {
     const [about, probe] = [own[index], probes[start + index]];
-    const reading = readings.get(probe) ?? { count: 0, operands: [] };
-    readings.set(probe, reading);
-    if (about.type === 'comparison') reading.operands.push(...operandsOf(about, left, right));
-    if (++reading.count === MOST_READINGS) watched[index] = 0;
+    const operands = readings.get(probe) ?? [];
+    if (operands.length === 0) readings.set(probe, operands);
+    if (about.type === 'comparison') operands.push(...operandsOf(about, left, right));
+    watched[index]--;
   };
   // They are constants, as V8 can then build their addresses into optimized code.
   handOver ??= runInThisContext('let $handedOver; (globals) => { $handedOver = globals; }');
@@ -151,22 +149,31 @@ export function takeReached(): Reached {
   return byFile;
 }
 
-/**
- * Records branches until the function that it gives is called. If it `readsComparisons`, loops run as copies that have
- * no source positions of their own, so what that run throws must not be reported.
- */
-export function startTracing(readsComparisons = false): () => Tracing {
+/** Records branches until the function that it gives is called. They come in the order of their files and places. */
+export function startTracing(): () => { readonly branches: readonly Probe[] } {
   const before = Buffer.from(flags.taken);
   flags.taken.fill(0);
-  flags.watched.fill(Number(readsComparisons));
-  readings = new Map();
   return () => {
     // The order in which files were installed depends on which laws the process has run.
     const branches = takenBranches().sort(({ file: a }, { file: b }) =>
       a.path < b.path ? -1 : Number(a.path > b.path),
     );
-    flags.watched.fill(0);
     flags.taken.set(before);
-    return { branches, comparisons: new Map([...readings].map(([probe, { operands }]) => [probe, operands])) };
+    return { branches };
+  };
+}
+
+/**
+ * Records all comparisons, or `only` one, until the function that it gives is called. Meanwhile loops run as copies
+ * that have no source positions of their own, so what is thrown must not be reported.
+ */
+export function startReading(only?: Probe): () => Readings {
+  readings = new Map();
+  if (!only) flags.watched.fill(MOST_READINGS);
+  // The first flag of a file is the one that switches its loops.
+  else for (const slot of [only.slot, only.slot - only.index]) flags.watched[slot] = MOST_READINGS;
+  return () => {
+    flags.watched.fill(0);
+    return readings;
   };
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Editor } from '../../src/instrument/editor.js';
 import { Lines, Origins, unedited } from '../../src/instrument/marks.js';
 import { addProbes } from '../../src/instrument/probes.js';
-import { install, startTracing } from '../../src/instrument/runtime.js';
+import { install, startReading, startTracing } from '../../src/instrument/runtime.js';
 
 let files = 0;
 
@@ -83,9 +83,10 @@ describe('probes change nothing about', () => {
     const expected = await behaviour(plain);
     expect(table.probes.length).toBeGreaterThan(0);
     expect(unedited(probed)).toBe(plain);
-    const stop = startTracing(true);
+    const [stopTracing, stopReading] = [startTracing(), startReading()];
     expect(await behaviour(probed)).toEqual(expected);
-    expect(stop().branches.length).toBeGreaterThan(0);
+    stopReading();
+    expect(stopTracing().branches.length).toBeGreaterThan(0);
     expect(await behaviour(probed)).toEqual(expected);
     expect(await behaviour(probed)).toEqual(expected);
   });
@@ -93,9 +94,9 @@ describe('probes change nothing about', () => {
 
 function trace(body) {
   const { plain, probed } = bothWays(body);
-  const stop = startTracing(true);
+  const [stopTracing, stopReading] = [startTracing(), startReading()];
   new Function(probed)()();
-  const { branches, comparisons } = stop();
+  const [{ branches }, comparisons] = [stopTracing(), stopReading()];
   const lines = new Lines(plain);
   return {
     branches: [...branches].map(({ branch }) => `${branch.type} ${lines.positionOf(branch.at).line}`),
@@ -118,7 +119,7 @@ test.each([
     ['abc prefix t', 'undefined suffix z'],
   ],
   ['const o = { m: new Map([["id", 1]]) }; o.m.get("x"); o.m.get("id")', ['id equal x']],
-  ['"k" in { a: 1 }', ['undefined key k', 'a equal k']],
+  ['"k" in { a: 1 }', ['a equal k']],
   ['[4, 6].includes(1 + 1)', ['4 equal 2', '6 equal 2']],
   ['const r = new RegExp("a+", "gi"); r.test("b")', ['b pattern /a+/i']],
   ['const xs = [1, 2]; xs.slice(0, 500)', ['2 order 500']],

@@ -1,10 +1,10 @@
 // Chooses which comparison to go after next, and does so by replacing an operand or by closing the distance.
 import type { Operand, Operands } from '../../instrument/operands.js';
-import type { Probe } from '../../instrument/runtime.js';
+import { type Probe, type Readings, startReading } from '../../instrument/runtime.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { sitesOf } from '../../shape/sites.js';
 import type { Context } from '../generate/stages/stage.js';
-import { type Step, type Traced, type TracedCorpus, trace } from './corpus.js';
+import { areSame, type Entry, rerun, type Step, type TracedCorpus } from './corpus.js';
 import { Approach, type Reading } from './distance.js';
 import type { LongLists } from './long-lists.js';
 import type { OnLong } from './quantities.js';
@@ -12,7 +12,7 @@ import { type Candidate, Replacer } from './replacement.js';
 
 /** One time that a comparison came out unequal. */
 interface Hint {
-  readonly traced: Traced;
+  readonly entry: Entry;
   readonly operands: Operands;
 }
 
@@ -24,17 +24,31 @@ class Target {
   readonly metByAim = new Set<Operand | undefined>();
   /** From how many cases each operand has been gone after. */
   readonly tries = new Map<Operand, number>();
-  /** How its sides have compared: -1, 0 or 1 for an order, and otherwise 0 or 1. */
-  readonly outcomes = new Set<number>();
   cases = 0;
-  /** Those from aimed cases are counted apart, since they come last and are the likeliest to get there. */
-  readonly approaches = { aimed: 0, ordinary: 0 };
+  approaches = 0;
+  /** How many cases have given it just what the first did, until one gives it something else. */
+  private repeats = 0;
 
-  constructor(readonly probe: Probe) {}
+  constructor(
+    readonly probe: Probe,
+    private readonly first: readonly Operands[],
+  ) {}
 
-  /** The lowest goes first. */
-  get turn(): number {
-    return this.cases + (this.outcomes.size > 1 && !this.probe.seeksMember ? HANDICAP : 0);
+  learn(entry: Entry, all: readonly Operands[]): void {
+    this.repeats = all.every(isPair) && areSame(this.first, all) ? this.repeats + 1 : -Infinity;
+    for (const operands of all) if (!entry.isAimed && isMet(operands)) this.metByChance.add(operands.left);
+    if (this.isEasy) return;
+    const unmet = all.filter((one) => !isMet(one) && !isInfinite(one.left) && !isInfinite(one.right));
+    const distinct = new Map(unmet.map((one) => [`${one.left} ${one.right}`, one]));
+    const hints = [...distinct.values()].slice(0, HINTS_PER_CASE).map((operands) => ({ entry, operands }));
+    // What an aimed case led to is followed up at once. Otherwise the earlier, smaller cases come first.
+    this.hints.splice(entry.isAimed ? 0 : this.hints.length, 0, ...hints);
+    this.hints.splice(MOST_HINTS);
+  }
+
+  /** Sides that are the same in many cases hardly ever come from the case. */
+  get isFixed(): boolean {
+    return this.repeats >= FIXED;
   }
 
   /** Sides that have been equal at several values need no help. A list of members may have many more to meet. */
@@ -44,25 +58,23 @@ class Target {
 }
 
 const EASY = 6;
+const FIXED = 8;
 /** For each comparison: the cases that are kept because they make its sides equal. */
 const MOST_KEPT = 10;
-/** The cases for closing one distance. The first try is short, so that every comparison gets one. */
-const APPROACH = { first: 10, later: 48 };
-/** A comparison that has come out both ways guards nothing unseen, and waits as if it had had this many cases. */
-const HANDICAP = 20;
 const HINTS_PER_CASE = 24;
 const MOST_HINTS = 400;
 /** From how many ordinary cases one operand is gone after. */
 const TRIES_PER_OPERAND = 3;
 /** What a hint costs, in cases, beyond those that it leads to. Many lead to none, and reading them takes time too. */
 const HINT_COST = 0.25;
-/** In each thousand cases: for each comparison, and `hints` for all together. */
-const MOST = { cases: 100, approaches: 3, hints: 1500 };
+/** In each thousand cases: for each comparison, then for all together, and for all that seem fixed. */
+const MOST = { cases: 100, approaches: 6, hints: 1500, fixedCases: 30 };
 
 export class ComparisonSearch {
   private readonly targets = new Map<Probe, Target>();
-  private readonly replacers = new WeakMap<Traced, Replacer>();
+  private readonly replacers = new WeakMap<Entry, Replacer>();
   private hints = 0;
+  private fixedCases = 0;
 
   constructor(
     private readonly context: Context,
@@ -70,30 +82,22 @@ export class ComparisonSearch {
     private readonly longLists: LongLists,
   ) {}
 
-  learn(traced: Traced): void {
-    for (const [probe, operands] of traced.comparisons) {
-      const all = operands.filter(
-        ({ left, right }) => ![left, right].some((side) => side === Infinity || side === -Infinity),
-      );
-      const target = this.targets.get(probe) ?? new Target(probe);
+  learn(entry: Entry, readings: Readings): void {
+    for (const [probe, operands] of readings) {
+      const target = this.targets.get(probe) ?? new Target(probe, operands);
       this.targets.set(probe, target);
-      for (const { left } of traced.isAimed ? [] : all.filter(isMet)) target.metByChance.add(left);
-      for (const one of all) target.outcomes.add(outcomeOf(one));
-      const unmet = new Map(all.filter((one) => !isMet(one)).map((one) => [`${one.left} ${one.right}`, one]));
-      const hints = [...unmet.values()].slice(0, HINTS_PER_CASE).map((operands) => ({ traced, operands }));
-      // What an aimed case led to is followed up at once. Otherwise the earlier, smaller cases come first.
-      target.hints.splice(traced.isAimed ? 0 : target.hints.length, 0, ...hints);
-      target.hints.splice(MOST_HINTS);
+      target.learn(entry, operands);
     }
   }
 
-  /** The next piece of work, for the comparison whose turn it is. */
+  /** The next piece of work, for the comparison that has had the fewest cases. */
   next(): Step<void> | undefined {
     if (this.hints >= MOST.hints * this.thousands) return undefined;
     let chosen: Target | undefined;
     for (const target of this.targets.values()) {
-      const isOpen = target.hints.length > 0 && !target.isEasy && target.cases < MOST.cases * this.thousands;
-      if (isOpen && (!chosen || target.turn < chosen.turn)) chosen = target;
+      if (target.isFixed && this.fixedCases >= MOST.fixedCases * this.thousands) continue;
+      const isOpen = target.hints.length > 0 && !target.isEasy;
+      if (isOpen && target.cases < (chosen?.cases ?? MOST.cases * this.thousands)) chosen = target;
     }
     const hint = chosen?.hints.shift();
     return chosen && hint && this.pursue(chosen, hint);
@@ -103,39 +107,42 @@ export class ComparisonSearch {
     return Math.max(1, this.context.coverage.cases / 1000);
   }
 
-  private *pursue(target: Target, { traced, operands }: Hint): Step<void> {
+  private charge(target: Target, cases: number): void {
+    target.cases += cases;
+    if (target.isFixed) this.fixedCases += cases;
+  }
+
+  private *pursue(target: Target, { entry, operands }: Hint): Step<void> {
     const { kind, sampler } = this.context;
+    const isKnown = (met: ReadonlySet<unknown>): boolean =>
+      !entry.isAimed && (met.has(operands.left) || met.has(operands.right));
+    if (isKnown(target.metByChance)) return;
     this.hints++;
-    target.cases += HINT_COST;
-    const replacer =
-      this.replacers.get(traced) ?? new Replacer(sitesOf(kind, traced.recipe), sampler.dictionary.strings);
-    this.replacers.set(traced, replacer);
-    const onLong: OnLong = (quantity, length) => this.longLists.forComparison(target.probe, quantity, length);
+    this.charge(target, HINT_COST);
+    const replacer = this.replacers.get(entry) ?? new Replacer(sitesOf(kind, entry.recipe), sampler.dictionary.strings);
+    this.replacers.set(entry, replacer);
+    const onLong: OnLong = (quantity, length) => this.longLists.note(target.probe, quantity, length);
     const all = replacer.candidates(operands, onLong);
     const tries = (operand: Operand): number => target.tries.get(operand) ?? 0;
-    const mostTries = TRIES_PER_OPERAND * (traced.isAimed ? 3 : 1) * this.thousands;
+    const mostTries = TRIES_PER_OPERAND * (entry.isAimed ? 3 : 1) * this.thousands;
     const candidates = all.filter(({ wanted }) => tries(wanted) < mostTries);
     for (const wanted of new Set(candidates.map((one) => one.wanted))) target.tries.set(wanted, tries(wanted) + 1);
     if ((yield* this.replace(target, candidates, operands)) || candidates.length < all.length) return;
 
-    const start = readingOf(traced.recipe, [operands]);
-    const isNew = ![operands.left, operands.right].some(
-      (one) => target.metByChance.has(one) || target.metByAim.has(one),
-    );
-    if (!start || !(isNew || traced.isAimed)) return;
-    const nth = target.approaches[traced.isAimed ? 'aimed' : 'ordinary']++;
-    if (nth >= MOST.approaches * this.thousands) return;
-    const read = (recipe: Recipe): Step<Reading | undefined> => this.read(target, recipe, operands);
-    yield* new Approach(kind, sampler, read, onLong, nth === 0 ? APPROACH.first : APPROACH.later).run(start);
+    const start = readingOf(entry.recipe, [operands]);
+    if (!start || (target.probe.seeksMember && all.length > 0) || isKnown(target.metByAim)) return;
+    if (target.approaches++ >= MOST.approaches * this.thousands) return;
+    const read = (recipe: Recipe): Step<Reading | undefined> => this.read(target, recipe);
+    yield* new Approach(kind, sampler, read, onLong).run(start);
   }
 
   /** Gives whether the sides came out equal. */
   private *replace(target: Target, candidates: readonly Candidate[], operands: Operands): Step<boolean> {
     for (const [nth, { recipe, neighbours }] of candidates.entries()) {
-      const now = yield* this.run(target, recipe, isPair(operands));
+      // A member that is found shows as a new branch, so that case need not be read.
+      const now = yield* this.run(target, recipe, isPair(operands) && !target.probe.seeksMember);
       // A match or a longer list may take no new branch, and yet give something that is then compared.
-      if ((operands.relation === 'pattern' || operands.relation === 'missing') && nth === 0)
-        yield* this.corpus.sample(recipe, true);
+      if (nth === 0 && ['pattern', 'missing'].includes(operands.relation)) yield* this.corpus.sample(recipe, true);
       if (!now.some((one) => isMet(one) && (one.left === operands.left || one.left === operands.right))) continue;
       for (const beside of operands.relation === 'order' ? (neighbours?.() ?? []) : []) {
         yield* this.run(target, beside, false);
@@ -145,24 +152,19 @@ export class ComparisonSearch {
     return false;
   }
 
-  private *read(target: Target, recipe: Recipe, first: Operands): Step<Reading | undefined> {
-    const all = yield* this.run(target, recipe, true);
-    // One comparison may be made for several bounds or members, and only one of them is being approached.
-    const alike = all.filter(({ left, right }) => left === first.left || right === first.right);
-    const sameLeft = alike.filter(({ left }) => left === first.left);
-    return readingOf(recipe, target.probe.seeksMember ? sameLeft : alike.length > 0 ? alike : all);
+  private *read(target: Target, recipe: Recipe): Step<Reading | undefined> {
+    return readingOf(recipe, yield* this.run(target, recipe, true));
   }
 
   /** Runs a case. If it `isRead`, gives the target's operands in it, and keeps it if they are equal at a new value. */
   private *run(target: Target, recipe: Recipe, isRead: boolean): Step<readonly Operands[]> {
-    target.cases++;
+    this.charge(target, 1);
     const { verdict } = yield { recipe };
     if (!isRead || typeof verdict === 'object') return [];
-    const tracing = yield* trace(recipe);
-    const all = tracing.comparisons.get(target.probe) ?? [];
+    const all = (yield* rerun(recipe, startReading(target.probe))).get(target.probe) ?? [];
     const known = target.metByAim.size;
     for (const operands of all) if (isMet(operands)) target.metByAim.add(operands.left);
-    if (target.metByAim.size > known && known < MOST_KEPT) this.corpus.keep(recipe, tracing);
+    if (target.metByAim.size > known && known < MOST_KEPT) yield* this.corpus.keep(recipe);
     return all;
   }
 }
@@ -175,9 +177,8 @@ function isMet(operands: Operands): boolean {
   return isPair(operands) && operands.left === operands.right;
 }
 
-function outcomeOf(operands: Operands): number {
-  if (isMet(operands)) return 0;
-  return operands.relation === 'order' && operands.left < operands.right ? -1 : 1;
+function isInfinite(operand: Operand | undefined): boolean {
+  return operand === Infinity || operand === -Infinity;
 }
 
 /** The pair of numbers that are nearest each other. */

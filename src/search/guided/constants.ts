@@ -6,56 +6,49 @@ import type { Site } from '../../shape/sites.js';
 import { STRETCH, withLength } from '../generate/axes.js';
 import { placesIn } from '../generate/places.js';
 import type { Context } from '../generate/stages/stage.js';
-import type { Step, Traced } from './corpus.js';
-import type { LongLists } from './long-lists.js';
+import type { Entry, Step } from './corpus.js';
 import { textsMatching } from './patterns.js';
-import { firstOf, PLACES, withKey, withValue } from './values.js';
+import { firstOf, PLACES, type Wanted, withKey, withValue } from './values.js';
 
 /** The cases that try one constant, given the sites that it may go to. */
 type Trial = (sites: readonly Site[]) => Recipe[];
 
-type Work = readonly [Traced, Trial];
-
 /** Smaller numbers come up unaided. */
 const SMALL = 12;
-/** A larger number is taken for a length only if the code is seen to compare a length with it. */
-const LONGEST = 5000;
 const KEYS_AGAIN = 8;
+/** What a key may have to hold, where the code does not say and a number will not do. */
+const OTHER_VALUES: readonly Wanted[] = ['a', true, []];
 const MOST_PATTERNS = 24;
 const MOST_IN_DICTIONARY = 256;
 
 export class ConstantSearch {
   private readonly seen = new Set<Constants | string>();
   /** One queue for each sort of constant. They take turns. */
-  private readonly queues = new Map<keyof Constants, Work[]>();
-  private readonly places = new Map<Traced, Site[]>();
+  private readonly queues = new Map<string, [Entry, Trial][]>();
+  private readonly places = new Map<Entry, Site[]>();
   private patterns = 0;
 
-  constructor(
-    private readonly context: Context,
-    private readonly longLists: LongLists,
-  ) {}
+  constructor(private readonly context: Context) {}
 
-  learn(branches: readonly Probe[], traced: Traced): void {
+  learn(branches: readonly Probe[], entry: Entry): void {
     const isNew = (key: Constants | string): boolean => this.seen.size < this.seen.add(key).size;
-    const add = (sort: keyof Constants, constant: unknown, trial: () => Trial): void => {
-      if (!isNew(`${sort} ${constant}`)) return;
-      const queue = this.queues.get(sort) ?? [];
-      this.queues.set(sort, queue);
-      queue.push([traced, trial()]);
+    const add = (sort: string, constant: unknown, trial: () => Trial): void => {
+      if (isNew(`${sort} ${constant}`)) this.queue(sort).push([entry, trial()]);
     };
     for (const { numbers, strings, patterns, keys } of branches.flatMap((branch) => branch.constants).filter(isNew)) {
-      for (const digits of numbers)
-        if (Math.abs(Number(digits)) > SMALL) add('numbers', digits, () => this.number(digits));
-      for (const text of strings) if (text !== 'then') add('strings', text, () => this.text(text));
-      for (const pattern of patterns) add('patterns', pattern, () => this.pattern(pattern));
-      for (const key of keys) add('keys', key, () => keyTrial(key));
+      for (const value of numbers.map(Number))
+        if (Math.abs(value) > SMALL) add('number', value, () => this.number(value));
+      for (const text of strings) if (text !== 'then') add('string', text, () => this.text(text));
+      for (const pattern of patterns) add('pattern', pattern, () => this.pattern(pattern));
+      for (const [key, value] of keys) {
+        add('key', [key, value], () => keyTrial(key, [value]));
+        if (value === undefined) add('other value', key, () => keyTrial(key, OTHER_VALUES));
+      }
     }
     // A key that led to a new branch may have a value in which the same function looks for another.
-    const functions = new Set(traced.isAimed ? branches.map(functionOf) : []);
+    const functions = new Set(entry.isAimed ? branches.map(functionOf) : []);
     const again = [...functions].flatMap((branch) => branch.constants.flatMap(({ keys }) => keys)).slice(0, KEYS_AGAIN);
-    const waiting = this.queues.get('keys') ?? [];
-    if (again.length > 0) this.queues.set('keys', [...again.map((key): Work => [traced, keyTrial(key)]), ...waiting]);
+    for (const [key, value] of again.reverse()) this.queue('key').unshift([entry, keyTrial(key, [value])]);
   }
 
   next(): Step<void> | undefined {
@@ -68,43 +61,37 @@ export class ConstantSearch {
     return undefined;
   }
 
-  private *run(traced: Traced, trial: Trial): Step<void> {
+  private queue(sort: string): [Entry, Trial][] {
+    const queue = this.queues.get(sort) ?? [];
+    this.queues.set(sort, queue);
+    return queue;
+  }
+
+  private *run(entry: Entry, trial: Trial): Step<void> {
     const { kind, corpus } = this.context;
     // The case that reached the function may be too small to have a place for the constant, so others lend theirs.
     const sites =
-      this.places.get(traced) ??
-      placesIn(kind, [traced.recipe, ...corpus.accepted.slice(-4)], 1).map(({ site }) => site);
-    this.places.set(traced, sites);
+      this.places.get(entry) ?? placesIn(kind, [entry.recipe, ...corpus.accepted.slice(-4)], 1).map(({ site }) => site);
+    this.places.set(entry, sites);
     for (const recipe of trial(sites)) yield { recipe };
   }
 
-  private number(digits: string): Trial {
+  private number(value: number): Trial {
     const { sampler } = this.context;
-    const value = Number(digits);
     const around = Number.isSafeInteger(value) ? [value, value + 1, value - 1] : [value];
     if (sampler.dictionary.numbers.length < MOST_IN_DICTIONARY) sampler.dictionary.numbers.push(...around);
-    return (sites) => {
-      const lists = sites
-        .filter(({ kind: { span } }) => span && span.of !== 'answers' && span.max >= value)
-        .slice(0, 2);
-      const isLength = Number.isInteger(value) && value > 0 && value <= LONGEST;
-      if (isLength && value > STRETCH) for (const site of lists) this.longLists.forConstant(site, value);
-      const lengths = isLength && value <= STRETCH ? [value, value + 1] : [];
-      return [
-        ...around.flatMap((one) => firstOf(sites, one === value ? PLACES : 1, (site) => withValue(site, one))),
-        ...lists.flatMap((site) => lengths.map((length) => withLength(site, length, sampler))),
-      ];
-    };
+    const lengths = Number.isInteger(value) && value > 0 && value <= STRETCH ? [value, value + 1] : [];
+    const canGrow = ({ kind: { span } }: Site): boolean => !!span && span.of !== 'answers' && span.max >= value;
+    return (sites) => [
+      ...around.flatMap((one) => firstOf(sites, one === value ? PLACES : 1, (site) => withValue(site, one))),
+      ...lengths.flatMap((length) => firstOf(sites.filter(canGrow), 2, (site) => withLength(site, length, sampler))),
+    ];
   }
 
   private text(text: string): Trial {
     const { strings } = this.context.sampler.dictionary;
     if (strings.length < MOST_IN_DICTIONARY) strings.push(text);
-    return (sites) => [
-      ...firstOf(sites, PLACES, (site) => withValue(site, text)),
-      ...firstOf(sites, 1, (site) => withValue(site, `a${text}a`)),
-      ...firstOf(sites, 1, (site) => withKey(site, text)),
-    ];
+    return (sites) => firstOf(sites, PLACES, (site) => withValue(site, text));
   }
 
   /** Strings are made for a pattern only once it is known that the case has a place for them. */
@@ -118,8 +105,8 @@ export class ConstantSearch {
   }
 }
 
-function keyTrial([key, value]: Constants['keys'][number]): Trial {
-  return (sites) => firstOf(sites, PLACES + 1, (site) => withKey(site, key, value));
+function keyTrial(key: string, values: readonly (Wanted | undefined)[]): Trial {
+  return (sites) => values.flatMap((value) => firstOf(sites, PLACES + 1, (site) => withKey(site, key, value)));
 }
 
 function functionOf(branch: Probe): Probe {

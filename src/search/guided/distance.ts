@@ -24,13 +24,12 @@ interface Point extends Reading {
 
 /** It gives up after this many quantities in a row that brought the sides no closer. */
 const MOST_IDLE = 6;
+const MOST_CASES = 48;
 const SECANT_STEPS = 3;
 const SORTS: readonly Quantity['sort'][] = ['number', 'length', 'numeral', 'character', 'word'];
 
-/** Doubles that differ only by rounding count as equal. */
 function gapOf({ left, right }: Reading): number {
-  const gap = left - right;
-  return !Number.isInteger(gap) && Math.abs(gap) < 1e-12 * Math.abs(left) ? 0 : gap;
+  return left - right;
 }
 
 export class Approach {
@@ -42,14 +41,12 @@ export class Approach {
     /** Runs a case. Gives nothing if that no longer makes the comparison. */
     private readonly read: (recipe: Recipe) => Step<Reading | undefined>,
     private readonly onLong: OnLong,
-    private readonly mostCases: number,
   ) {}
 
   *run(start: Reading): Step<void> {
     let best = start;
-    let lastSlope = 0;
     let waiting = this.inTurn(best.recipe);
-    for (let idle = 0; waiting.length > 0 && idle < MOST_IDLE && this.cases < this.mostCases; ) {
+    for (let idle = 0; waiting.length > 0 && idle < MOST_IDLE && this.cases < MOST_CASES; ) {
       const [quantity, ...rest] = waiting;
       const points = yield* this.move(quantity, { ...best, x: quantity.value });
       const nearest = points.reduce((a, b) => (Math.abs(gapOf(b)) < Math.abs(gapOf(a)) ? b : a));
@@ -57,14 +54,9 @@ export class Approach {
         for (const recipe of besideOf(quantity, nearest.x)) yield { recipe };
         return;
       }
-      const next =
-        (yield* this.asFactor(quantity, points)) ?? (yield* this.asTerm(quantity, points, lastSlope)) ?? nearest;
-      lastSlope = slopeOf(points) || lastSlope;
+      const next = (yield* this.asFactor(quantity, points)) ?? nearest;
       idle = next.recipe === best.recipe ? idle + 1 : 0;
-      // The quantity that has just been moved goes last.
-      const isMoved = ({ site, sort }: Quantity): boolean =>
-        site.order === quantity.site.order && sort === quantity.sort;
-      waiting = idle > 0 ? rest : this.inTurn(next.recipe).sort((a, b) => Number(isMoved(a)) - Number(isMoved(b)));
+      waiting = idle > 0 ? rest : this.inTurn(next.recipe);
       best = next;
     }
   }
@@ -72,10 +64,7 @@ export class Approach {
   /** The sorts of quantity take turns, so that many of one sort cannot hide the others. */
   private inTurn(recipe: Recipe): Quantity[] {
     const all = this.random.shuffled(quantitiesOf(sitesOf(this.kind, recipe)));
-    // The outermost list is the likeliest to move a count or a size, and repeating all of it the likeliest way.
-    const outermost = all.filter(({ sort, value }) => sort === 'length' && value > 0).sort(outermostFirst)[0];
-    const ordered = outermost ? [outermost, ...all.filter((one) => one !== outermost)] : all;
-    const bySort = SORTS.map((sort) => ordered.filter((quantity) => quantity.sort === sort));
+    const bySort = SORTS.map((sort) => all.filter((quantity) => quantity.sort === sort));
     return Array.from({ length: MOST_IDLE }, (_, nth) => bySort.flatMap((some) => some[nth] ?? [])).flat();
   }
 
@@ -113,7 +102,7 @@ export class Approach {
   }
 
   private *visit(quantity: Quantity, wanted: number, points: Point[], tried: Set<number>): Step<Point | undefined> {
-    if (!Number.isFinite(wanted) || this.cases >= this.mostCases) return undefined;
+    if (!Number.isFinite(wanted) || this.cases >= MOST_CASES) return undefined;
     const x = quantity.fit(quantity.isWhole ? Math.round(wanted) : wanted);
     if (tried.size === tried.add(x).size) return undefined;
     this.cases++;
@@ -134,24 +123,6 @@ export class Approach {
     }
     return undefined;
   }
-
-  /** In a sum such as `17a + 29b`, moves this quantity until what is left is a multiple of the last one's slope. */
-  private *asTerm(quantity: Quantity, points: Point[], lastSlope: number): Step<Point | undefined> {
-    const [first] = points;
-    const slope = slopeOf(points);
-    if (Math.abs(lastSlope) < 2 || slope === 0 || slope === lastSlope) return undefined;
-    for (let steps = 1; steps <= Math.min(Math.abs(lastSlope), 1000); steps++) {
-      const isGood = (x: number): boolean =>
-        quantity.fit(x) === x && (gapOf(first) + slope * (x - first.x)) % lastSlope === 0;
-      const x = [first.x + steps, first.x - steps].find(isGood);
-      if (x !== undefined) return yield* this.visit(quantity, x, points, new Set());
-    }
-    return undefined;
-  }
-}
-
-function outermostFirst(a: Quantity, b: Quantity): number {
-  return a.site.order - b.site.order || (b.cycle?.length ?? 0) - (a.cycle?.length ?? 0);
 }
 
 function longStrides({ sort, site }: Quantity, stride: number): number[] {
@@ -159,12 +130,6 @@ function longStrides({ sort, site }: Quantity, stride: number): number[] {
   return sortOf(site.kind, site.recipe) === 'date'
     ? [DAY / 24, DAY, 31 * DAY, 366 * DAY]
     : [stride * 1e3, stride * 1e6];
-}
-
-/** How much the gap grows with each step of the quantity, if that is a whole number, and otherwise 0. */
-function slopeOf([a, b]: readonly Point[]): number {
-  const slope = b && (gapOf(b) - gapOf(a)) / (b.x - a.x);
-  return Number.isInteger(slope) ? slope : 0;
 }
 
 /** The two neighbouring points between which the gap changes its sign, unless it is already closed. */

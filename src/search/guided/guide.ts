@@ -1,5 +1,5 @@
 // The part of the search that reads the user's code. docs/instrumentation.md says what it does.
-import { clearBranches, isAnyInstalled } from '../../instrument/runtime.js';
+import { clearBranches, isAnyBranchNew, isAnyInstalled } from '../../instrument/runtime.js';
 import { unlessDiscarded } from '../../shape/build.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { sitesOf } from '../../shape/sites.js';
@@ -23,12 +23,13 @@ interface Tactic {
 /** One case in so many has its comparisons read although it took no new branch. */
 const SAMPLED = 61;
 const MOST_KEPT = { atFirst: 100, share: 0.05 };
-const MUTATIONS_PER_CASE = 2;
+const MOST_CHANGES = 3;
 /** An endless search pauses after so many pieces of work that gave no case. */
 const MOST_IDLE = 100;
 
 export class Guide {
-  private readonly corpus: TracedCorpus;
+  private readonly corpus = new TracedCorpus();
+  private readonly constants: ConstantSearch;
   private readonly comparisons: ComparisonSearch;
   private readonly tactics: readonly Tactic[];
   private readonly longLists = new LongLists();
@@ -40,15 +41,13 @@ export class Guide {
   }
 
   private constructor(private readonly context: Context) {
-    const constants = new ConstantSearch(context, this.longLists);
     const states = new StateSearch(context);
-    const room = (): number => MOST_KEPT.atFirst + MOST_KEPT.share * context.coverage.cases;
-    this.corpus = new TracedCorpus(room, (branches, traced) => constants.learn(branches, traced));
+    this.constants = new ConstantSearch(context);
     this.comparisons = new ComparisonSearch(context, this.corpus, this.longLists);
     this.tactics = [
       { next: () => this.comparisons.next(), weight: 4, isAimed: true, cases: 0 },
-      { next: () => constants.next(), weight: 2, isAimed: true, cases: 0 },
-      { next: (isEndless) => states.next(isEndless), weight: 3, isAimed: false, cases: 0 },
+      { next: () => this.constants.next(), weight: 2, isAimed: true, cases: 0 },
+      { next: (isEndless) => states.next(isEndless), weight: 6, isAimed: false, cases: 0 },
       { next: (isEndless) => this.vary(isEndless), weight: 1, isAimed: false, cases: 0 },
     ];
   }
@@ -61,8 +60,10 @@ export class Guide {
       const { recipe, isRerun, isLarge } = next.value;
       const result = yield next.value;
       if (!isRerun && !isLarge && typeof result.verdict === 'string') {
-        if (corpus.hasNews) yield* corpus.consider(recipe);
-        if (count++ % SAMPLED === 0 && recipe !== corpus.aimed) yield* corpus.sample(recipe);
+        const hasRoom = corpus.kept.length < MOST_KEPT.atFirst + MOST_KEPT.share * this.context.coverage.cases;
+        const isAimed = recipe === corpus.aimed;
+        if (hasRoom && isAnyBranchNew()) this.constants.learn(yield* corpus.consider(recipe), { recipe, isAimed });
+        if (count++ % SAMPLED === 0 && !isAimed && corpus.kept.length > 0) yield* corpus.sample(recipe, false);
       }
       next = cases.next(result);
     }
@@ -74,7 +75,7 @@ export class Guide {
     let idle = 0;
     // A law that reaches no probe must not be searched otherwise for the sake of files that other laws have loaded.
     while (this.corpus.kept.length > 0) {
-      for (const traced of yield* this.corpus.takeUnread()) this.comparisons.learn(traced);
+      for (const [entry, readings] of yield* this.corpus.read()) this.comparisons.learn(entry, readings);
       const work = this.nextWork(isEndless);
       if (!work) return;
       const [tactic, step] = work;
@@ -109,19 +110,16 @@ export class Guide {
     if (this.varied >= kept.length && !isEndless) return undefined;
     const isFirstTime = this.varied < kept.length;
     const { recipe, isAimed } = isFirstTime ? kept[this.varied++] : this.context.sampler.pick(kept);
-    return this.variations(recipe, isAimed && isFirstTime, isFirstTime ? 1 : 4);
+    return this.variations(recipe, isAimed && isFirstTime);
   }
 
-  private *variations(recipe: Recipe, withRoundNumbers: boolean, mostChanges: number): Step<void> {
+  private *variations(recipe: Recipe, withRoundNumbers: boolean): Step<void> {
     const { kind, sampler } = this.context;
     for (const round of withRoundNumbers ? roundedCases(this.context, recipe) : []) yield { recipe: round };
-    for (let nth = 0; nth < MUTATIONS_PER_CASE; nth++) {
-      sampler.startCase();
-      let mutated = recipe;
-      for (let changes = 1 + sampler.below(mostChanges); changes > 0; changes--)
-        mutated = sampler.mutate(kind, mutated);
-      yield { recipe: mutated };
-    }
+    sampler.startCase();
+    let mutated = recipe;
+    for (let changes = sampler.below(MOST_CHANGES); changes >= 0; changes--) mutated = sampler.mutate(kind, mutated);
+    yield { recipe: mutated };
   }
 }
 

@@ -1,32 +1,27 @@
 // Lists that must be long to reach some bound. They are tried last, by the stage that watches what cases cost.
 import type { Probe } from '../../instrument/runtime.js';
 import { type Recipe, recipeKey, sameRecipe } from '../../shape/recipe.js';
-import { type Edit, rewrite, type Site, sitesOf } from '../../shape/sites.js';
+import { type Edit, rewrite, sitesOf } from '../../shape/sites.js';
 import { isText, placesIn } from '../generate/places.js';
 import { growTo, type Target } from '../generate/stages/growth.js';
 import type { Context, Stage } from '../generate/stages/stage.js';
 import type { Quantity } from './quantities.js';
 import { firstOf, recipeOf } from './values.js';
 
-const MOST = { compared: 4, written: 6, items: 2 ** 17, charactersOfJson: 2 ** 21 };
+const MOST = { compared: 4, items: 2 ** 17, charactersOfJson: 2 ** 21 };
 /** It takes three bytes in UTF-8, and one unit in a string. */
 const WIDE = 0x4e2d;
 const PIECE = String.fromCodePoint(WIDE).repeat(100);
 
 export class LongLists {
   private readonly compared = new Map<Probe, Target & { length: number }>();
-  private readonly written: Target[] = [];
 
   /** Notes that a comparison would come out equal at about this length. */
-  forComparison(probe: Probe, { site, cycle }: Quantity, estimate: number): void {
+  note(probe: Probe, { site, cycle }: Quantity, estimate: number): void {
     const length = Math.round(estimate);
     const size = cycle ? (length * recipeKey(cycle).length) / cycle.length : 0;
     const isPossible = length <= Math.min(site.kind.span?.max ?? 0, MOST.items) && size <= MOST.charactersOfJson;
     if (isPossible && !this.compared.has(probe)) this.compared.set(probe, { site, length, cycle });
-  }
-
-  forConstant(site: Site, length: number): void {
-    if (this.written.length < MOST.written) this.written.push({ site, length });
   }
 
   *grow(context: Context): Stage {
@@ -39,7 +34,6 @@ export class LongLists {
       if (cycle) yield* growTo(context, [{ site: target.site, length: target.length + 2, cycle }]);
       if (isText(target.site.kind)) yield* growTo(context, inPieces(context, target.length));
     }
-    yield* growTo(context, this.written);
   }
 }
 

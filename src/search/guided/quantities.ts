@@ -6,6 +6,7 @@ import { partsOf, type Recipe, recipeKey } from '../../shape/recipe.js';
 import type { Site } from '../../shape/sites.js';
 import { axesOf, fitText, STRETCH } from '../generate/axes.js';
 import { baseOf, fitNumber, isText, numberAt, replaced, textAt, withText } from '../generate/places.js';
+import { firstOf } from './values.js';
 
 export interface Quantity {
   readonly sort: 'number' | 'length' | 'numeral' | 'character' | 'word';
@@ -23,6 +24,13 @@ export interface Quantity {
 /** Told of a list that would have to be longer than is safe without watching its cost. */
 export type OnLong = (quantity: Quantity, length: number) => void;
 
+/** Decimal numerals, hexadecimal ones, and the bytes in those, each with its radix. */
+const NUMERALS = [
+  [/\d{1,15}/g, 10],
+  [/[\da-f]{1,12}/gi, 16],
+  [/[\da-f]{2}/gi, 16],
+] as const;
+const MOST_NUMERALS = 4;
 const HEADER = 32;
 /** Characters of JSON that a list may gain. Lists within lists would otherwise multiply. */
 const MOST_GROWTH = 12_000;
@@ -79,15 +87,23 @@ function lengthsAt(site: Site, { item, min, max }: Span): Quantity[] {
 }
 
 function numeralsAt(site: Site): Quantity[] {
-  const text = textAt(site) ?? '';
-  return [...text.matchAll(/\d{1,15}/g)].slice(0, 4).map(({ 0: digits, index }) => ({
-    sort: 'numeral',
-    site,
-    value: Number(digits),
-    isWhole: true,
-    fit: (wanted) => Math.max(0, Math.min(Math.round(wanted), Number.MAX_SAFE_INTEGER)),
-    at: (wanted) => withText(site, text.slice(0, index) + wanted + text.slice(index + digits.length)),
-  }));
+  const text = textAt(site);
+  if (!text) return [];
+  return NUMERALS.flatMap(([pattern, radix]) =>
+    firstOf(text.matchAll(pattern), MOST_NUMERALS, ({ 0: digits, index }) => ({
+      sort: 'numeral',
+      site,
+      value: Number.parseInt(digits, radix),
+      isWhole: true,
+      fit: (wanted) => Math.max(0, Math.min(Math.round(wanted), Number.MAX_SAFE_INTEGER)),
+      at(wanted) {
+        // Hexadecimal numerals mostly have a fixed width, and others do if they start with a zero.
+        const padded = wanted.toString(radix).padStart(radix === 16 || digits[0] === '0' ? digits.length : 0, '0');
+        const numeral = /[A-F]/.test(text) ? padded.toUpperCase() : padded;
+        return withText(site, text.slice(0, index) + numeral + text.slice(index + digits.length));
+      },
+    })),
+  );
 }
 
 /** The words of two and four bytes near the start, where headers are, in both byte orders. */

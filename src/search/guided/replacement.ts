@@ -1,12 +1,13 @@
 // Finds one operand of a comparison in a case, and puts there what would make the comparison come out otherwise.
 import type { Operand, Operands } from '../../instrument/operands.js';
-import { partsOf, type Recipe } from '../../shape/recipe.js';
+import { UnionKind } from '../../shape/kinds/union.js';
+import type { Recipe } from '../../shape/recipe.js';
 import type { Site } from '../../shape/sites.js';
 import { print } from '../../value/print.js';
-import { replaced, textAt } from '../generate/places.js';
+import { baseOf, textAt } from '../generate/places.js';
 import { besideOf, type OnLong, type Quantity, quantitiesOf } from './quantities.js';
 import { Texts } from './text.js';
-import { firstOf, PLACES, recipeOf, widened, withKey, withValue } from './values.js';
+import { firstOf, PLACES, withValue } from './values.js';
 
 /** A case that may make two operands equal, and the cases on either side of it. */
 export interface Candidate {
@@ -15,10 +16,6 @@ export interface Candidate {
   readonly wanted: Operand;
   neighbours?(): Recipe[];
 }
-
-/** How far past the end of a list the code may have looked. */
-const PADDING = [1, 16];
-const SEPARATOR = /^[^\p{L}\p{N}]{1,2}$/u;
 
 /** Makes candidates from one case. Its later sites come first, as the last call of a chain is the one that matters. */
 export class Replacer {
@@ -42,10 +39,8 @@ export class Replacer {
       case 'equal':
       case 'order':
         return [...this.swap(left, right, onLong), ...this.swap(right, left, onLong)];
-      case 'key':
-        return each(firstOf(this.sites, PLACES, (site) => withKey(site, right)));
       case 'missing':
-        return each(this.supply(right));
+        return each(this.texts.supply(right, this.words));
       default:
         return each(this.texts.satisfy(relation, left, right));
     }
@@ -77,26 +72,9 @@ export class Replacer {
   private swapValue(found: Operand, wanted: Operand): Recipe[] {
     const forms: readonly unknown[] = [found, String(found), print(found)];
     return firstOf(this.sites, PLACES, (site) =>
-      forms.includes(textAt(site) ?? site.recipe) ? withValue(widened(site), wanted) : undefined,
+      forms.includes(textAt(site) ?? site.recipe)
+        ? withValue(site.parent && baseOf(site.parent.kind) instanceof UnionKind ? site.parent : site, wanted)
+        : undefined,
     );
-  }
-
-  /** Adds what the code looked for past the end of a list, a string or the pieces of a string, or in an absent field. */
-  private supply(wanted: Operand): Recipe[] {
-    const separators = typeof wanted === 'string' ? this.words.filter((word) => SEPARATOR.test(word)) : [];
-    const endings = ['', ...separators.slice(0, PLACES)].map((separator) => separator + wanted);
-    const longer = firstOf(this.sites, PLACES - 1, (site) => {
-      const { span } = site.kind;
-      const item = span && (span.of === 'characters' ? span.item.fit(Number(wanted)) : recipeOf(span.item, wanted));
-      if (!span || item === undefined || (span.of === 'characters' && item !== wanted)) return undefined;
-      const padded = (count: number): Recipe => site.kind.fit([...partsOf(site.recipe), ...Array(count).fill(item)]);
-      return PADDING.map((count) => replaced(site, padded(count)));
-    });
-    const unions = this.sites.filter((site) => widened(site) !== site && partsOf(site.recipe).length === 0);
-    return [
-      ...this.texts.append(endings),
-      ...longer.flat(),
-      ...firstOf(unions, PLACES - 1, (site) => withValue(widened(site), wanted)),
-    ];
   }
 }

@@ -77,16 +77,19 @@ export class StateSearch {
       this.idle = 0;
     };
     this.idle++;
+    const known = frontiers.length;
     yield { recipe: replaced(site, calls), observe };
     if (this.visits.size > MOST_STATES) this.visits.clear();
     for (const state of visited) this.visits.set(state, (this.visits.get(state) ?? 0) + 1);
+    // A law may look only at the end of a chain, so each new state gets a chain that ends there.
+    for (const reached of frontiers.slice(known)) yield { recipe: replaced(site, reached.calls) };
   }
 
-  /** Mostly every option has the same chance, as any of them may be the only way on. */
+  /** Every option has the same chance, as any of them may be the only way on. */
   private drawCalls(call: ChoiceKind, count: number): Recipe[] {
     const { sampler } = this.context;
     sampler.startCase();
-    if (!sampler.oneIn(4)) Object.assign(sampler.swarm, { options: -1, reuse: 0, reuseByOperation: 0 });
+    Object.assign(sampler.swarm, { options: -1, reuse: 0, reuseByOperation: 0 });
     return Array.from({ length: count }, () => drawCall(sampler, call, sampler.option(call.options.length), 1));
   }
 }

@@ -1,4 +1,5 @@
 // Changes the strings of a case so that an operand made from them comes out as the code wants it.
+import type { Operand } from '../../instrument/operands.js';
 import { codePoints } from '../../shape/kinds/character.js';
 import type { Recipe } from '../../shape/recipe.js';
 import { type Edit, rewrite, type Site } from '../../shape/sites.js';
@@ -7,6 +8,8 @@ import { textsMatching } from './patterns.js';
 import { firstOf, PLACES, withValue } from './values.js';
 
 type Text = readonly [site: Site, text: string];
+
+const SEPARATOR = /^[^\p{L}\p{N}]{1,2}$/u;
 
 export class Texts {
   private readonly all: readonly Text[];
@@ -46,8 +49,10 @@ export class Texts {
     });
   }
 
-  /** The case with each of these after one of its strings. */
-  append(endings: readonly string[]): Recipe[] {
+  /** Adds what the code looked for past the end of a string, or of its pieces. `words` are the strings of the code. */
+  supply(wanted: Operand, words: readonly string[]): Recipe[] {
+    const separators = words.filter((word) => SEPARATOR.test(word)).slice(0, PLACES);
+    const endings = ['', ...separators].map((separator) => separator + wanted);
     return this.all.slice(0, PLACES - 1).flatMap(([site, text]) => endings.map((end) => withText(site, text + end)));
   }
 

@@ -8,17 +8,20 @@ import type { Site } from '../../shape/sites.js';
 import { print } from '../../value/print.js';
 import { baseOf, isText, replaced, sortOf } from '../generate/places.js';
 
-export type Scalar = string | number | bigint | boolean;
+/** `[]` stands for any list. */
+export type Wanted = string | number | bigint | boolean | readonly [];
 
 /** Where a value may go in several places, as where 0 or "" stands, this many are tried. */
 export const PLACES = 3;
 
 /** The recipe of just this value, if the kind has one. */
-export function recipeOf(given: Kind, value: Scalar): Recipe | undefined {
+export function recipeOf(given: Kind, value: Wanted): Recipe | undefined {
   const kind = given.resolve();
   const base = baseOf(kind);
   if (base instanceof UnionKind) return inSomeMember(base, (member) => recipeOf(member, value));
   if (base instanceof LiteralKind) return ifValid(kind, print(value));
+  if (typeof value === 'object')
+    return kind.span && !kind.span.of ? kind.fit([kind.span.item.simplest.recipe]) : undefined;
   if (typeof value === 'string') return isText(kind) && value !== 'then' ? ifValid(kind, codePoints(value)) : undefined;
   const sort = base.recursive ? undefined : sortOf(kind, kind.simplest.recipe);
   if (typeof value === 'boolean' || (sort !== 'number' && sort !== 'date')) return undefined;
@@ -38,18 +41,20 @@ function inSomeMember({ options }: UnionKind, recipeIn: (member: Kind) => Recipe
 }
 
 /** The whole case with this value at a site, if it can be there and is not already. */
-export function withValue(site: Site, value: Scalar): Recipe | undefined {
+export function withValue(site: Site, value: Wanted): Recipe | undefined {
   return changed(site, recipeOf(site.kind, value));
 }
 
 /** The whole case with this key in the dictionary at a site, which is made one if it can be. */
-export function withKey(site: Site, key: string, value: Scalar = 1): Recipe | undefined {
+export function withKey(site: Site, key: string, value?: Wanted): Recipe | undefined {
   const added = (kind: Kind, entries: readonly Recipe[]): Recipe | undefined => {
     const { span } = kind;
     if (span?.of !== 'entries' || entries.length >= span.max) return undefined;
-    const entry = partsOf(span.item.simplest.recipe).map((simplest, index) => {
-      const part = span.item.partAt(span.item.simplest.recipe, index);
-      return part && (index === 0 ? recipeOf(part, key) : (recipeOf(part, value) ?? simplest));
+    const { recipe } = span.item.simplest;
+    const entry = partsOf(recipe).map((simplest, index) => {
+      const part = span.item.partAt(recipe, index);
+      const wanted = index === 0 ? key : value;
+      return part && (wanted === undefined ? (recipeOf(part, 1) ?? simplest) : recipeOf(part, wanted));
     });
     return entry.every((part) => part !== undefined) ? [entry, ...entries] : undefined;
   };
@@ -63,11 +68,6 @@ export function withKey(site: Site, key: string, value: Scalar = 1): Recipe | un
 
 function changed(site: Site, recipe: Recipe | undefined): Recipe | undefined {
   return recipe === undefined || sameRecipe(recipe, site.recipe) ? undefined : replaced(site, recipe);
-}
-
-/** The union that a site is a member of, which may hold values of other types too, or else the site. */
-export function widened(site: Site): Site {
-  return site.parent && baseOf(site.parent.kind) instanceof UnionKind ? site.parent : site;
 }
 
 /** The first few results that are not `undefined`, working out no more than that. */
