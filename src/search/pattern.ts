@@ -21,6 +21,9 @@ export interface Trigger {
   readonly path: string;
 }
 
+/** How the law takes a counterexample with these edits. There is no answer if it is discarded, or fails in another way. */
+type Outcome = (...edits: Edit[]) => Promise<'held' | 'failed' | undefined>;
+
 /** Values that code tends to get wrong together, by their recipes. */
 const SORTS: Readonly<Record<string, readonly Recipe[]>> = {
   nothing: [0, '0', 'NaN', 'false', 'null', 'undefined', []],
@@ -28,7 +31,16 @@ const SORTS: Readonly<Record<string, readonly Recipe[]>> = {
   'not finite': ['NaN', 'Infinity', '-Infinity'],
 };
 const INHERITED = Object.getOwnPropertyNames(Object.prototype);
-const ALPHABETS = ['[a-z]', '[A-Z]', '[0-9]', '[\\0-\\x20]', '[\\u{10000}-\\u{10ffff}]', '[^\\0-\\x7f]'];
+/** Ranges of code points that code tends to treat alike. */
+const ALPHABETS = [
+  [0x61, 0x7a],
+  [0x41, 0x5a],
+  [0x30, 0x39],
+  [0, 0x20],
+  [0x80, 0xffff],
+  [0x10000, 0x10ffff],
+];
+const MOST_LETTERS = 12;
 
 /** The plainest values of a shape, which are tried in the place of each part. */
 const PLAIN = 5;
@@ -69,7 +81,7 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   const sites = sitesOf(trials.law.variables, recipe);
   const atoms = atomsOf(sites);
   if (atoms.length > MOST_ATOMS) return undefined;
-  const outcome = async (...edits: Edit[]): Promise<'held' | 'failed' | undefined> => {
+  const outcome: Outcome = async (...edits) => {
     const edited = trials.law.variables.fit(rewrite(sites[0], edits));
     if (sameRecipe(edited, recipe)) return undefined;
     const verdict = await trials.runRecipe(edited);
@@ -99,41 +111,50 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
 
   const { site, cure } = chosen;
   const base = { family: site.kind.family, recipe: site.recipe, cure, path: pathTo(site) };
+  if (isText(site)) {
+    const word = textOf(site.recipe);
+    if (INHERITED.includes(word)) return { ...base, sorts: ['inherited'], text: INHERITED.join('|') };
+    const letters = await lettersOf(site, atoms.filter(isText), outcome);
+    if (letters.length === 0) return undefined;
+    const text = letters.map((letter, at) => `${at > 0 ? `[^${letter}]*` : ''}[${letter}]`).join('');
+    return { ...base, sorts: [letters.join('')], text };
+  }
   let isAlone = true;
-  for (const other of neighboursOf(site)) isAlone &&= (await outcome([site, other])) !== 'failed';
+  for (const other of neighboursOf(site.recipe)) isAlone &&= (await outcome([site, other])) !== 'failed';
   // What matters may be how a number stands to the others, which moving them all leaves as it is.
   if (isAlone && typeof site.recipe === 'number') {
     const moved = atoms.flatMap((atom): Edit[] => (typeof atom.recipe === 'number' ? [[atom, atom.recipe + 1]] : []));
     isAlone = (await outcome(...moved)) !== 'failed';
   }
-  const key = recipeKey(site.recipe);
-  if (!isText(site)) {
-    // Rounding errors come and go from one fraction to the next.
-    const isFraction = typeof site.recipe === 'number' && !Number.isInteger(site.recipe);
-    return isAlone && !isFraction ? { ...base, sorts: [key, ...sortsOf(site.kind, site.recipe)] } : undefined;
-  }
-  const word = textOf(site.recipe);
-  if (INHERITED.includes(word)) return { ...base, sorts: ['inherited'], text: INHERITED.join('|') };
-  const inOrder = lettersOf(word);
-  if (isAlone)
-    return { ...base, sorts: [inOrder.join('')], text: inOrder.reduce((start, next) => `${start}[^${next}]*${next}`) };
-  const alphabet = ALPHABETS.find((source) => new RegExp(`^${source}$`, 'u').test(word));
-  return alphabet === undefined ? undefined : { ...base, sorts: [alphabet], text: alphabet };
+  // Rounding errors come and go from one fraction to the next.
+  const isFraction = typeof site.recipe === 'number' && !Number.isInteger(site.recipe);
+  const sorts = [recipeKey(site.recipe), ...sortsOf(site.kind, site.recipe)];
+  return isAlone && !isFraction ? { ...base, sorts } : undefined;
 }
 
-/** A word as a class for each character. Its digits may be any, as an id's may, and so may letters beside a symbol. */
-function lettersOf(word: string): string[] {
-  const hasSymbol = /[^\w-]/.test(word);
-  return (word.match(hasSymbol ? /\d+|[a-z]+|./gsu : /\d+|./gsu) ?? []).map((run) => {
-    if (/^\d/.test(run)) return '\\d';
-    return hasSymbol && /^[a-z]/.test(run) ? '\\p{Ll}' : `\\u{${run.codePointAt(0)?.toString(16)}}`;
-  });
+/**
+ * What must stand in a word, as a class for each character that matters. Each is renamed in all texts at once, as it may
+ * only have to be the same in two of them. Digits may be any, as those of an id may.
+ */
+async function lettersOf(word: Site, texts: readonly Site[], outcome: Outcome): Promise<string[]> {
+  const codes = partsOf(word.recipe) as readonly number[];
+  const failsWith = async (code: number, other: number): Promise<boolean> => {
+    const renamed = ({ recipe }: Site): Recipe => partsOf(recipe).map((one) => (one === code ? other : one));
+    return (await outcome(...texts.map((text): Edit => [text, renamed(text)]))) === 'failed';
+  };
+  const classes = new Map<number, string>();
+  for (const code of [...new Set(codes)].slice(0, MOST_LETTERS)) {
+    const [low, high] = ALPHABETS.find(([low, high]) => low <= code && code <= high) ?? [code, code];
+    if (await failsWith(code, low === 0x61 ? 0x37 : 0x71)) continue;
+    const isAny = low === 0x30 || (low < high && (await failsWith(code, code < high ? code + 1 : low)));
+    classes.set(code, (isAny ? [low, high] : [code]).map((one) => `\\u{${one.toString(16)}}`).join('-'));
+  }
+  const letters = codes.flatMap((code) => classes.get(code) ?? []);
+  return letters.filter((letter, at) => !letter.includes('-') || letter !== letters[at - 1]);
 }
 
 /** If these fail too, a value is the edge of a range rather than special. */
-function neighboursOf(site: Site): Recipe[] {
-  const { recipe } = site;
-  if (isText(site)) return [partsOf(recipe).map((code) => (code as number) + 1)];
+function neighboursOf(recipe: Recipe): Recipe[] {
   if (typeof recipe === 'number') return [recipe + 1, recipe - 1, recipe * (1 + 2 ** -20)];
   return typeof recipe === 'string' && /^-?\d+$/.test(recipe)
     ? [1n, -1n].map((step) => `${BigInt(recipe) + step}`)

@@ -23,6 +23,8 @@ test.each([
   ['every inherited name', { s }, ({ s }) => ({})[s] === undefined],
   ['every special character', { s }, ({ s }) => !/[<>&"']/.test(s)],
   ['every capital', { s }, ({ s }) => s.toLowerCase() === s],
+  ['a character after any other', { s }, ({ s }) => !/.[\u{10000}-\u{10ffff}]/su.test(s)],
+  ['a character after a shared start', { a: s, b: s }, ({ a, b }) => a !== b || !/[^,],/.test(a)],
   ['rounding', { a: t.number(), b: t.number(), c: t.number() }, ({ a, b, c }) => equal(a + b + c, a + (b + c))],
   ['every input', { n, s }, () => false],
 ])('one bug is reported once: %s', async (_, variables, check) => {
