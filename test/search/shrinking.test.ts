@@ -251,6 +251,13 @@ test('calls that use their keys again give way to longer lists', async () => {
   expect(text()).toBe('deleteAll(make([0, 1, -1, 2, -2, 3, -3, 4]), [0, 1, -1, 2, -2])');
 });
 
+test('a dictionary gives way to one within it', async () => {
+  const suite = law('it', { x: t.dict(t.json()) }, ({ x }) => !JSON.stringify(x).includes('"k":5'));
+  const within = [[[], [6, [[[107], [0, 5]]]]]];
+  expect((await shrunk(suite, [within], 0)).text()).toBe('{ "": { k: 5 } }');
+  expect((await shrunk(suite, [within])).text()).toBe('{ k: 5 }');
+});
+
 test('items move to the later of two lists', async () => {
   const suite = law('it', { xs: ints, ys: ints }, ({ xs, ys }) => xs.length + ys.length < 4);
   expect(

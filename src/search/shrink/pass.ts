@@ -39,9 +39,12 @@ export function byLabel(items: readonly Site[]): Site[][] {
   });
 }
 
-/** The sites inside this one that are of its family, outermost first. */
+/** The sites inside this one that are of its family, outermost first. A list that recurs has no family to go by. */
 export function subtermsOf(site: Site, sites: readonly Site[]): Site[] {
-  return sites.slice(site.order + 1, site.end).filter(({ kind }) => kind.family === site.kind.family);
+  const { family, span } = site.kind;
+  const isAlike = ({ kind }: Site): boolean =>
+    kind.family === family || (span !== undefined && kind.span?.item.recursive === true && kind.span.of === span.of);
+  return sites.slice(site.order + 1, site.end).filter(isAlike);
 }
 
 /** The next few sites of this one's family, outside it. */
