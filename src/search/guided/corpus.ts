@@ -4,7 +4,7 @@
 // runs are read, and only what two of them agree on is used.
 import type { Operands } from '../../instrument/operands.js';
 import { forgetBranchesBut, type Probe, type Readings, startReading, startTracing } from '../../instrument/runtime.js';
-import type { Recipe } from '../../shape/recipe.js';
+import { type Recipe, recipeKey } from '../../shape/recipe.js';
 import type { Request, Result } from '../generate/stages/stage.js';
 
 export type Step<T> = Generator<Request, T, Result>;
@@ -18,6 +18,8 @@ export interface Entry {
 /** Behind a cache, each case seems to take new branches. After this many such, they count as known. */
 const MOST_FALSE_LEADS = 16;
 const MOST_UNREAD = 200;
+/** Characters of JSON. A case that is made from its own operands may double each time, so a longer one is not read. */
+const LONGEST_READ = 16_000;
 
 /** Runs a case again, and gives what the recording that has just been started saw of it. */
 export function* rerun<T>(recipe: Recipe, stop: () => T): Step<T> {
@@ -59,7 +61,7 @@ export class TracedCorpus {
   /** Reads a case's comparisons. The first case to take a branch is often too small to have an id to find. */
   *sample(recipe: Recipe, isAimed: boolean): Step<void> {
     const hasRoom = isAimed || this.unread.length < MOST_UNREAD;
-    if (!hasRoom || this.unread.at(-1)?.[0].recipe === recipe) return;
+    if (!hasRoom || this.unread.at(-1)?.[0].recipe === recipe || recipeKey(recipe).length > LONGEST_READ) return;
     const readings = yield* rerun(recipe, startReading());
     if (readings.size > 0) this.unread.push([{ recipe, isAimed }, readings]);
   }

@@ -53,7 +53,8 @@ export class Texts {
   supply(wanted: Operand, words: readonly string[]): Recipe[] {
     const separators = words.filter((word) => SEPARATOR.test(word)).slice(0, PLACES);
     const endings = ['', ...separators].map((separator) => separator + wanted);
-    return this.all.slice(0, PLACES - 1).flatMap(([site, text]) => endings.map((end) => withText(site, text + end)));
+    const others = this.all.filter(([, text]) => text !== wanted);
+    return others.slice(0, PLACES - 1).flatMap(([site, text]) => endings.map((end) => withText(site, text + end)));
   }
 
   /** Where a piece stands in the strings of the case, in any letter case. The empty piece stands at their ends. */

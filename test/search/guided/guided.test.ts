@@ -28,6 +28,15 @@ test('--no-instrument reads nothing', async () => {
   expect(report.instrumentation).toBeUndefined();
 });
 
+test('a string that is compared with nothing does not double from case to case', async () => {
+  const cwd = project({
+    'a.laws.js': `import { law, t } from 'adtlaws';
+      const isAlias = (name, aliases) => aliases[0] === name + name + 'x';
+      export default law('it', { s: t.string() }, ({ s }) => !isAlias(s, []) && s.length < 100_000, { cases: 99 });`,
+  });
+  expect((await verify([], { cwd })).report.laws).toMatchObject([{ status: 'passed' }]);
+});
+
 test('a law meets the same cases whether or not another has warmed caches and moved counters', async () => {
   const cwd = project({
     'rates.js': `
