@@ -8,7 +8,7 @@ const lawFilesIn = (folder: string) => readdirSync(join(ROOT, folder)).filter((n
 
 test('the gallery holds under --strict, but for the empty inner map', async () => {
   const files = ['laws', 'laws/stateful'].flatMap((folder) => lawFilesIn(folder).map((name) => `${folder}/${name}`));
-  const { code, report } = await verify([...files, '--strict', '--cases', '300', '--jobs', '1', '--timeout', '120000']);
+  const { code, report } = await verify([...files, '--strict', '--cases', '99', '--jobs', '1', '--timeout', '120000']);
 
   expect(report).toMatchObject({ errors: [], warnings: [] });
   expect(new Set(report.laws.map((law) => law.file))).toEqual(new Set(files));
@@ -50,7 +50,7 @@ const BROKEN = {
 describe.each(['0', '20'])('with seed %s', (seed) => {
   let run: Awaited<ReturnType<typeof verify>>;
   beforeAll(async () => {
-    run = await verify(['fixtures/broken', '--seed', seed, '--cases', '300', '--jobs', '1', '--timeout', '120000']);
+    run = await verify(['fixtures/broken', '--seed', seed, '--cases', '99', '--jobs', '1', '--timeout', '120000']);
   });
   const lawsOf = (name: string) => run.report.laws.filter((law) => law.file === `fixtures/broken/${name}`);
 

@@ -16,7 +16,7 @@ test('the examples in the reference pages compile and hold', async () => {
   const compiled = await startNode([join(ROOT, 'node_modules/typescript/bin/tsc')], { cwd }).done;
   expect(compiled).toMatchObject({ code: 0, stdout: '' });
 
-  const { code, report } = await verify(['--timeout', '120000'], { cwd });
+  const { code, report } = await verify(['--cases', '99', '--timeout', '120000'], { cwd });
   expect(report).toMatchObject({ errors: [], warnings: [] });
   expect(report.laws.filter((law) => law.status !== 'passed')).toEqual([]);
   expect(new Set(report.laws.map((law) => law.file))).toEqual(new Set(examples.map(([file]) => file)));

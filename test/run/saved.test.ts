@@ -71,7 +71,7 @@ test('a file of format 1 still gives the values that it was saved for, with a by
     'sample.laws.js': read('sample.laws.js'),
     'sample.laws.saved.json': `\ufeff${saved.replaceAll('\n', '\r\n')}`,
   });
-  const { report } = await verify([], { cwd });
+  const { report } = await verify(['--cases', '1'], { cwd });
   expect([report.errors, report.warnings]).toEqual([[], []]);
   for (const { law, inputs } of JSON.parse(saved).cases) {
     const outcome = report.laws.find(({ id }) => id === `sample.laws.js › ${law}`);

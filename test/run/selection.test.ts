@@ -136,8 +136,8 @@ test('--time goes on past --cases, for the laws that have more values', async ()
       export const b = law('finite', { b: t.boolean() }, () => true);`),
   });
   const started = performance.now();
-  const { code, report } = await verify(['--cases', '10', '--time', '6s', '--jobs', '1'], { cwd });
-  expect(performance.now() - started).toBeGreaterThan(6000);
+  const { code, report } = await verify(['--cases', '10', '--time', '3s', '--jobs', '1'], { cwd });
+  expect(performance.now() - started).toBeGreaterThan(3000);
   expect([code, byName(report).finite.cases]).toEqual([0, 2]);
   expect(byName(report).endless.cases).toBeGreaterThan(10);
 });

@@ -258,18 +258,6 @@ test('a dictionary gives way to one within it', async () => {
   expect((await shrunk(suite, [within])).text()).toBe('{ k: 5 }');
 });
 
-test('items move to the later of two lists', async () => {
-  const suite = law('it', { xs: ints, ys: ints }, ({ xs, ys }) => xs.length + ys.length < 4);
-  expect(
-    (
-      await shrunk(suite, [
-        [0, 0],
-        [0, 0],
-      ])
-    ).text(),
-  ).toBe('[]; [0, 0, 0, 0]');
-});
-
 test('a kind that describes nothing of its recipes shrinks as JSON', async () => {
   class Polynomial extends Kind {
     family = 'polynomial';

@@ -9,6 +9,12 @@ const DEFAULT_ENTRY = 'child.js';
 /** In a group of its own a child misses the terminal's Ctrl-C, and can be ended together with what it started. */
 const HAS_GROUPS = process.platform !== 'win32';
 
+/**
+ * Node 20's engine has no middle tier, and spends a third of a short run in optimizing code that is about to finish.
+ * This has it wait longer. Later engines do not know the flag.
+ */
+const TUNING = process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=600000'] : [];
+
 let early: ChildProcess | undefined;
 
 /** Runs `command` with one process already starting, since Node takes about as long to start as the command to load. */
@@ -29,7 +35,7 @@ export function spawnChild(memory: number, entry = DEFAULT_ENTRY): ChildProcess 
     if (memory === DEFAULT_MEMORY && entry === DEFAULT_ENTRY) return waiting;
     killGroup(waiting);
   }
-  const flags = ['--experimental-vm-modules', '--no-warnings', `--max-old-space-size=${memory}`];
+  const flags = ['--experimental-vm-modules', '--no-warnings', `--max-old-space-size=${memory}`, ...TUNING];
   const script = fileURLToPath(new URL(entry, import.meta.url));
   return spawn(process.execPath, [...flags, script, String(process.pid), String(memory)], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],

@@ -4,7 +4,7 @@ import { firstListed } from '../../shape/listing.js';
 import { partsOf, type Recipe } from '../../shape/recipe.js';
 import { contains, type Edit, rewrite, type Site, sitesOf } from '../../shape/sites.js';
 import { compareComplexity, complexity } from './order.js';
-import { byLabel, itemsOf, NEIGHBOURS, type Pass, peersAfter, remove } from './pass.js';
+import { byLabel, itemsOf, NEIGHBOURS, type Pass, remove } from './pass.js';
 
 /** A list that can take more items, and the edit that gives it them. */
 interface Target {
@@ -95,19 +95,6 @@ function outermost(family: string | undefined, within: Site, sites: readonly Sit
   }
   return found;
 }
-
-/** `[1, 2], [3]` to `[], [1, 2, 3]`. Shorter lists come first in the order, so items move towards the end. */
-export const moveItems: Pass = function* (site, sites) {
-  const items = site.kind.span ? partsOf(site.recipe) : [];
-  for (const other of items.length > 0 ? peersAfter(site, sites) : []) {
-    const handOver = (kept: readonly Recipe[], given: readonly Recipe[]): Edit[] => [
-      [site, kept],
-      [other, [...given, ...partsOf(other.recipe)]],
-    ];
-    yield handOver([], items);
-    for (const [index, item] of items.slice(0, NEIGHBOURS).entries()) yield handOver(items.toSpliced(index, 1), [item]);
-  }
-};
 
 /** `[2, 0, 1]` to `[0, 1, 2]`. In a short list, one item may also move to any other place. */
 export const sortItems: Pass = function* (site, sites) {

@@ -1,5 +1,5 @@
 // Which passes run, and in what order. `npm run bench -- passes` counts what each of them gains.
-import { gatherItems, moveItems, refillLists, sortItems } from './arrange.js';
+import { gatherItems, refillLists, sortItems } from './arrange.js';
 import { deleteRuns, deleteWithOthers, keepOneItem } from './delete.js';
 import { repeatOneItem, simplifyColumns, trimList } from './long.js';
 import { lowerByStrides, lowerNumber, lowerTogether, mergeNumbers, renumber, tradeNumbers } from './numbers.js';
@@ -16,7 +16,7 @@ export const FULL: Plan = [
   [repeatOneItem, trimList, simplifyColumns],
   [toSimplest, toSubterm, deleteRuns],
   [gatherItems, refillLists, mergeNumbers, renumber, lowerNumber, toSuggested, editJson],
-  [moveItems, sortItems, tradeNumbers, lowerTogether, swapTerms, rewrap, shrinkInStep],
+  [sortItems, tradeNumbers, lowerTogether, swapTerms, rewrap, shrinkInStep],
   [deleteWithOthers, lowerByStrides],
 ];
 
