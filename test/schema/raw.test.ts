@@ -118,6 +118,12 @@ test.each([
     5000,
   ],
   ['a list', z.array(z.boolean()).max(1500), 1500],
+  ['entries', v.pipe(v.record(v.string(), v.null()), v.maxEntries(400), v.transform(Object.keys)), 400],
+  [
+    'the last of many',
+    z.tuple(Array.from({ length: 12 }, (_, n) => z.string().max(6000 + n))).transform((all) => all[11]),
+    6011,
+  ],
 ])('a stated max is reached: %s', async (_, schema, max) => {
   const lengths = [];
   await outcome(t.schema(schema), ({ length }) => lengths.push(length) > 0, { cases: 1000 });

@@ -1,5 +1,4 @@
 // Makes the list at one site longer and longer, with one fill.
-
 import { figure } from '../../../figure.js';
 import { unlessDiscarded } from '../../../shape/build.js';
 import type { Span } from '../../../shape/kind.js';
@@ -97,8 +96,9 @@ export class Climb {
   private caseOf(length: number): Recipe {
     if (length > this.items.length) {
       this.items = this.fill(length, this.sampler);
-      // What the list held is known to be accepted, and may be why, as the start of a format is.
-      for (const [index, item] of partsOf(this.site.recipe).entries()) this.items[index] = item;
+      // What the list held is known to be accepted, and may be why, as the start of a format is. Keys would clash.
+      const held = this.site.kind.span?.of === 'entries' ? [] : partsOf(this.site.recipe);
+      for (const [index, item] of held.entries()) this.items[index] = item;
     }
     const items = length < this.items.length ? this.items.slice(0, length) : this.items;
     return replaced(this.site, fitText(this.site.kind, items));

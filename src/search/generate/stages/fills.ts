@@ -29,7 +29,9 @@ export function fillsFor(context: Context, site: Site): Fill[] {
   const { item, of } = span;
   const items = partsOf(site.recipe);
   const last = items.at(-1) ?? item.simplest.recipe;
-  const drawn: Fill = (count, sampler) => sampler.list({ ...span, min: 0 }, of === 'calls' ? 1 : ITEM_SIZE, count);
+  // Entries whose keys are alike count once, which is only worth making up for at a stated maximum.
+  const drawn: Fill = (count, sampler) =>
+    sampler.list({ ...span, min: count === span.max ? count : 0 }, of === 'calls' ? 1 : ITEM_SIZE, count);
   const someDrawn = cycled((sampler) => drawn(PERIOD, sampler));
   if (of === 'calls') {
     // A structure only gets large if one operation is called over and over.

@@ -23,8 +23,9 @@ const LENGTHS = {
 };
 /** The cheapest come first. */
 const UNITS: readonly Unit[] = ['characters', 'bytes', 'calls', 'items'];
-/** Lists with a stated maximum up to this are cheap, so all of them get there. Of the others only the first few grow. */
-const MODEST = 5000;
+/** Lists with a stated maximum up to this are cheap, so all of them get there however long the others took. */
+const MODEST = 10_000;
+/** Of the lists with no stated maximum, only those among the first few grow. */
 const MOST_SITES = 8;
 /** A length that the code itself names is worth this many times the usual time. */
 const FOR_NAMED_LENGTHS = 4;
@@ -46,7 +47,7 @@ export function growth(context: Context, places: readonly Place[]): Stage {
     if (mayGrow && !bySpan.has(span)) bySpan.set(span, site);
   }
   const targets = [...bySpan]
-    .filter(([span], index) => index < MOST_SITES || span.max <= MODEST)
+    .filter(([span], index) => index < MOST_SITES || span.max <= LIMITS.length)
     .sort(([a], [b]) => UNITS.indexOf(unitOf(a)) - UNITS.indexOf(unitOf(b)))
     .map(([, site]) => ({ site }));
   return growTo(context, targets);
