@@ -4,6 +4,7 @@ import type { Span } from '../../../shape/kind.js';
 import { type CharacterKind, codePoints } from '../../../shape/kinds/character.js';
 import type { ChoiceKind } from '../../../shape/kinds/choice.js';
 import { IntegerKind } from '../../../shape/kinds/integer.js';
+import { firstListed } from '../../../shape/listing.js';
 import { partsOf, type Recipe } from '../../../shape/recipe.js';
 import type { Site } from '../../../shape/sites.js';
 import { drawCall } from '../lists.js';
@@ -29,9 +30,7 @@ export function fillsFor(context: Context, site: Site): Fill[] {
   const { item, of } = span;
   const items = partsOf(site.recipe);
   const last = items.at(-1) ?? item.simplest.recipe;
-  // Entries whose keys are alike count once, which is only worth making up for at a stated maximum.
-  const drawn: Fill = (count, sampler) =>
-    sampler.list({ ...span, min: count === span.max ? count : 0 }, of === 'calls' ? 1 : ITEM_SIZE, count);
+  const drawn: Fill = (count, sampler) => sampler.list({ ...span, min: 0 }, of === 'calls' ? 1 : ITEM_SIZE, count);
   const someDrawn = cycled((sampler) => drawn(PERIOD, sampler));
   if (of === 'calls') {
     // A structure only gets large if one operation is called over and over.
@@ -56,7 +55,8 @@ export function fillsFor(context: Context, site: Site): Fill[] {
     const kept = some.filter((one) => probe(context, replaced(site, [...items, one]), 'grow') === 'accepted');
     return kept.length > 0 ? kept : [last];
   });
-  return [of === 'entries' ? drawn : thenRuns(item instanceof IntegerKind ? integers(item) : someDrawn), accepted];
+  if (of === 'entries') return [withKeysApart(span, drawn), accepted];
+  return [thenRuns(item instanceof IntegerKind ? integers(item) : someDrawn), accepted];
 }
 
 /** Goes round and round a block of items. */
@@ -68,6 +68,17 @@ export function cycled(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
     for (let index = 0, at = 0; index < count; index++, at = at + 1 < block.length ? at + 1 : 0)
       items[index] = block[at];
     return items;
+  };
+}
+
+/** Entries with one key count once, so to reach a stated maximum they get the simplest keys, which all differ. */
+function withKeysApart({ item, max }: Span, fill: Fill): Fill {
+  return (count, sampler) => {
+    const entries = fill(count, sampler);
+    const key = count === max ? item.partAt(item.simplest.recipe, 0) : undefined;
+    const keys = key ? firstListed(key.listing, count) : [];
+    for (const [index, { recipe }] of keys.entries()) entries[index] = partsOf(entries[index]).with(0, recipe);
+    return entries;
   };
 }
 
