@@ -14,6 +14,8 @@ test.each([
   ['bytes', t.bytes(), (bytes) => bytes.length],
   ['items', t.array(t.int()), (xs) => xs.length],
   ['members of a set', t.set(t.int()), (set) => set.size],
+  ['keys of a dictionary', t.dict(t.boolean()), (dict) => Object.keys(dict).length],
+  ['members under a filter', t.set(t.int().filter((n) => n !== 0)), (set) => set.size],
   ['items of a field', t.object({ id: t.string(), rows: t.array(t.boolean()) }), ({ rows }) => rows.length],
   ['items under a filter', t.array(t.int()).filter((xs) => xs.every((x) => x % 7 !== 3)), (xs) => xs.length],
 ])('cases grow past 65,536 %s', async (_, x, lengthOf) => {

@@ -5,7 +5,7 @@ import { type CharacterKind, codePoints } from '../../../shape/kinds/character.j
 import type { ChoiceKind } from '../../../shape/kinds/choice.js';
 import { IntegerKind } from '../../../shape/kinds/integer.js';
 import { firstListed } from '../../../shape/listing.js';
-import { partsOf, type Recipe } from '../../../shape/recipe.js';
+import { partsOf, type Recipe, recipeKey } from '../../../shape/recipe.js';
 import type { Site } from '../../../shape/sites.js';
 import { drawCall } from '../lists.js';
 import { replaced } from '../places.js';
@@ -55,7 +55,7 @@ export function fillsFor(context: Context, site: Site): Fill[] {
     const kept = some.filter((one) => probe(context, replaced(site, [...items, one]), 'grow') === 'accepted');
     return kept.length > 0 ? kept : [last];
   });
-  if (of === 'entries') return [withKeysApart(span, drawn), accepted];
+  if (of === 'entries') return [withKeysApart(span, drawn, someDrawn), accepted];
   return [thenRuns(item instanceof IntegerKind ? integers(item) : someDrawn), accepted];
 }
 
@@ -71,14 +71,25 @@ export function cycled(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
   };
 }
 
-/** Entries with one key count once, so to reach a stated maximum they get the simplest keys, which all differ. */
-function withKeysApart({ item, max }: Span, fill: Fill): Fill {
+/**
+ * Entries with one key count once, so a repeated key gives way to one of the simplest. Many entries get only those,
+ * which is quicker. So do those at a stated maximum, lest the user's code drop an awkward key.
+ */
+function withKeysApart({ item, max }: Span, drawn: Fill, someDrawn: Fill): Fill {
+  const keys = item.partAt(item.simplest.recipe, 0) ?? item;
   return (count, sampler) => {
-    const entries = fill(count, sampler);
-    const key = count === max ? item.partAt(item.simplest.recipe, 0) : undefined;
-    const keys = key ? firstListed(key.listing, count) : [];
-    for (const [index, { recipe }] of keys.entries()) entries[index] = partsOf(entries[index]).with(0, recipe);
-    return entries;
+    const simplest = firstListed(keys.listing, count).map(({ recipe }) => recipe);
+    const ends = [...simplest.slice(0, CANDIDATES), ...simplest.slice(-CANDIDATES)];
+    if (!ends.every((key) => sampler.accepts(keys, key))) return drawn(count, sampler);
+    if (simplest.length === count && (count > VARIED || count === max))
+      return someDrawn(count, sampler).map((entry, at) => partsOf(entry).with(0, simplest[at]));
+    const used = new Set<string>();
+    const isNew = (key: Recipe): boolean => used.size < used.add(recipeKey(key)).size;
+    return drawn(count, sampler).map((entry) => {
+      let key: Recipe | undefined = partsOf(entry)[0];
+      while (key !== undefined && !isNew(key)) key = simplest.pop();
+      return key === undefined ? entry : partsOf(entry).with(0, key);
+    });
   };
 }
 
