@@ -37,10 +37,11 @@ const ALPHABETS = [
   [0x41, 0x5a],
   [0x30, 0x39],
   [0, 0x20],
-  [0x80, 0xffff],
   [0x10000, 0x10ffff],
+  [0x80, 0x10ffff],
 ];
 const MOST_LETTERS = 12;
+const MOVES: readonly ((value: number) => number)[] = [(value) => value + 1, (value) => value + Math.sign(value)];
 
 /** The plainest values of a shape, which are tried in the place of each part. */
 const PLAIN = 5;
@@ -122,9 +123,9 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   let isAlone = true;
   for (const other of neighboursOf(site.recipe)) isAlone &&= (await outcome([site, other])) !== 'failed';
   // What matters may be how a number stands to the others, which moving them all leaves as it is.
-  if (isAlone && typeof site.recipe === 'number') {
-    const moved = atoms.flatMap((atom): Edit[] => (typeof atom.recipe === 'number' ? [[atom, atom.recipe + 1]] : []));
-    isAlone = (await outcome(...moved)) !== 'failed';
+  for (const move of typeof site.recipe === 'number' ? MOVES : []) {
+    const moved = atoms.flatMap((atom): Edit[] => (typeof atom.recipe === 'number' ? [[atom, move(atom.recipe)]] : []));
+    isAlone &&= (await outcome(...moved)) !== 'failed';
   }
   // Rounding errors come and go from one fraction to the next.
   const isFraction = typeof site.recipe === 'number' && !Number.isInteger(site.recipe);
@@ -153,9 +154,9 @@ async function lettersOf(word: Site, texts: readonly Site[], outcome: Outcome): 
   return letters.filter((letter, at) => !letter.includes('-') || letter !== letters[at - 1]);
 }
 
-/** If these fail too, a value is the edge of a range rather than special. */
+/** If these fail too, a value is the edge of a range, or one of many multiples, rather than special. */
 function neighboursOf(recipe: Recipe): Recipe[] {
-  if (typeof recipe === 'number') return [recipe + 1, recipe - 1, recipe * (1 + 2 ** -20)];
+  if (typeof recipe === 'number') return [recipe + 1, recipe - 1, recipe * (1 + 2 ** -20), 2 * recipe];
   return typeof recipe === 'string' && /^-?\d+$/.test(recipe)
     ? [1n, -1n].map((step) => `${BigInt(recipe) + step}`)
     : [];

@@ -25,6 +25,9 @@ test.each([
   ['every capital', { s }, ({ s }) => s.toLowerCase() === s],
   ['a character after any other', { s }, ({ s }) => !/.[\u{10000}-\u{10ffff}]/su.test(s)],
   ['a character after a shared start', { a: s, b: s }, ({ a, b }) => a !== b || !/[^,],/.test(a)],
+  ['a divisor', { a: t.int({ min: 1 }), k: t.int({ min: 1, max: 9 }) }, ({ a, k }) => (a * 100) % k === 0],
+  ['a negative remainder', { a: n, b: t.int({ min: 1 }) }, ({ a, b }) => a % b >= 0],
+  ['all beyond Latin-1', { s }, ({ s }) => Buffer.from(s, 'latin1').toString('latin1') === s],
   ['rounding', { a: t.number(), b: t.number(), c: t.number() }, ({ a, b, c }) => equal(a + b + c, a + (b + c))],
   ['every input', { n, s }, () => false],
 ])('one bug is reported once: %s', async (_, variables, check) => {
