@@ -68,7 +68,7 @@ export function exhibit(label: string, value: unknown, guide: Guide | undefined)
 }
 
 /** An exhibit whose value is only worked out for a report. */
-export class LateExhibit implements Exhibit {
+class LateExhibit implements Exhibit {
   constructor(
     readonly label: string,
     private readonly find: () => unknown,

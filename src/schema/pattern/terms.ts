@@ -26,7 +26,7 @@ type Node =
 /** Nothing shorter than `shortest` or longer than `longest` matches it. */
 export type Term = Node & { readonly id: number; readonly shortest: number; readonly longest: number };
 
-export const NEVER: Term = { op: 'or', terms: [], id: 0, shortest: Infinity, longest: -Infinity };
+const NEVER: Term = { op: 'or', terms: [], id: 0, shortest: Infinity, longest: -Infinity };
 export const ALWAYS: Term = { op: 'and', terms: [], id: 1, shortest: 0, longest: Infinity };
 
 /** Thrown by patterns that would take too much time or memory. */

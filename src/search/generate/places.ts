@@ -107,7 +107,7 @@ export function placesIn(kind: Kind, cases: readonly Recipe[], each: number): Pl
 }
 
 /** The last few steps of the way to a site. The items of a list are all alike, but for the first. */
-export function roleOf(site: Site): string {
+function roleOf(site: Site): string {
   let role = site.kind.family;
   for (let at = site, steps = 0; at.parent && steps < 3; at = at.parent, steps++) {
     const { kind, recipe } = at.parent;
