@@ -118,6 +118,12 @@ test.each([
     5000,
   ],
   ['a list', z.array(z.boolean()).max(1500), 1500],
+  ['entries', v.pipe(v.record(v.string(), v.null()), v.maxEntries(400), v.transform(Object.keys)), 400],
+  [
+    'the last of many',
+    z.tuple(Array.from({ length: 12 }, (_, n) => z.string().max(6000 + n))).transform((all) => all[11]),
+    6011,
+  ],
 ])('a stated max is reached: %s', async (_, schema, max) => {
   const lengths = [];
   await outcome(t.schema(schema), ({ length }) => lengths.push(length) > 0, { cases: 1000 });
@@ -158,6 +164,34 @@ describe('a default that could differ from run to run goes into no output', () =
     ['for null or undefined', v.object({ n: v.nullish(vNatural, rarely) })],
   ])('%s', async (_, schema) => {
     expect((await valuesOf(t.schema(schema))).values.filter(({ n }) => n < 0)).toEqual([]);
+  });
+});
+
+describe('a default function', () => {
+  let calls = 0;
+  const nextId = () => ++calls;
+  test.each([
+    ['Zod', z.object({ id: z.int().default(nextId), more: z.array(z.int().prefault(nextId)) })],
+    ['Zod, as a fallback', z.object({ id: z.int().catch(nextId) })],
+    ['Valibot', v.object({ id: v.optional(v.number(), nextId), other: v.fallback(v.number(), nextId) })],
+  ])('is never called if it could change anything: %s', async (_, schema) => {
+    calls = 0;
+    await valuesOf(t.schema(schema));
+    expect(calls).toBe(0);
+  });
+
+  test('gives its value if it calls nothing', async () => {
+    const { values } = await valuesOf(
+      t.schema(
+        z.object({
+          tags: z
+            .array(z.int())
+            .min(1)
+            .default(() => []),
+        }),
+      ),
+    );
+    expect(values).toContainEqual({ tags: [] });
   });
 });
 
