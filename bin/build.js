@@ -1,5 +1,5 @@
 // Bundles src/ into dist/. Node starts faster on a few files than on a hundred small ones.
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -24,7 +24,8 @@ const common = {
 };
 const commonJs = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' } };
 
-rmSync(dist, { recursive: true, force: true });
+// The folders of declarations stay, as `npm start` does not make them again.
+for (const name of existsSync(dist) ? readdirSync(dist) : []) if (/\.c?js$/.test(name)) rmSync(new URL(name, dist));
 const [{ metafile }] = await Promise.all([
   build({
     ...common,
