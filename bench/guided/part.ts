@@ -10,7 +10,7 @@ import { asTest, type Bug, type Domain, type Release } from './bug.js';
 import { BUGS, GROUPS } from './bugs.js';
 
 /** A twin uses up all its cases, and msgpackr's large counterexample is slow to shrink. */
-const MOST_SEEDS = { twins: 3, msgpackr: 2 };
+const MOST_SEEDS = { twins: 3, msgpackr: 5 };
 const TOOLS = ['adtlaws', '`--no-instrument`', 'fast-check', 'jsfuzz'];
 
 /** The laws that do not pass, for each seed. */

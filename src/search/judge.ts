@@ -6,7 +6,8 @@ import { CaseGenerator } from './generate/stages/generator.js';
 import { investigateDeath } from './hang.js';
 import type { Explored, Inquiry } from './inquiry.js';
 import { type Investigated, investigate } from './investigate.js';
-import { findOthers, isStillApart, NarrowedTrials, type OtherLead } from './others.js';
+import { NarrowedTrials } from './narrowing.js';
+import { findOthers, isStillApart, type OtherLead } from './others.js';
 import type { Checkpoint } from './supervisor.js';
 import { warningFrom } from './warnings.js';
 

@@ -3,10 +3,7 @@
 // Two failures are different bugs if they were thrown in different places. Otherwise a failing case counts only if it
 // still fails with the triggers of the known bugs taken out, and without taking a branch that only they take. What it
 // shrinks to must then have another such branch, trigger or symptom. Where that leaves a doubt, they are one bug.
-import { type Probe, startTracing } from '../instrument/runtime.js';
 import type { Law } from '../law/law.js';
-import type { Location } from '../location.js';
-import type { Build } from '../shape/build.js';
 import { type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { sitesOf } from '../shape/sites.js';
 import { type Lead, leadOf } from './explore.js';
@@ -14,21 +11,11 @@ import { type Failing, type Failure, isSameFailure } from './failure.js';
 import { type Budget, CaseGenerator } from './generate/stages/generator.js';
 import { failingLine } from './guided/failing-line.js';
 import { minimize } from './minimize.js';
+import { FurtherTrials, NarrowedTrials, type Narrowing, placeKey } from './narrowing.js';
 import { cured, symptomOf, type Trigger, triggerOf } from './pattern.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
-import { Trials, type Verdict } from './trials.js';
-
-/** What must stay out of a counterexample, lest it shrink to another bug. */
-interface Narrowing {
-  readonly triggers: readonly Trigger[];
-  /** Branches, each as `placeKey` gives it. */
-  readonly lines: readonly string[];
-  /** Set for a bug that only its symptom tells from an earlier one. */
-  readonly symptom?: string;
-  /** Set for a bug that only its size tells from an earlier one. */
-  readonly isLarge?: boolean;
-}
+import type { Trials } from './trials.js';
 
 export interface OtherLead extends Lead {
   readonly narrowing: Narrowing;
@@ -45,8 +32,6 @@ interface Bug extends Failing {
 const WHOLE: Narrowing = { triggers: [], lines: [] };
 const MOST_BUGS = 5;
 const MOST_CASES = 2000;
-/** The share of the time limit that a case has here. A hang that is found is confirmed with all of it. */
-const TIME_SHARE = 0.2;
 /** Evaluations for shrinking one failing case, and for all of them. */
 const SHRINKS = { each: 800, all: 4000 };
 /** Characters of JSON below which a case whose shrinking was cut short still shows its pattern. */
@@ -57,40 +42,6 @@ const MOST_CALLS = 3;
 /** This many triggers in one place, with one symptom, are one bug with many values. */
 const FAMILY = 3;
 
-const placeKey = (at: Location | undefined): string | undefined => at && `${at.file}:${at.line}:${at.column}`;
-
-/** Trials in which a case is discarded if it shows what a narrowing rules out. */
-export class NarrowedTrials extends Trials {
-  constructor(
-    rounds: Rounds,
-    law: Law,
-    private readonly narrowing: Narrowing,
-  ) {
-    super(law, 'shrink', rounds.timeout * TIME_SHARE, rounds.supervisor);
-    this.patience = 0;
-  }
-
-  override async run(given: Case, build?: Build): Promise<Verdict> {
-    if (!('recipe' in given)) return super.run(given, build);
-    const { triggers, lines, symptom } = this.narrowing;
-    if (cured(this.law.variables, given.recipe, triggers) !== given.recipe) {
-      this.steps++;
-      return 'discarded';
-    }
-    const stop = lines.length > 0 ? startTracing() : undefined;
-    let taken: readonly Probe[] = [];
-    let verdict: Verdict;
-    try {
-      verdict = await super.run(given, build);
-    } finally {
-      taken = stop?.().branches ?? [];
-    }
-    if (typeof verdict !== 'object') return verdict;
-    const isKnown = taken.some(({ location }) => lines.includes(placeKey(location) ?? ''));
-    return isKnown || (symptom !== undefined && symptomOf(verdict) !== symptom) ? 'discarded' : verdict;
-  }
-}
-
 /** `first` is the counterexample in hand, and `slip` a case that failed otherwise while it was shrunk. */
 export async function findOthers(
   rounds: Rounds,
@@ -99,9 +50,8 @@ export async function findOthers(
   first: Case,
   slip: Case | undefined,
 ): Promise<OtherLead[]> {
-  const triage = new Triage(rounds, law);
-  const trials = new Trials(law, 'search', rounds.timeout * TIME_SHARE, rounds.supervisor);
-  trials.patience = 0;
+  const trials = new FurtherTrials(rounds, law);
+  const triage = new Triage(rounds, law, trials.harmless);
   const failure = await trials.run(first);
   if (typeof failure !== 'object') return [];
   const saved = [...(budget.saved ?? []), ...(slip && 'recipe' in slip ? [slip.recipe] : [])];
@@ -145,6 +95,7 @@ class Triage {
   constructor(
     private readonly rounds: Rounds,
     private readonly law: Law,
+    private readonly harmless: FurtherTrials['harmless'],
   ) {}
 
   /** The first bug of each sort and of each family. */
@@ -164,7 +115,7 @@ class Triage {
     if (failure.death || !('recipe' in found) || (alike.length > 0 && this.shrinksLeft <= 0)) return;
     const narrowing = {
       triggers: alike.flatMap(({ trigger }) => trigger ?? []),
-      lines: alike.flatMap(({ line }) => line ?? []),
+      lines: alike.flatMap(({ line }) => line ?? []).filter((line) => !this.harmless.has(line)),
     };
     const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
     const recipe = cured(this.law.variables, found.recipe, narrowing.triggers);

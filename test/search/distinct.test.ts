@@ -60,6 +60,17 @@ test('a wrong type is another bug than a wrong value', async () => {
   expect(bugs).toEqual(['[0, 1]', '[0, 0, 0, 0, 0]']);
 });
 
+test('a branch that large cases take and pass does not hide a bug among them', async () => {
+  const cwd = project({
+    'a.laws.js': lawFile(`export default law('it', { s: t.string() }, ({ s }) => {
+      if (s === '' || s.length >= 300) return s.length > 0 && s.length < 1000;
+      return true;
+    });`),
+  });
+  const [{ counterexample, others }] = (await verify([], { cwd })).report.laws;
+  expect([counterexample, ...others].map(({ inputs }) => inputs.s)).toEqual(['""', '"a".repeat(1000)']);
+});
+
 test('each is printed, saved and replayed, and --bail stops at the first', async () => {
   const cwd = project({
     'a.laws.js': lawFile(`export default law('it', { s: t.string() }, ({ s }) => s !== '' && !s.includes(','));`),

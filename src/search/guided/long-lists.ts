@@ -2,6 +2,7 @@
 import type { Probe } from '../../instrument/runtime.js';
 import { type Recipe, recipeKey, sameRecipe } from '../../shape/recipe.js';
 import { type Edit, rewrite, sitesOf } from '../../shape/sites.js';
+import { STRETCH } from '../generate/axes.js';
 import { isText, placesIn } from '../generate/places.js';
 import { growTo, type Target } from '../generate/stages/growth.js';
 import type { Context, Stage } from '../generate/stages/stage.js';
@@ -32,12 +33,15 @@ export class LongLists {
       // A bound on characters is often meant as one on bytes.
       const cycle = widened(target);
       if (cycle) yield* growTo(context, [{ site: target.site, length: target.length + 2, cycle }]);
-      if (isText(target.site.kind)) yield* growTo(context, inPieces(context, target.length));
     }
+    const lengths = highest.filter(({ site }) => isText(site.kind)).map(({ length }) => length);
+    const bounds = [...lengths, ...context.sampler.dictionary.numbers].filter((bound) => bound <= MOST.items);
+    const total = Math.max(...bounds);
+    if (total > STRETCH) yield* growTo(context, inPieces(context, total));
   }
 }
 
-/** A length that one string moves may be a total over many. This is that much text as a list, if the law takes one. */
+/** A bound may be on the total over many strings. This is that much text as a list, if the law takes one. */
 function inPieces({ kind, corpus }: Context, characters: number): Target[] {
   return firstOf(placesIn(kind, corpus.accepted, 1), 1, ({ site }) => {
     const { span } = site.kind;

@@ -34,6 +34,14 @@ const subjects = (mark, isBroken) => [
   }),
   law(`${mark}: a header`, { data: t.bytes() }, ({ data }) => !(data[0] * 256 + data[1] === 0x1f8b && isBroken)),
   law(`${mark}: one long length`, { text: t.string() }, ({ text }) => !(text.length * 2 === 1234 && isBroken)),
+  law(`${mark}: a total in characters, stored in bytes`, { rows: t.array(t.string()) }, ({ rows }) => {
+    const short = rows
+      .filter((row) => row.length < 120)
+      .slice(0, 100)
+      .join('')
+      .slice(0, 6000);
+    return Buffer.byteLength(short) >>> (isBroken ? 14 : 15) === 0;
+  }),
   law(
     `${mark}: a day that only some years have`,
     { year: t.int({ min: 1860, max: 2040 }), month: t.int({ min: 1, max: 12 }), day: t.int({ min: 1, max: 31 }) },
