@@ -66,7 +66,7 @@ export interface Finding {
   /** Every listed case up to this size was tried. */
   readonly listedUpTo?: number;
   /** The greatest length that growing a value reached, for each sort of length. */
-  readonly largest?: Readonly<Partial<Record<'characters' | 'bytes' | 'items' | 'calls', number>>>;
+  readonly largest?: Readonly<Partial<Record<'characters' | 'bytes' | 'items' | 'calls' | 'levels', number>>>;
   /** Why the search for large values ended early, as a sentence. */
   readonly cutShort?: string;
   /** How often each constructor and operation came up. Only gathered when verbose. */

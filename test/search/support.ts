@@ -3,11 +3,12 @@ import { CaseGenerator } from '../../src/search/generate/stages/generator.js';
 import { search } from '../../src/search/search.js';
 import { Trials } from '../../src/search/trials.js';
 
-/** What the search finds for one law of a suite: the named one, or the first. */
+/** The named law of a suite, or the first. */
+const lawOf = (suite, name?: string) => definitionOf(suite).laws.find((one) => !name || one.name === name);
+
+/** What the search finds for one law of a suite. */
 export async function find(suite, options = {}, name?: string) {
-  const definition = definitionOf(suite);
-  const law = name ? definition.laws.find((one) => one.name === name) : definition.laws[0];
-  return (await search(definition, law, { bail: true, ...options })).finding;
+  return (await search(definitionOf(suite), lawOf(suite, name), { bail: true, ...options })).finding;
 }
 
 /** The different counterexamples that the seeds end on, each as its inputs on one line. */
@@ -20,9 +21,9 @@ export async function endings(suite, name?: string, seeds = [1, 2, 3, 4, 5, 6]) 
   return [...found];
 }
 
-/** Generates the cases of a suite's first law up to the first that fails, which is not shrunk. */
-export async function generate(suite, budget = {}) {
-  const trials = new Trials(definitionOf(suite).laws[0], 'search', 5000);
+/** Generates the cases of one law up to the first that fails, which is not shrunk. */
+export async function generate(suite, budget = {}, name?: string) {
+  const trials = new Trials(lawOf(suite, name), 'search', 5000);
   const generator = new CaseGenerator(trials, { seed: 1, stream: 0, cases: 1000, ...budget });
   const { value } = await generator.failures().next();
   return { ...generator.coverage.progress, hasFailed: value !== undefined, shortfall: generator.shortfall() };

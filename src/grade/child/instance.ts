@@ -21,7 +21,7 @@ const PATIENCE = { factor: 100, steps: 30_000_000 };
  * How long a large case is taken to have run, in milliseconds for each step and for each unit of its length. The clock would
  * make other cases on every run. Steps miss the work of built-ins, which is often quadratic in a list, so items count for more.
  */
-const RECKONED = { step: 2e-6, characters: 5e-4, bytes: 5e-4, items: 0.01, calls: 0.01 };
+const RECKONED = { step: 2e-6, characters: 5e-4, bytes: 5e-4, items: 0.01, calls: 0.01, levels: 0.01 };
 /** Sensors and switches slow the code down, which must not make a law time out. */
 const SLOWDOWN = 3;
 const SKIPPED: Death = { kind: 'timeout', cause: 'timeout', message: 'Large cases are left out.' };

@@ -10,6 +10,7 @@ import { placesIn } from '../places.js';
 import { Sampler } from '../sampler.js';
 import { boundaries } from './boundaries.js';
 import { Coverage, DISCARD_ADVICE } from './coverage.js';
+import { depth } from './depth.js';
 import { Edges } from './edges.js';
 import { encodedText } from './encoded-text.js';
 import { growth } from './growth.js';
@@ -133,6 +134,7 @@ export class CaseGenerator {
     yield* this.random(cases);
 
     if (cases >= FEWEST_CASES_TO_GROW && !coverage.isHopeless) {
+      yield* this.upTo(Infinity, depth(context, listed, smallRandom));
       yield* this.upTo(Infinity, growth(context, [...places, ...placesIn(kind, smallRandom, 1)]));
       if (guide) yield* this.upTo(Infinity, guide.grow());
     }

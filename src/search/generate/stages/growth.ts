@@ -1,14 +1,14 @@
 // Large values: a few cases in which one list, string or chain is made ever longer, for as long as that stays cheap.
 import { LIMITS } from '../../../limits.js';
 import type { Span } from '../../../shape/kind.js';
-import type { Recipe } from '../../../shape/recipe.js';
+import { partsOf, type Recipe } from '../../../shape/recipe.js';
 import type { Site } from '../../../shape/sites.js';
-import { isInTypeParameter, STRETCH } from '../axes.js';
-import type { Place } from '../places.js';
+import { fitText, isInTypeParameter, STRETCH } from '../axes.js';
+import { type Place, replaced } from '../places.js';
 import { Sampler } from '../sampler.js';
-import { Climb, unitOf } from './climb.js';
+import { Climb, type Line } from './climb.js';
 import type { Unit } from './coverage.js';
-import { cycled, fillsFor } from './fills.js';
+import { cycled, type Fill, fillsFor } from './fills.js';
 import { Meter } from './meter.js';
 import type { Context, Stage } from './stage.js';
 
@@ -74,19 +74,33 @@ export function* growTo(context: Context, targets: readonly Target[]): Stage {
         continue;
       }
       // Each climb has its own random numbers, so that where one stops does not change the next.
-      const climb = new Climb(
-        context,
-        site,
-        fill,
-        new Sampler(seed + round, nth, watched),
-        meter,
-        `${seed} ${round} ${nth}`,
-      );
+      const line = lineOf(site, fill, new Sampler(seed + round, nth, watched));
+      const climb = new Climb(context, line, meter, `${seed} ${round} ${nth}`);
       const isAccepted = yield* climb.run(lengthsFor(span, round, length));
       // Many items are costly, so their second fill is only there in case a filter turns down the first.
       if (isAccepted && unitOf(span) === 'items') fills.length = 0;
     }
   }
+}
+
+function unitOf({ of }: Span): Unit {
+  return of === 'characters' || of === 'bytes' || of === 'calls' ? of : 'items';
+}
+
+function lineOf(site: Site, fill: Fill, sampler: Sampler): Line {
+  const span = site.kind.span as Span;
+  let items = [...partsOf(site.recipe)];
+  sampler.swarm.spreadOut();
+  const at = (length: number): Recipe => {
+    if (length > items.length) {
+      items = fill(length, sampler);
+      // What the list held is known to be accepted, and may be why, as the start of a format is. Keys would clash.
+      const held = span.of === 'entries' ? [] : partsOf(site.recipe);
+      for (const [index, item] of held.entries()) items[index] = item;
+    }
+    return replaced(site, fitText(site.kind, length < items.length ? items.slice(0, length) : items));
+  };
+  return { unit: unitOf(span), start: items.length, at };
 }
 
 function lengthsFor(span: Span, round: number, named: number | undefined): number[] {
