@@ -1,4 +1,5 @@
 import type { Guide } from '../value/guide.js';
+import { Nesting } from '../value/nesting.js';
 import { Printer } from '../value/print.js';
 import type { Build } from './build.js';
 import type { Recipe } from './recipe.js';
@@ -22,6 +23,8 @@ interface Writable {
 
 /** Writes recipes as source text. */
 export class Writer {
+  readonly nesting = new Nesting();
+
   /**
    * `build` is the one the case ran with. In the `dry` style none of the user's code is run, for when that hangs or
    * throws; the `pattern` style prefers brevity to text that can be pasted.

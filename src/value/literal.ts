@@ -74,26 +74,7 @@ export function callLiteral(name: string, args: readonly string[]): string {
 
 /** A constructor applied to its fields. One with none is written bare, `Nil`; a handler keeps its brackets. */
 export function termLiteral(name: string, fields: readonly string[]): string {
-  if (fields.length === 0 && !name.includes('.')) return name;
-  const inner = fields.findLastIndex((field) => field.startsWith(`${name}(`));
-  if (inner < 0) return callLiteral(name, fields);
-  const opening = `${name}(${[...fields.slice(0, inner), ''].join(', ')}`;
-  return nested(opening, fields[inner], `${['', ...fields.slice(inner + 1)].join(', ')})`);
-}
-
-/** A term that has more than this many levels alike, one inside another, shows two of them and counts the rest. */
-const MOST_LEVELS_ALIKE = 8;
-
-/** One more level around a term's text, as in `Succ(Succ(… 38 more … Zero))`. */
-function nested(opening: string, inner: string, closing: string): string {
-  let core = inner;
-  let levels = 1;
-  for (; core.startsWith(opening) && core.endsWith(closing); levels++)
-    core = core.slice(opening.length, -closing.length);
-  const [counted = '', more = 0] = (levels > 1 && /^… (\d+) more … /.exec(core)) || [];
-  levels += Number(more);
-  if (levels <= MOST_LEVELS_ALIKE) return opening + inner + closing;
-  return `${opening.repeat(2)}… ${levels - 2} more … ${core.slice(counted.length)}${closing.repeat(2)}`;
+  return fields.length === 0 && !name.includes('.') ? name : callLiteral(name, fields);
 }
 
 export function isIdentifier(text: string): boolean {

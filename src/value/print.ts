@@ -21,6 +21,7 @@ import {
   sourceOf,
   termLiteral,
 } from './literal.js';
+import { Nesting } from './nesting.js';
 
 /** The calls that built a value, where that is known. */
 export type Origin = (value: object) => string | undefined;
@@ -41,6 +42,7 @@ export class Printer {
   metSealedInstance = false;
   metPrimitive = false;
   private readonly ancestors = new Set<unknown>();
+  private readonly nesting = new Nesting();
   private depth = 0;
   private nodes = 0;
 
@@ -76,7 +78,8 @@ export class Printer {
       this.metPrimitive = true;
       return primitiveLiteral(value);
     }
-    if (value instanceof Term) return termLiteral(value.name, this.writeItems(value.fields, value.guide));
+    if (value instanceof Term)
+      return this.nesting.level(value.name, termLiteral(value.name, this.writeItems(value.fields, value.guide)));
     if (Array.isArray(value)) return arrayLiteral(this.writeItems(value, guide));
     if (!isPlain(value)) return this.writeInstance(value, guide);
     const text = this.writeProperties(value, visibleKeys(value), guide);
@@ -135,7 +138,8 @@ export class Printer {
   }
 
   private writeProperties(value: Properties, keys: PropertyKey[], guide?: Guide): string {
-    return objectLiteral(this.writeEach(keys, (key) => propertyLiteral(key, this.writeProperty(value, key, guide))));
+    const properties = this.writeEach(keys, (key) => propertyLiteral(key, this.writeProperty(value, key, guide)));
+    return this.nesting.level(keys.map(String).join(), objectLiteral(properties));
   }
 
   private writeProperty(value: Properties, key: PropertyKey, guide: Guide | undefined): string {

@@ -7,7 +7,7 @@ import { Sampler } from '../../src/search/generate/sampler.js';
 import { Build } from '../../src/shape/build.js';
 import { kindOf } from '../../src/shape/shape.js';
 import { Writer } from '../../src/shape/writer.js';
-import { termLiteral } from '../../src/value/literal.js';
+import { Nesting } from '../../src/value/nesting.js';
 
 const evaluate = (text: string) => new Function('isDeepStrictEqual', `return (${text});`)(isDeepStrictEqual);
 
@@ -87,7 +87,19 @@ test.for([
 });
 
 test('only levels that are alike are counted', () => {
-  const snoc = (inner, item) => termLiteral('Snoc', [inner, item]);
+  const nesting = new Nesting();
+  const snoc = (inner, item) => nesting.level('Snoc', `Snoc(${inner}, ${item})`);
   const text = [...'0111111111122'].reduce(snoc, 'Nil');
   expect(text).toBe('Snoc(Snoc(Snoc(Snoc(… 8 more … Snoc(Nil, 0), 1), 1), 2), 2)');
+});
+
+test('a deep value of plain objects is abridged too, as an input, as a side and as a pattern', async () => {
+  const List = adt('List', { Nil: [], Cons: { head: t.boolean(), tail: t.self } });
+  const length = (xs) => (xs._tag === 'Nil' ? 0 : 1 + length(xs.tail));
+  const suite = law('short', { xs: List }, ({ xs }) => length(xs) < 12 || equal(xs, null));
+  const { counterexample } = (await check([suite], { bail: true })).laws[0];
+  const cons = '{ _tag: "Cons", head: false, tail: ';
+  const text = `${cons}${cons}… 10 more … { _tag: "Nil", args: [] } } }`;
+  expect(counterexample).toMatchObject({ inputs: { xs: text }, left: text });
+  expect(JSON.stringify(counterexample)).toContain('Cons({ head: _, tail: Cons({ head: _, tail: … ');
 });

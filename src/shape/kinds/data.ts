@@ -139,7 +139,7 @@ export abstract class DataKind extends ChoiceKind<Constructor> {
 
   override describe(recipe: Chosen, writer: Writer): string {
     const { label, kind } = this.optionOf(recipe);
-    return termLiteral(label, kind.describeParts(recipe[1] as Fields, writer));
+    return writer.nesting.level(label, termLiteral(label, kind.describeParts(recipe[1] as Fields, writer)));
   }
 
   abstract takeApart(value: unknown): Opened;
@@ -184,7 +184,10 @@ export class PlainDataKind extends DataKind {
       isRecord && record instanceof ObjectKind
         ? record.describeProperties(fields[0] as Fields, writer)
         : [propertyLiteral('args', kind.describe(fields, writer))];
-    return objectLiteral([propertyLiteral(this.tag, JSON.stringify(label)), ...properties]);
+    return writer.nesting.level(
+      label,
+      objectLiteral([propertyLiteral(this.tag, JSON.stringify(label)), ...properties]),
+    );
   }
 
   override admits(value: unknown, inspection?: Inspection): Answer {
