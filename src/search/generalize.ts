@@ -4,7 +4,7 @@ import { type Build, unlessDiscarded } from '../shape/build.js';
 import { FunctionKind } from '../shape/kinds/function.js';
 import { firstListed, totalOf } from '../shape/listing.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
-import { contains, type Edit, groupSites, rewrite, type Site, sitesOf } from '../shape/sites.js';
+import { contains, type Edit, groupSites, rewrite, type Site, sitesOf, upFrom } from '../shape/sites.js';
 import { blank, Writer } from '../shape/writer.js';
 import { type Failure, isSameFailure } from './failure.js';
 import { edgesOf } from './generate/edges.js';
@@ -50,7 +50,7 @@ export async function generalize(trials: Trials, recipe: Recipe, failure: Failur
 }
 
 function canBeBlank({ kind, parent }: Site): boolean {
-  for (let above = parent; above; above = above.parent) if (above.kind.blanks === 'none') return false;
+  if (upFrom(parent).some((above) => above.kind.blanks === 'none')) return false;
   return parent?.kind.blanks === 'parts' && totalOf(kind.listing) > 1;
 }
 

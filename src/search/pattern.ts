@@ -3,7 +3,7 @@ import { sortOf } from '../mistake.js';
 import type { Kind } from '../shape/kind.js';
 import { firstListed, totalOf } from '../shape/listing.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
-import { type Edit, rewrite, type Site, sitesOf } from '../shape/sites.js';
+import { type Edit, rewrite, type Site, sitesOf, upFrom } from '../shape/sites.js';
 import { type Failure, isSameFailure } from './failure.js';
 import type { Trials } from './trials.js';
 
@@ -166,9 +166,9 @@ function neighboursOf(recipe: Recipe): Recipe[] {
 function pathTo(site: Site): string {
   let top = site;
   while (top.parent?.parent && top.parent.order === top.order - 1 && top.parent.end === top.end) top = top.parent;
-  const indices: number[] = [];
-  for (let at: Site | undefined = top; at; at = at.parent) indices.push(at.parent?.kind.span ? 0 : at.index);
-  return indices.join('.');
+  return upFrom(top)
+    .map(({ parent, index }) => (parent?.kind.span ? 0 : index))
+    .join('.');
 }
 
 /** The case with each of these triggers taken out, wherever it stands. The same recipe, if it has none. */

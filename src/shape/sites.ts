@@ -43,6 +43,13 @@ export function contains(outer: Site, inner: Site): boolean {
   return outer.order <= inner.order && inner.order < outer.end;
 }
 
+/** The site, and each around it. */
+export function upFrom(site: Site | undefined): Site[] {
+  const way = [];
+  for (let at = site; at; at = at.parent) way.push(at);
+  return way;
+}
+
 export function childrenOf(sites: readonly Site[], parent: Site): Site[] {
   const children = [];
   for (let order = parent.order + 1; order < parent.end; order = sites[order].end) children.push(sites[order]);

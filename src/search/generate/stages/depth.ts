@@ -3,7 +3,7 @@ import { LIMITS } from '../../../limits.js';
 import type { Kind } from '../../../shape/kind.js';
 import { DataKind } from '../../../shape/kinds/data.js';
 import { partsOf, type Recipe } from '../../../shape/recipe.js';
-import { groupSites, type Site, sitesOf } from '../../../shape/sites.js';
+import { groupSites, type Site, sitesOf, upFrom } from '../../../shape/sites.js';
 import { isInTypeParameter } from '../axes.js';
 import { baseOf, replaced, withPart } from '../places.js';
 import { Sampler } from '../sampler.js';
@@ -73,13 +73,6 @@ function dataSites(kind: Kind, cases: readonly Recipe[]): Site[] {
     if (looked > MOST.sites) break;
   }
   return found;
-}
-
-/** The site, and each around it. */
-function upFrom(site: Site | undefined): Site[] {
-  const way = [];
-  for (let at = site; at; at = at.parent) way.push(at);
-  return way;
 }
 
 function levelAt(site: Site): Level | undefined {
