@@ -166,6 +166,8 @@ export const t = {
     value: S,
     options: Lengths & { readonly key?: ShapeLike<string> } = {},
   ): Shape<Record<string, Infer<S>>> {
+    if (options instanceof Shape)
+      throw new Mistake('t.dict() takes the values first. Give the keys as t.dict(values, { key }).');
     return keyed('t.dict()', DICT, [options.key ?? t.string(), value], options, ['key']);
   },
 

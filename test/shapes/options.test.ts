@@ -21,6 +21,7 @@ test('the options of t.json hold at every depth, and each is reached', async () 
       [1],
     ),
   ).toEqual(['{ l: [8] }']);
+  expect(() => t.dict(t.string(), t.int())).toThrow('t.dict(values, { key })');
   expect(() => t.json({ keys: t.string() })).toThrow(/unknown key "keys"/);
 });
 

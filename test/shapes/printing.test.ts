@@ -103,3 +103,15 @@ test('a deep value of plain objects is abridged too, as an input, as a side and 
   expect(counterexample).toMatchObject({ inputs: { xs: text }, left: text });
   expect(JSON.stringify(counterexample)).toContain('Cons({ head: _, tail: Cons({ head: _, tail: … ');
 });
+
+const Linked = t.lazy(() => t.union(t.literal(null), t.object({ next: Linked })));
+const Pairs = t.lazy(() => t.union(t.int(), t.tuple(t.int(), Pairs)));
+
+test.for([
+  [Linked, '{ next: { next: … 18 more … null } }'],
+  [Pairs, '[0, [0, … 18 more … 0]]'],
+])('a deep input of a lazy shape is abridged: $1', async ([x, text]) => {
+  const depth = (value) => (Object(value) === value ? 1 + Math.max(...Object.values(value).map(depth)) : 0);
+  const { laws } = await check([law('shallow', { x }, ({ x }) => depth(x) < 20)], { bail: true });
+  expect(laws[0].counterexample.inputs.x).toBe(text);
+});

@@ -47,7 +47,9 @@ export class LazyKind extends Kind {
   }
 
   override describe(recipe: Recipe, writer: Writer): string {
-    return this.target.describe(recipe, writer);
+    const text = this.target.describe(recipe, writer);
+    // Levels that begin alike are taken to be alike, which tells the members of a union apart.
+    return writer.nesting.level(`${this.target.family} ${text.slice(0, 1)}`, text);
   }
 
   override admits(value: unknown, inspection?: Inspection): Answer {

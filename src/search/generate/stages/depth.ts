@@ -1,7 +1,8 @@
-// Deep values: a few cases in which one value of a recursive ADT is wrapped in ever more constructors.
+// Deep values: a few cases in which one value of a recursive type is wrapped in ever more levels.
 import { LIMITS } from '../../../limits.js';
 import type { Kind } from '../../../shape/kind.js';
-import { DataKind } from '../../../shape/kinds/data.js';
+import { ChoiceKind } from '../../../shape/kinds/choice.js';
+import { LazyKind } from '../../../shape/kinds/lazy.js';
 import { partsOf, type Recipe } from '../../../shape/recipe.js';
 import { groupSites, type Site, sitesOf, upFrom } from '../../../shape/sites.js';
 import { isInTypeParameter } from '../axes.js';
@@ -29,20 +30,19 @@ type Level = readonly Site[];
 /** The levels come from accepted cases. A value grows through all its recursive fields mixed, and then through each. */
 export function* depth(context: Context, listed: readonly Recipe[], random: readonly Recipe[]): Stage {
   const { kind, sampler, coverage, reckon, elapsed } = context;
-  const sites = [...dataSites(kind, listed), ...dataSites(kind, random)];
-  const roots = groupSites(sites, (site) => (levelAt(site) ? undefined : pathOf(upFrom(site)))).map(([first]) => first);
-  const levels = sites.map(levelAt).filter((level): level is Level => level !== undefined && isSmall(level));
+  const sites = [...firstSites(kind, listed), ...firstSites(kind, random)];
+  const levels = sites.filter(isLinked).flatMap((site) => [levelAt(site)].filter(mayRepeat));
+  const types = new Set(levels.map(([inner]) => typeOf(inner)));
+  const isRoot = (site: Site): boolean => types.has(typeOf(site)) && !levelAt(site) && !isInTypeParameter(site);
+  const roots = groupSites(sites.filter(isRoot), (site) => pathOf(upFrom(site))).map(([first]) => first);
   const meter = new Meter(context.cases, reckon ? 0 : elapsed());
   const seed = sampler.next();
-  const climbs = roots
-    .map((root) => ({ root, own: levels.filter(([inner]) => baseOf(inner.kind) === baseOf(root.kind)) }))
-    .filter(({ own }) => own.length > 0)
-    .slice(0, MOST.roots)
-    .flatMap(({ root, own }) => {
-      const ways = [...new Set(own.map(pathOf))].slice(0, MOST.ways);
-      const alone = ways.length > 1 ? ways.map((way) => own.filter((level) => pathOf(level) === way)) : [];
-      return [own, ...alone].map((some) => ({ root, some, depths: some === own ? EVERY_DEPTH : STEPS }));
-    });
+  const climbs = roots.slice(0, MOST.roots).flatMap((root) => {
+    const own = levels.filter(([inner]) => typeOf(inner) === typeOf(root));
+    const ways = [...new Set(own.map(pathOf))].slice(0, MOST.ways);
+    const alone = ways.length > 1 ? ways.map((way) => own.filter((level) => pathOf(level) === way)) : [];
+    return [own, ...alone].map((some) => ({ root, some, depths: some === own ? EVERY_DEPTH : STEPS }));
+  });
   for (const [nth, { root, some, depths }] of climbs.entries()) {
     if (coverage.overrun) return;
     if (meter.isSpent) return void coverage.cut('its time ran out before every recursive field had been grown');
@@ -58,30 +58,41 @@ function lineOf(root: Site, levels: readonly Level[], sampler: Sampler): Line {
   const byDepth = [root.kind.simplest.recipe];
   const at = (depth: number): Recipe => {
     while (byDepth.length <= depth) byDepth.push(sampler.pick(levels).reduce(wrap, byDepth[byDepth.length - 1]));
-    return replaced(root, byDepth[depth]);
+    return replaced(root, root.kind.fit(byDepth[depth]));
   };
   return { unit: 'levels', start: 0, at };
 }
 
-function dataSites(kind: Kind, cases: readonly Recipe[]): Site[] {
-  const found: Site[] = [];
-  let looked = 0;
-  for (const recipe of cases) {
-    const sites = sitesOf(kind, recipe);
-    looked += sites.length;
-    found.push(...sites.filter((site) => baseOf(site.kind) instanceof DataKind && !isInTypeParameter(site)));
-    if (looked > MOST.sites) break;
-  }
+function firstSites(kind: Kind, cases: readonly Recipe[]): Site[] {
+  let found: Site[] = [];
+  for (const recipe of cases) if (found.length <= MOST.sites) found = found.concat(sitesOf(kind, recipe));
   return found;
 }
 
-function levelAt(site: Site): Level | undefined {
-  const way = upFrom(site);
-  const outer = way.findIndex((above) => above !== site && baseOf(above.kind) === baseOf(site.kind));
-  return outer < 0 ? undefined : way.slice(0, outer);
+/** Whether its parent reaches it through `t.self`, `t.lazy` or the like. Every cycle in a shape has such a link. */
+function isLinked({ parent, index }: Site): boolean {
+  const declared = parent?.kind.partAt(parent.recipe, index);
+  return declared !== undefined && baseOf(declared) instanceof LazyKind;
 }
 
-function isSmall(level: Level): boolean {
+/** A function given to `t.lazy` may make a new kind for each level, so types are told by family and recipes fitted. */
+function typeOf({ kind }: Site): string {
+  return baseOf(kind).family;
+}
+
+function levelAt(site: Site): Level | undefined {
+  const type = typeOf(site);
+  const way = [site];
+  for (let above = site.parent; above; above = above.parent) {
+    if (typeOf(above) === type) return way;
+    way.push(above);
+  }
+  return undefined;
+}
+
+/** A chain grows by its calls, and not through its arguments. */
+function mayRepeat(level: Level | undefined): level is Level {
+  if (!level || level.some(({ kind }) => kind.span?.of === 'calls')) return false;
   const size = (site: Site | undefined): number => (site ? site.end - site.order : 0);
   return size(level.at(-1)?.parent) - size(level[0]) <= MOST.sitesInLevel;
 }
@@ -89,6 +100,6 @@ function isSmall(level: Level): boolean {
 /** The constructors and fields on a way up. The items of a list are all alike. */
 function pathOf(way: readonly Site[]): string {
   const step = ({ parent, index }: Site): unknown =>
-    !parent || parent.kind.span ? '' : baseOf(parent.kind) instanceof DataKind ? partsOf(parent.recipe)[0] : index;
+    !parent || parent.kind.span ? '' : baseOf(parent.kind) instanceof ChoiceKind ? partsOf(parent.recipe)[0] : index;
   return way.map(step).join('/');
 }
