@@ -78,6 +78,7 @@ function* runUnread(walk: Walk, history: History, args: unknown): Task {
   }
   yield* unread.finish();
   yield* history.review();
+  yield* unread.lookBack();
   yield* unread.settle();
 }
 

@@ -6,7 +6,7 @@ import { Rejection } from '../../shape/kinds/chain/plan.js';
 import { areSurelyEqual } from '../../value/twin.js';
 import { perform, type Task } from '../../value/waiting.js';
 import { construct } from './constructors.js';
-import { copyData } from './data.js';
+import { copyData, isSameData } from './data.js';
 import {
   declines,
   judgeAnswer,
@@ -43,6 +43,8 @@ export class Unread {
   private assumed: Prediction | undefined;
   /** The latest call, if it is an operation whose effect is yet to be seen. */
   private latest: Made | undefined;
+  /** The values on the way, if calls leave them as they are, each with what the models said of it. */
+  private readonly passed: { value: unknown; assumed: Prediction; taken: number }[] = [];
   private readonly court: Court;
 
   constructor(private readonly walk: Walk) {
@@ -53,8 +55,8 @@ export class Unread {
     };
   }
 
-  private doubt(doubt: Doubt): void {
-    if (this.doubts.push(doubt) === 1) this.doubtedAt = this.taken;
+  private doubt(doubt: Doubt, taken = this.taken): void {
+    if (this.doubts.push(doubt) === 1) this.doubtedAt = taken;
   }
 
   /** Takes the steps from `first` on. `args`, if given, are the constructor's, for its model to start from. */
@@ -83,6 +85,8 @@ export class Unread {
     const areArgsReadLate = ready.kind.recursive && !type.mutable && call.role !== 'mutate';
     let before = isJudged ? (this.assumed ?? (isAskedFirst ? undefined : yield* this.viewBefore(index))) : undefined;
     let args = isJudged && copyData(yield viewsIn(type, ready, areArgsReadLate ? undefined : type.view));
+    if (this.latest && this.assumed && !type.mutable && !type.usesMutate)
+      this.passed.push({ value: walk.value, assumed: this.assumed, taken: index });
 
     const result = yield walk.make(index, ready, walk.verdicts);
 
@@ -119,6 +123,15 @@ export class Unread {
     else if (assumed && !areSurelyEqual(view, assumed.view, undefined)) this.doubt({});
     this.assumed = undefined;
     this.latest = undefined;
+  }
+
+  /** A later call may have dropped what an earlier one got wrong. The latest values go first, as reading one may force the older. */
+  *lookBack(): Task {
+    for (const { value, assumed, taken } of this.passed.toReversed()) {
+      if (this.doubts.length > 0) return;
+      const view = yield this.walk.type.view?.(value);
+      if (!isSameData(view, assumed.view) && !areSurelyEqual(view, assumed.view, undefined)) this.doubt({}, taken);
+    }
   }
 
   private startsAs(other: Unread): boolean {
