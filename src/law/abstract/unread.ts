@@ -23,6 +23,8 @@ import { type Prepared, THREW, Walk } from './walk.js';
 
 /** Lawful code that tosses a coin passes for a bug once in four tries at most, so in this many hardly ever. */
 const TWINS = 10;
+/** A wrong value mostly stays wrong for some calls, so of a long chain's values only so many are read, evenly spread. */
+const MOST_READ = 12;
 
 interface Doubt {
   readonly law?: string;
@@ -127,8 +129,9 @@ export class Unread {
 
   /** A later call may have dropped what an earlier one got wrong. The latest values go first, as reading one may force the older. */
   *lookBack(): Task {
-    for (const { value, assumed, taken } of this.passed.toReversed()) {
-      if (this.doubts.length > 0) return;
+    const stride = Math.ceil(this.passed.length / MOST_READ);
+    for (let at = this.passed.length - 1; at >= 0 && this.doubts.length === 0; at -= stride) {
+      const { value, assumed, taken } = this.passed[at];
       const view = yield this.walk.type.view?.(value);
       if (!isSameData(view, assumed.view) && !areSurelyEqual(view, assumed.view, undefined)) this.doubt({}, taken);
     }
