@@ -5,6 +5,10 @@ const pair = (shape) => ({ a: shape(), b: shape() });
 const ints = () => t.array(t.int());
 const differInOnePlace = (a, b) => a.length === b.length && a.filter((x, at) => x !== b[at]).length === 1;
 const isRecent = (date) => date.getUTCFullYear() >= 1990 && date.getUTCFullYear() <= 2090;
+const isLong = (xs) => new Set(xs).size > 8;
+const lacksOne = (a, b) => a.length === b.length + 1 && a.some((_, at) => `${a.toSpliced(at, 1)}` === `${b}`);
+const point = () => t.tuple(t.int(), t.int());
+const row = () => t.tuple(t.int(), t.union(t.int(), t.literal(null), t.string()), t.int());
 const depth = (n) => (n._tag === 'Z' ? 0 : 1 + depth(n.args[0]));
 
 /** By name: the variables, and the condition. */
@@ -19,12 +23,23 @@ export const NEEDLES = {
   'a large member of a list': [{ x: t.int(), xs: ints() }, ({ x, xs }) => x > 1e5 && xs.indexOf(x) > 2],
   'a long list twice': [pair(ints), ({ a, b }) => a.length > 8 && `${a}` === `${b}`],
   'long lists that differ in one place': [pair(ints), ({ a, b }) => new Set(a).size > 8 && differInOnePlace(a, b)],
+  'a long list in another order': [
+    pair(ints),
+    ({ a, b }) => isLong(a) && `${a}` !== `${b}` && `${a.toSorted()}` === `${b.toSorted()}`,
+  ],
+  'a long list and its first part': [
+    pair(ints),
+    ({ a, b }) => isLong(b) && a.length > b.length + 1 && `${a}`.startsWith(`${b},`),
+  ],
+  'a long list and one with an item more': [pair(ints), ({ a, b }) => a.length < 60 && isLong(a) && lacksOne(a, b)],
+  'a list and one with a zero after it': [pair(ints), ({ a, b }) => new Set(a).size > 3 && `${a},0` === `${b}`],
   'a long list of one item': [{ xs: ints() }, ({ xs }) => xs.length >= 20 && new Set(xs).size === 1],
   'a long rising list': [{ xs: ints() }, ({ xs }) => xs.length > 12 && xs.every((x, at) => !(x <= xs[at - 1]))],
   'a word in another case': [
     pair(t.string),
     ({ a, b }) => a.length > 2 && a !== b && a.toLowerCase() === b.toLowerCase(),
   ],
+  'a word with a space beside it': [pair(t.string), ({ a, b }) => new Set(a).size > 3 && a !== b && a === b.trim()],
   'one string within another': [pair(t.string), ({ a, b }) => new Set(a).size > 2 && b.indexOf(a) > 0],
   'strings one character apart': [
     pair(t.string),
@@ -53,6 +68,22 @@ export const NEEDLES = {
   'deep JSON': [{ x: t.json() }, ({ x }) => /[\]}]{10}$/.test(JSON.stringify(x))],
   'an object that looks like an array': [{ x: t.json() }, ({ x }) => /"length":-?\d/.test(JSON.stringify(x))],
   'the key __proto__': [{ d: t.dict(t.json()) }, ({ d }) => Object.hasOwn(d, '__proto__')],
+};
+
+/** Each is met in half the runs or somewhat more, and far less often without the mutation that it stands for. */
+export const RARE_NEEDLES = {
+  'a large number and its double': [pair(t.int), ({ a, b }) => a > 1100 && b === 2 * a],
+  'large numbers a whole turn apart': [pair(t.int), ({ a, b }) => a > 1100 && [360, 256, 24].includes(Math.abs(a - b))],
+  'equal ratios': [pair(point), ({ a, b }) => a[0] > 1100 && a[1] > a[0] && b[0] > a[0] && a[0] / a[1] === b[0] / b[1]],
+  'intervals of one length': [
+    pair(point),
+    ({ a, b }) => a[0] > 1100 && a[1] - a[0] > 1100 && a[0] !== b[0] && a[1] - a[0] === b[1] - b[0],
+  ],
+  'rows that differ in the type of one field': [
+    pair(row),
+    ({ a, b }) => a[0] > 1100 && a[0] === b[0] && a[2] === b[2] && a[2] > a[0] && typeof a[1] !== typeof b[1],
+  ],
+  'two spellings of one letter': [pair(t.string), ({ a, b }) => a !== b && a.normalize() === b.normalize()],
 };
 
 const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([k, v]) => [k, change(v)]));

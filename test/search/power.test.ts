@@ -1,6 +1,6 @@
 // The power of the search as a rate, so that a change which only draws other cases breaks nothing.
 import { expect, test } from 'vitest';
-import { NEEDLES, NESTINGS } from './needles.js';
+import { NEEDLES, NESTINGS, RARE_NEEDLES } from './needles.js';
 import { generate } from './support.js';
 
 /** Raise it, as in `SEEDS=50 npx vitest run power`, to compare two settings of the odds. */
@@ -10,7 +10,7 @@ const LEAST = { byCondition: 0.45, byNesting: 0.85 };
 
 /** For each condition and nesting, the share of seeds on which it was met. */
 const rates = {};
-for (const [needle, [shapes, isMet]] of Object.entries(NEEDLES)) {
+for (const [needle, [shapes, isMet]] of Object.entries({ ...NEEDLES, ...RARE_NEEDLES })) {
   rates[needle] = {};
   for (const [nesting, nest] of Object.entries(NESTINGS)) {
     const suite = nest(shapes, isMet);
@@ -29,6 +29,10 @@ test.each(Object.keys(NEEDLES))('the search reaches %s', (needle) => {
   expect(mean(Object.values(rates[needle]))).toBeGreaterThan(LEAST.byCondition);
 });
 
+test.each(Object.keys(RARE_NEEDLES))('it can reach %s', (needle) => {
+  expect(mean(Object.values(rates[needle]))).toBeGreaterThan(0);
+});
+
 test.each(Object.keys(NESTINGS))('it is as strong in %s', (nesting) => {
-  expect(mean(Object.values(rates).map((row) => row[nesting]))).toBeGreaterThan(LEAST.byNesting);
+  expect(mean(Object.keys(NEEDLES).map((needle) => rates[needle][nesting]))).toBeGreaterThan(LEAST.byNesting);
 });

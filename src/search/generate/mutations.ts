@@ -39,7 +39,6 @@ const MUTATIONS: Record<keyof typeof ODDS.mutations, readonly [readonly Sort[], 
   moveDate: [['date'], (recipe, kind, source) => arithmetic(recipe, kind, 1, step(source) * source.pick(GAPS))],
 
   insert: [LISTS, ofItems((items, at, source, span) => items.toSpliced(at + 1, 0, source.list(span, SMALL, 1)[0]))],
-  duplicate: [LISTS, ofItems((items, at, source) => items.length > 0 && items.toSpliced(at, 0, source.pick(items)))],
   remove: [LISTS, ofItems((items, at) => items.length > 0 && items.toSpliced(at, 1))],
   swap: [LISTS, ofItems((items, at, source) => items.length > 1 && swapped(items, at, source.below(items.length)))],
   shuffle: [LISTS, ofItems((items, _, source) => items.length > 1 && source.shuffled(items))],
@@ -55,7 +54,6 @@ const MUTATIONS: Record<keyof typeof ODDS.mutations, readonly [readonly Sort[], 
   changeCase: [['text'], ofText(changeCase)],
   addSpace: [['text'], ofItems((codes, _, source) => atAnEnd(codes, codePoints(' '), source))],
   normalize: [['text'], ofText((text) => text.normalize(text === text.normalize('NFD') ? 'NFC' : 'NFD'))],
-  surround: [['text'], ofText((text, source) => source.pick([`${text}ab`, `ab${text}`, `ab${text}a`]))],
 
   mutatePart: [WHOLES, mutatePart],
   /** Such as 1/2 and 2/4. */
