@@ -2,6 +2,8 @@
 
 /** A run at least this long is written with `repeat` or `fill`, so that the reader need not count. */
 const LONG_RUN = 24;
+/** Where more parts than this are written out, a comment gives their number, which may be what the bug turns on. */
+const MOST_UNCOUNTED = { parts: 40, characters: 200 };
 const INVISIBLE = /[\p{C}\p{M}\p{Z}]/gu;
 
 export function primitiveLiteral(value: unknown): string {
@@ -14,10 +16,11 @@ export function primitiveLiteral(value: unknown): string {
 
 function stringLiteral(text: string): string {
   if (text.length < LONG_RUN) return quote(text);
-  const pieces = splitRuns([...text]).map(({ items, isRun }) =>
+  const pieces = splitRuns([...text]);
+  const texts = pieces.map(({ items, isRun }) =>
     isRun ? `${quote(items[0])}.repeat(${items.length})` : quote(items.join('')),
   );
-  return pieces.join(' + ');
+  return (writtenOut(pieces) > MOST_UNCOUNTED.characters ? `/* length ${text.length} */ ` : '') + texts.join(' + ');
 }
 
 function quote(text: string): string {
@@ -37,10 +40,24 @@ export function arrayLiteral(texts: readonly string[]): string {
       ? `Array(${items.length}).fill(${items[0]})`
       : `Array.from({ length: ${items.length} }, () => (${items[0]}))`;
   if (pieces.length === 1 && pieces[0].isRun) return repeated(texts);
-  return `[${pieces.map(({ items, isRun }) => (isRun ? `...${repeated(items)}` : items.join(', '))).join(', ')}]`;
+  const parts = pieces.map(({ items, isRun }) => (isRun ? `...${repeated(items)}` : items.join(', ')));
+  return `[${countOf(texts, 'items', writtenOut(pieces))}${parts.join(', ')}]`;
 }
 
-function splitRuns(all: readonly string[]): { items: readonly string[]; isRun: boolean }[] {
+function countOf(parts: readonly string[], noun: string, written = parts.length): string {
+  return written > MOST_UNCOUNTED.parts ? `/* ${parts.length} ${noun} */ ` : '';
+}
+
+interface Piece {
+  readonly items: readonly string[];
+  readonly isRun: boolean;
+}
+
+function writtenOut(pieces: readonly Piece[]): number {
+  return pieces.reduce((count, { items, isRun }) => count + (isRun ? 1 : items.length), 0);
+}
+
+function splitRuns(all: readonly string[]): Piece[] {
   const pieces = [];
   let done = 0;
   for (let start = 0, end = 0; start < all.length; start = end) {
@@ -55,7 +72,7 @@ function splitRuns(all: readonly string[]): { items: readonly string[]; isRun: b
 }
 
 export function objectLiteral(properties: readonly string[]): string {
-  return properties.length === 0 ? '{}' : `{ ${properties.join(', ')} }`;
+  return properties.length === 0 ? '{}' : `{ ${countOf(properties, 'keys')}${properties.join(', ')} }`;
 }
 
 export function propertyLiteral(key: PropertyKey, text: string): string {
@@ -65,7 +82,7 @@ export function propertyLiteral(key: PropertyKey, text: string): string {
 }
 
 export function collectionLiteral(name: string, items: readonly string[]): string {
-  return items.length === 0 ? `new ${name}()` : `new ${name}([${items.join(', ')}])`;
+  return items.length === 0 ? `new ${name}()` : `new ${name}([${countOf(items, 'items')}${items.join(', ')}])`;
 }
 
 export function callLiteral(name: string, args: readonly string[]): string {

@@ -29,6 +29,15 @@ test.each([
   ).toBe(true);
 });
 
+test.each([
+  ['strings', t.string()],
+  ['records', t.object({ isOpen: t.boolean(), id: t.int({ min: 10_000 }) })],
+  ['fractions', t.number()],
+])('an array has thousands of different %s', async (_, item) => {
+  const few = law('it', { xs: t.array(item) }, ({ xs }) => new Set(xs.map((x) => JSON.stringify(x))).size <= 2048);
+  expect((await generate(few, FREE)).hasFailed).toBe(true);
+});
+
 test('one operation is called more than 1,000 times', async () => {
   const counter = smartConstructor('Count', {
     args: [],

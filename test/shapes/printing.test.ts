@@ -8,6 +8,7 @@ import { Build } from '../../src/shape/build.js';
 import { kindOf } from '../../src/shape/shape.js';
 import { Writer } from '../../src/shape/writer.js';
 import { Nesting } from '../../src/value/nesting.js';
+import { print } from '../../src/value/print.js';
 
 const evaluate = (text: string) => new Function('isDeepStrictEqual', `return (${text});`)(isDeepStrictEqual);
 
@@ -114,4 +115,24 @@ test.for([
   const depth = (value) => (Object(value) === value ? 1 + Math.max(...Object.values(value).map(depth)) : 0);
   const { laws } = await check([law('shallow', { x }, ({ x }) => depth(x) < 20)], { bail: true });
   expect(laws[0].counterexample.inputs.x).toBe(text);
+});
+
+test('what is too long to count by eye says how long it is', () => {
+  const numbers = (length) => Array.from({ length }, (_, at) => at);
+  const values = [
+    numbers(40),
+    numbers(41),
+    new Set(numbers(50)),
+    { ...numbers(60) },
+    numbers(150).join(''),
+    [...Array(500).fill(7), 1],
+  ];
+  expect(values.map((value) => /\/\* (.*) \*\//.exec(print(value))?.[1])).toEqual([
+    undefined,
+    '41 items',
+    '50 items',
+    '60 keys',
+    'length 340',
+    undefined,
+  ]);
 });

@@ -40,9 +40,12 @@ export class Climb {
     for (const [index, length] of lengths.entries()) {
       // The clock decides how many steps came before, so a death can only be found again by this number.
       trials.renumber('grow', hashText(`${this.name} ${length}`) >>> 0);
-      const stop = this.timer(length);
+      const made = stopwatch();
       const recipe = unlessDiscarded(() => line.at(length));
       if (recipe === undefined) return index > 0;
+      // Most of the making is done once for all lengths, so it says little of what the next will cost.
+      if (!this.context.reckon) meter.spent += made();
+      const stop = this.timer(length);
       const { verdict, build } = yield { recipe, isLarge: true };
       if (typeof verdict === 'object') return this.endAt(recipe, length, verdict);
       const cost = { length, ms: stop() };

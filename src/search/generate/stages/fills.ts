@@ -1,13 +1,13 @@
 // What a list, string or chain is filled with as it grows.
 import { unlessDiscarded } from '../../../shape/build.js';
-import type { Span } from '../../../shape/kind.js';
+import type { Kind, Span } from '../../../shape/kind.js';
 import { type CharacterKind, codePoints } from '../../../shape/kinds/character.js';
 import type { ChoiceKind } from '../../../shape/kinds/choice.js';
 import { IntegerKind } from '../../../shape/kinds/integer.js';
-import { firstListed } from '../../../shape/listing.js';
 import { partsOf, type Recipe, recipeKey } from '../../../shape/recipe.js';
 import type { Site } from '../../../shape/sites.js';
 import { drawCall } from '../lists.js';
+import { firstDistinct, type Numbering, numbering } from '../numbering.js';
 import { replaced } from '../places.js';
 import type { Sampler } from '../sampler.js';
 import { type Context, probe } from './stage.js';
@@ -56,7 +56,7 @@ export function fillsFor(context: Context, site: Site): Fill[] {
     return kept.length > 0 ? kept : [last];
   });
   if (of === 'entries') return [withKeysApart(span, drawn, someDrawn), accepted];
-  return [thenRuns(item instanceof IntegerKind ? integers(item) : someDrawn), accepted];
+  return [thenRuns(item instanceof IntegerKind ? integers(item) : numbered(item, someDrawn)), accepted];
 }
 
 /** Goes round and round a block of items. */
@@ -78,7 +78,7 @@ export function cycled(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
 function withKeysApart({ item, max }: Span, drawn: Fill, someDrawn: Fill): Fill {
   const keys = item.partAt(item.simplest.recipe, 0) ?? item;
   return (count, sampler) => {
-    const simplest = firstListed(keys.listing, count).map(({ recipe }) => recipe);
+    const simplest = firstDistinct(keys, count, count > VARIED && count < max);
     const ends = [...simplest.slice(0, CANDIDATES), ...simplest.slice(-CANDIDATES)];
     if (!ends.every((key) => sampler.accepts(keys, key))) return drawn(count, sampler);
     if (simplest.length === count && (count > VARIED || count === max))
@@ -102,6 +102,17 @@ function thenRuns(fill: Fill): Fill {
       items.fill(items[run % VARIED], start, start + PERIOD);
     return items;
   };
+}
+
+/** Items that have come round again are told apart by their index, for code that counts or interns the different ones. */
+function numbered(item: Kind, fill: Fill): Fill {
+  const numberings: Numbering[] = [];
+  return (count, sampler) =>
+    fill(count, sampler).map((recipe, index) => {
+      if (index < PERIOD) return recipe;
+      numberings[index % PERIOD] ??= numbering(item, recipe);
+      return numberings[index % PERIOD](index);
+    });
 }
 
 /** Integers are cheap enough to be nearly all different. They stay small enough for the engine to store unboxed. */
