@@ -1,14 +1,18 @@
 /** A value that has more than this many levels alike, one inside another, shows two of them and counts the rest. */
 const MOST_LEVELS_ALIKE = 8;
+const COUNT = /… \d+ more … /;
 
 /** Abridges deep values, as in `Succ(Succ(… 38 more … Zero))`. It is given the text of each level, inner ones first. */
 export class Nesting {
   private readonly latest = new Map<string, string>();
 
-  /** `sort` is what levels that are alike have in common, such as the name of their constructor. */
-  level(sort: string, text: string): string {
+  /**
+   * `sort` is what levels that are alike have in common, such as the name of their constructor. Text of up to `whole`
+   * characters is left as it is.
+   */
+  level(sort: string, text: string, whole = 0): string {
     const inner = this.latest.get(sort) ?? text;
-    const at = text.lastIndexOf(inner);
+    const at = text.length > whole || COUNT.test(inner) ? text.lastIndexOf(inner) : 0;
     const short = at > 0 ? around(text.slice(0, at), inner, text.slice(at + inner.length)) : text;
     this.latest.set(sort, short);
     return short;

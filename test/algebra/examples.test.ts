@@ -12,7 +12,7 @@ test('the gallery holds on real packages, and Fantasy Land methods are found', {
     'laws/libraries',
     'laws/collections.laws.ts',
     '--cases',
-    '50',
+    '90',
     '--strict',
   ]);
   const others = report.laws.filter((law) => law.status !== 'passed');

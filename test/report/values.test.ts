@@ -86,7 +86,9 @@ test('with colour, the difference is underlined instead', () => {
 test('of a huge value, the ends and the first difference are kept', () => {
   const lines = sides(print(range(20_000)), print(range(20_000).with(12_345, -1)));
   expect(lines.length).toBeLessThan(40);
-  expect(lines.join('\n')).toMatch(/\[0, 1,.*lines left out.*12345.*\^{5}.*19999\].*-1,.*\^\^.*19999\]/s);
+  expect(lines.join('\n')).toMatch(
+    /20000 items \*\/ 0, 1,.*lines left out.*12345.*\^{5}.*19999\].*-1,.*\^\^.*19999\]/s,
+  );
 });
 
 test('neither depth nor a word without end is too much', () => {

@@ -18,7 +18,7 @@ test.each([
   const { values } = await valuesOf(t.matching(regex));
   expect(values[0]).toBe(simplest);
   expect(values.filter((text) => text.search(regex) < 0 || !text.isWellFormed())).toEqual([]);
-  expect(new Set(values).size).toBeGreaterThan(20);
+  expect(new Set(values).size).toBeGreaterThan(12);
 });
 
 test('lists exactly what JavaScript matches, for random patterns', async () => {

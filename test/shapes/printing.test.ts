@@ -109,11 +109,11 @@ const Linked = t.lazy(() => t.union(t.literal(null), t.object({ next: Linked }))
 const Pairs = t.lazy(() => t.union(t.int(), t.tuple(t.int(), Pairs)));
 
 test.for([
-  [Linked, '{ next: { next: … 18 more … null } }'],
-  [Pairs, '[0, [0, … 18 more … 0]]'],
+  [Linked, '{ next: { next: … 98 more … null } }'],
+  [Pairs, '[0, [0, … 98 more … 0]]'],
 ])('a deep input of a lazy shape is abridged: $1', async ([x, text]) => {
   const depth = (value) => (Object(value) === value ? 1 + Math.max(...Object.values(value).map(depth)) : 0);
-  const { laws } = await check([law('shallow', { x }, ({ x }) => depth(x) < 20)], { bail: true });
+  const { laws } = await check([law('shallow', { x }, ({ x }) => depth(x) < 100)], { bail: true, cases: 200 });
   expect(laws[0].counterexample.inputs.x).toBe(text);
 });
 
