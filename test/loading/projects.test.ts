@@ -27,6 +27,12 @@ const PROJECTS = {
       `age === 'fresh' && build === 'import' && new Sub().n === 1`,
     ),
   }),
+  ...within('namesake', {
+    'node_modules/punycode/package.json': { name: 'punycode', main: 'own.js' },
+    'node_modules/punycode/own.js': 'exports.age = "fresh";',
+    'a.laws.ts': isFresh('a package named as a built-in module', 'punycode/own.js'),
+    'b.laws.ts': isFresh('such a package as a whole', 'punycode/'),
+  }),
   ...within('jsx', {
     'tsconfig.json': options({ jsx: 'preserve', jsxImportSource: 'view' }),
     'a.laws.tsx': checks('preserved JSX', '', `<b /> === 'automatic b'`),

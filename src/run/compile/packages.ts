@@ -55,7 +55,8 @@ export class Packages {
 
   /** The paths at which Node would look for a package, or for a lone file, of this name. Some may not exist. */
   placesOf(name: string, importer: string): string[] {
-    const places = (createRequire(importer).resolve.paths(name) ?? []).map((folder) => join(folder, name));
+    // The slash tells a package such as `buffer` from the built-in module, for which Node gives no paths.
+    const places = (createRequire(importer).resolve.paths(`${name}/`) ?? []).map((folder) => join(folder, name));
     try {
       const place = (Module as PlugAndPlay).findPnpApi?.(importer)?.resolveToUnqualified(name, importer);
       return place ? [place] : places;
