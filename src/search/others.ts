@@ -185,6 +185,6 @@ function isSameSort(a: Bug, b: Bug): boolean {
 }
 
 function isSameFamily(a: Bug, b: Bug): boolean {
-  if (!a.trigger || !b.trigger || a.line !== b.line || !isSameFailure(a.failure, b.failure)) return false;
+  if (!a.trigger?.path || !b.trigger || a.line !== b.line || !isSameFailure(a.failure, b.failure)) return false;
   return a.trigger.path === b.trigger.path && a.trigger.family === b.trigger.family && a.symptom === b.symptom;
 }

@@ -17,8 +17,8 @@ export interface Trigger {
   readonly sorts: readonly string[];
   /** For text: a regular expression for what else would do. */
   readonly text?: string;
-  /** Where it stands in the case. */
-  readonly path: string;
+  /** Where it stands in the case, unless it is of a sort that code tends to get wrong for a reason of its own. */
+  readonly path?: string;
 }
 
 /** How the law takes a counterexample with these edits. There is no answer if it is discarded, or fails in another way. */
@@ -111,14 +111,14 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   if (!chosen) return undefined;
 
   const { site, cure } = chosen;
-  const base = { family: site.kind.family, recipe: site.recipe, cure, path: pathTo(site) };
+  const base = { family: site.kind.family, recipe: site.recipe, cure };
   if (isText(site)) {
     const word = textOf(site.recipe);
     if (INHERITED.includes(word)) return { ...base, sorts: ['inherited'], text: INHERITED.join('|') };
     const letters = await lettersOf(site, atoms.filter(isText), outcome);
     if (letters.length === 0) return undefined;
     const text = letters.map((letter, at) => `${at > 0 ? `[^${letter}]*` : ''}[${letter}]`).join('');
-    return { ...base, sorts: [letters.join('')], text };
+    return { ...base, sorts: [letters.toSorted().join('')], text, path: pathTo(site) };
   }
   let isAlone = true;
   for (const other of neighboursOf(site.recipe)) isAlone &&= (await outcome([site, other])) !== 'failed';
@@ -129,8 +129,9 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   }
   // Rounding errors come and go from one fraction to the next.
   const isFraction = typeof site.recipe === 'number' && !Number.isInteger(site.recipe);
-  const sorts = [recipeKey(site.recipe), ...sortsOf(site.kind, site.recipe)];
-  return isAlone && !isFraction ? { ...base, sorts } : undefined;
+  const named = sortsOf(site.kind, site.recipe);
+  const path = named.length > 0 ? undefined : pathTo(site);
+  return isAlone && !isFraction ? { ...base, sorts: [recipeKey(site.recipe), ...named], path } : undefined;
 }
 
 /**

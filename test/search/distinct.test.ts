@@ -22,6 +22,7 @@ test.each([
   ['every falsy value', { x }, ({ x }) => equal(x || 'default', x)],
   ['every inherited name', { s }, ({ s }) => ({})[s] === undefined],
   ['every special character', { s }, ({ s }) => !/[<>&"']/.test(s)],
+  ['two characters in either order', { s }, ({ s }) => !(s.includes('"') && s.includes(','))],
   ['every capital', { s }, ({ s }) => s.toLowerCase() === s],
   ['a character after any other', { s }, ({ s }) => !/.[\u{10000}-\u{10ffff}]/su.test(s)],
   ['a character after a shared start', { a: s, b: s }, ({ a, b }) => a !== b || !/[^,],/.test(a)],
@@ -52,6 +53,12 @@ test('a bug that fails in the same way is found once the first is ruled out', as
   const csv = roundTrip('it', { shape: t.array(s), encode: (row) => row.join(','), decode: (text) => text.split(',') });
   expect(await bugsOf(csv)).toEqual(['[]', '[","]']);
   expect(await bugsOf(csv, { bail: true })).toEqual(['[]']);
+});
+
+test('an empty key, an inherited one and a special character are three bugs', async () => {
+  const isLost = (key) => key === '' || key in {} || key.includes(',');
+  const bugs = await bugsOf(law('it', { d: t.dict(n) }, ({ d }) => !Object.keys(d).some(isLost)));
+  expect(bugs.toSorted()).toEqual(['{ "": 0 }', '{ ",": 0 }', '{ constructor: 0 }']);
 });
 
 test('a wrong type is another bug than a wrong value', async () => {

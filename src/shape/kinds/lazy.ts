@@ -8,8 +8,8 @@ import { deferred, type Listing } from '../listing.js';
 import type { Recipe } from '../recipe.js';
 import type { Writer } from '../writer.js';
 
-/** Plain data that fits on a few lines is worth more whole, as it can then be pasted. */
-const LONGEST_WHOLE = 300;
+/** Plain data is abridged later than terms are, since whole it can be pasted. */
+const MOST_LEVELS_WHOLE = 32;
 
 /** A reference to a kind that may not exist yet, and may contain this reference. It has the recipes of its target. */
 export class LazyKind extends Kind {
@@ -52,7 +52,7 @@ export class LazyKind extends Kind {
   override describe(recipe: Recipe, writer: Writer): string {
     const text = this.target.describe(recipe, writer);
     // Levels that begin alike are taken to be alike, which tells the members of a union apart.
-    return writer.nesting.level(`${this.target.family} ${text.slice(0, 1)}`, text, LONGEST_WHOLE);
+    return writer.nesting.level(`${this.target.family} ${text.slice(0, 1)}`, text, MOST_LEVELS_WHOLE);
   }
 
   override admits(value: unknown, inspection?: Inspection): Answer {
