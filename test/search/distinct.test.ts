@@ -67,6 +67,12 @@ test('a wrong type is another bug than a wrong value', async () => {
   expect(bugs).toEqual(['[0, 1]', '[0, 0, 0, 0, 0]']);
 });
 
+test('a bug that every long value has does not hide one of longer values', async () => {
+  const suite = law('it', { s }, ({ s }) => !s.includes('中') && !(s.length >= 2000 && s.includes('é')));
+  const bugs = await bugsOf(suite, { cases: 100, reckon: () => 0 });
+  expect(bugs).toEqual(['"中"', expect.stringContaining('.repeat(1999)')]);
+});
+
 test('a branch that large cases take and pass does not hide a bug among them', async () => {
   const cwd = project({
     'a.laws.js': lawFile(`export default law('it', { s: t.string() }, ({ s }) => {

@@ -47,9 +47,10 @@ export class Climb {
       if (!this.context.reckon) meter.spent += made();
       const stop = this.timer(length);
       const { verdict, build } = yield { recipe, isLarge: true };
-      if (typeof verdict === 'object') return this.endAt(recipe, length, verdict);
+      if (typeof verdict === 'object' && isExhaustion(verdict)) return this.endAt(recipe, length, verdict);
+      // After a failure it is only resumed in the search for further bugs, and a larger size may hold one.
       const cost = { length, ms: stop() };
-      const isAccepted = verdict === 'held' && build.rejections === 0;
+      const isAccepted = verdict !== 'discarded' && build.rejections === 0;
       if (!isAccepted && lastAccepted !== undefined && unit !== 'calls')
         return yield* this.boundary(lastAccepted, length);
       if (verdict === 'discarded') return index > 0;
@@ -71,11 +72,9 @@ export class Climb {
     return true;
   }
 
-  private endAt(recipe: Recipe, length: number, failure: Failure): true {
+  private endAt(recipe: Recipe, length: number, { death }: Failure): true {
     const { coverage, trials, elapsed, reckon } = this.context;
-    if (!isExhaustion(failure)) return true;
     const size = `${figure(length)} ${this.line.unit}`;
-    const { death } = failure;
     // No smooth growth in cost lets one case that was predicted to be quick outlast all the others together.
     if (death) coverage.overrun = { found: { recipe }, death, size, isSudden: !reckon && elapsed() < trials.timeout };
     return coverage.cut(`${size} ran out of time, stack or memory`);
