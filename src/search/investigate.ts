@@ -9,7 +9,7 @@ import { explain } from './explain.js';
 import type { Lead } from './explore.js';
 import { type Failing, type Failure, isSameFailure, Warned } from './failure.js';
 import { ANYTHING, generalize } from './generalize.js';
-import { failingLine } from './guided/failing-line.js';
+import { failingLines } from './guided/failing-line.js';
 import { MOST_SHRINKS, minimize } from './minimize.js';
 import type { Rounds } from './rounds.js';
 import type { Case } from './supervisor.js';
@@ -85,7 +85,7 @@ export async function investigate(rounds: Rounds, law: Law, lead: Lead, shrinkin
   const varying = (): Trials => Object.assign(rounds.trials(law, 'generalize'), { patience: 0 });
   const generalized =
     small === undefined ? undefined : await generalize(varying(), small, final.failure).catch(() => undefined);
-  const onlyFailingAt = small === undefined ? undefined : await failingLine(varying(), small);
+  const [onlyFailingAt] = small === undefined ? [] : await failingLines(varying(), small);
   const pattern =
     generalized === ANYTHING ? { notes: [...shown.notes, 'It failed for every input tried.'] } : { generalized };
   return {

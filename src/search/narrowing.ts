@@ -11,8 +11,8 @@ import { Trials, type Verdict } from './trials.js';
 /** What must stay out of a counterexample, lest it shrink to another bug. */
 export interface Narrowing {
   readonly triggers: readonly Trigger[];
-  /** Branches, each as `placeKey` gives it. */
-  readonly lines: readonly string[];
+  /** For each bug, the branches that mark it if a case takes them all, as `placeKey` gives them. */
+  readonly lines: readonly (readonly string[])[];
   /** Set for a bug that only its symptom tells from an earlier one. */
   readonly symptom?: string;
   /** Set for a bug that only its size tells from an earlier one. */
@@ -22,7 +22,7 @@ export interface Narrowing {
 /** The share of the time limit that a case has here. A hang that is found is confirmed with all of it. */
 const TIME_SHARE = 0.2;
 
-export const placeKey = (at: Location | undefined): string | undefined => at && `${at.file}:${at.line}:${at.column}`;
+export const placeKey = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
 
 /** Trials after a first failure, which end at the first hang or crash. */
 abstract class LaterTrials extends Trials {
@@ -32,14 +32,14 @@ abstract class LaterTrials extends Trials {
   }
 
   /** Runs a case, and also gives the branches that it took. */
-  protected async traced(given: Case, build?: Build): Promise<[Verdict, (string | undefined)[]]> {
+  protected async traced(given: Case, build?: Build): Promise<[Verdict, string[]]> {
     const stop = startTracing();
-    let taken: (string | undefined)[] = [];
+    let taken: string[] = [];
     let verdict: Verdict;
     try {
       verdict = await super.run(given, build);
     } finally {
-      taken = stop().branches.map(({ location }) => placeKey(location));
+      taken = stop().branches.flatMap(({ location }) => (location ? placeKey(location) : []));
     }
     return [verdict, taken];
   }
@@ -48,7 +48,7 @@ abstract class LaterTrials extends Trials {
 /** The search for further bugs. A branch that only small failing cases took may be one that all large cases take. */
 export class FurtherTrials extends LaterTrials {
   /** The branches that some large case took, and yet held. */
-  readonly harmless = new Set<string | undefined>();
+  readonly harmless = new Set<string>();
 
   constructor(rounds: Rounds, law: Law) {
     super(rounds, law, 'search');
@@ -82,7 +82,7 @@ export class NarrowedTrials extends LaterTrials {
     }
     const [verdict, taken] = lines.length > 0 ? await this.traced(given, build) : [await super.run(given, build), []];
     if (typeof verdict !== 'object') return verdict;
-    const isKnown = lines.some((line) => taken.includes(line));
+    const isKnown = lines.some((marks) => marks.every((line) => taken.includes(line)));
     return isKnown || (symptom !== undefined && symptomOf(verdict) !== symptom) ? 'discarded' : verdict;
   }
 }

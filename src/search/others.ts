@@ -9,7 +9,7 @@ import { sitesOf } from '../shape/sites.js';
 import { type Lead, leadOf } from './explore.js';
 import { type Failing, type Failure, isSameFailure } from './failure.js';
 import { type Budget, CaseGenerator } from './generate/stages/generator.js';
-import { failingLine } from './guided/failing-line.js';
+import { failingLines } from './guided/failing-line.js';
 import { minimize } from './minimize.js';
 import { FurtherTrials, NarrowedTrials, type Narrowing, placeKey } from './narrowing.js';
 import { cured, symptomOf, type Trigger, triggerOf } from './pattern.js';
@@ -25,8 +25,8 @@ interface Bug extends Failing {
   readonly narrowing: Narrowing;
   readonly symptom: string;
   readonly trigger?: Trigger;
-  /** A branch that only its cases take. */
-  readonly line?: string;
+  /** Branches that only its cases take, the clearest first. Without a trigger that one is enough to tell it by. */
+  readonly lines: readonly string[];
 }
 
 const WHOLE: Narrowing = { triggers: [], lines: [] };
@@ -110,12 +110,14 @@ class Triage {
   async consider(found: Case, failure: Failure): Promise<void> {
     const alike = this.bugs.filter((bug) => isSameFailure(bug.failure, failure));
     if (alike.length === 0 && (failure.death || !('recipe' in found))) {
-      return void this.bugs.push({ found, failure, symptom: '', narrowing: WHOLE });
+      return void this.bugs.push({ found, failure, symptom: '', lines: [], narrowing: WHOLE });
     }
     if (failure.death || !('recipe' in found) || (alike.length > 0 && this.shrinksLeft <= 0)) return;
     const narrowing = {
       triggers: alike.flatMap(({ trigger }) => trigger ?? []),
-      lines: alike.flatMap(({ line }) => line ?? []).filter((line) => !this.harmless.has(line)),
+      lines: alike
+        .map(({ lines }) => lines.filter((line) => !this.harmless.has(line)))
+        .filter((lines) => lines.length > 0),
     };
     const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
     const recipe = cured(this.law.variables, found.recipe, narrowing.triggers);
@@ -126,7 +128,13 @@ class Triage {
     // A large case is too slow to shrink just to sort it. It counts as a bug of its own for as long as it stays large.
     if ('isLarge' in found && alike.length > 0) {
       const large = { ...narrowing, isLarge: true };
-      return void this.bugs.push({ found: { recipe }, failure: still, symptom: symptomOf(still), narrowing: large });
+      return void this.bugs.push({
+        found: { recipe },
+        failure: still,
+        symptom: symptomOf(still),
+        lines: [],
+        narrowing: large,
+      });
     }
 
     // Most failing cases are the first bug again, so the more prove to be, the more of the next are passed over.
@@ -151,21 +159,21 @@ class Triage {
 
   async add({ found, failure }: Failing, narrowing: Narrowing): Promise<void> {
     const symptom = symptomOf(failure);
-    if (!('recipe' in found)) return void this.bugs.push({ found, failure, symptom, narrowing });
+    if (!('recipe' in found)) return void this.bugs.push({ found, failure, symptom, lines: [], narrowing });
     if (this.bugs.some((bug) => isSameCase(bug.found, found.recipe))) return;
     const trials = new NarrowedTrials(this.rounds, this.law, narrowing);
     const trigger = await triggerOf(trials, found.recipe, failure);
     const calls = sitesOf(this.law.variables, found.recipe).filter(({ parent }) => parent?.kind.span?.of === 'calls');
-    const line = calls.length > MOST_CALLS ? undefined : placeKey(await failingLine(trials, found.recipe));
+    const taken = calls.length > MOST_CALLS ? [] : await failingLines(trials, found.recipe);
     this.charge(trials);
-    const isPlain = (bug: Pick<Bug, 'trigger' | 'line'>): boolean => !bug.trigger && !bug.line;
+    const isPlain = (bug: Bug): boolean => !bug.trigger && bug.lines.length === 0;
     const isBySymptom = !trigger && this.bugs.some((bug) => isPlain(bug) && isSameFailure(bug.failure, failure));
     this.bugs.push({
       found,
       failure,
       symptom,
       trigger,
-      line,
+      lines: taken.slice(0, trigger ? undefined : 1).map(placeKey),
       narrowing: isBySymptom ? { ...narrowing, symptom } : narrowing,
     });
   }
@@ -179,12 +187,17 @@ function isSameSort(a: Bug, b: Bug): boolean {
   if (!isSameFailure(a.failure, b.failure)) return false;
   // Nothing can be ruled out for a pinned example, which is not shrunk.
   if ('example' in a.found || 'example' in b.found) return true;
-  if (a.line && b.line) return a.line === b.line;
-  if (!a.trigger && !b.trigger) return a.symptom === b.symptom;
-  return a.trigger?.sorts.some((sort) => b.trigger?.sorts.includes(sort)) ?? false;
+  const isAlike = a.trigger?.sorts.some((sort) => b.trigger?.sorts.includes(sort)) ?? false;
+  // Several bugs may lie behind one branch, as behind the slow path of a parser.
+  if (a.lines[0] && b.lines[0]) return a.lines[0] === b.lines[0] && (isAlike || isWithin(a, b) || isWithin(b, a));
+  return a.trigger || b.trigger ? isAlike : a.symptom === b.symptom;
+}
+
+function isWithin(a: Bug, b: Bug): boolean {
+  return a.lines.every((line) => b.lines.includes(line));
 }
 
 function isSameFamily(a: Bug, b: Bug): boolean {
-  if (!a.trigger?.path || !b.trigger || a.line !== b.line || !isSameFailure(a.failure, b.failure)) return false;
+  if (!a.trigger?.path || !b.trigger || a.lines[0] !== b.lines[0] || !isSameFailure(a.failure, b.failure)) return false;
   return a.trigger.path === b.trigger.path && a.trigger.family === b.trigger.family && a.symptom === b.symptom;
 }

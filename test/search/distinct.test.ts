@@ -84,6 +84,24 @@ test('a branch that large cases take and pass does not hide a bug among them', a
   expect([counterexample, ...others].map(({ inputs }) => inputs.s)).toEqual(['""', '"a".repeat(1000)']);
 });
 
+test('bugs behind one branch are told apart by the branches after it', async () => {
+  const cwd = project({
+    'keys.js': `export function keep(key) {
+      if (key !== '' && !(key in {}) && !/[?*]/.test(key)) return key;
+      else {
+        if (key === '') return 'empty';
+        if (key in {}) return 'inherited';
+        return 'pattern';
+      }
+    }`,
+    'a.laws.js': lawFile(`import { keep } from './keys.js';
+      export default law('it', { s: t.string() }, ({ s }) => keep(s) === s);`),
+  });
+  const [{ counterexample, others }] = (await verify([], { cwd })).report.laws;
+  const keys = [counterexample, ...others].map(({ inputs }) => JSON.parse(inputs.s));
+  expect(keys.map((key) => (key in {} ? 'inherited' : key.replace('?', '*'))).sort()).toEqual(['', '*', 'inherited']);
+});
+
 test('each is printed, saved and replayed, and --bail stops at the first', async () => {
   const cwd = project({
     'a.laws.js': lawFile(`export default law('it', { s: t.string() }, ({ s }) => s !== '' && !s.includes(','));`),

@@ -13,16 +13,16 @@ const HOPELESS_AFTER = 30;
 const FEWEST_PASSING = 10;
 
 /**
- * A branch that this failing case takes and no passing case does, of its neighbours and some random ones. Those are the
- * same whatever the seed. The case must not be one that hangs or crashes.
+ * The branches that this failing case takes and no passing case does, of its neighbours and some random ones. Those are
+ * the same whatever the seed. The clearest is first. The case must not be one that hangs or crashes.
  */
-export async function failingLine(trials: Trials, recipe: Recipe): Promise<Location | undefined> {
-  if (!isAnyInstalled()) return undefined;
+export async function failingLines(trials: Trials, recipe: Recipe): Promise<Location[]> {
+  if (!isAnyInstalled()) return [];
   try {
-    return clearest(await suspectsOf(trials, recipe))?.location;
+    return clearestFirst(await suspectsOf(trials, recipe)).flatMap(({ location }) => location ?? []);
   } catch {
     // Some case hung, crashed or could not be built. The failure stands without this.
-    return undefined;
+    return [];
   }
 }
 
@@ -54,8 +54,8 @@ async function suspectsOf(trials: Trials, recipe: Recipe): Promise<readonly Prob
 }
 
 /** Where the ways part: a branch whose surroundings passing cases reach too. An arm says more than a function's start. */
-function clearest(suspects: readonly Probe[]): Probe | undefined {
-  const outermost = suspects.filter(({ outer }) => !outer || !suspects.includes(outer));
+function clearestFirst(suspects: readonly Probe[]): Probe[] {
+  const isInner = ({ outer }: Probe): number => Number(outer !== undefined && suspects.includes(outer));
   const rank = ({ branch }: Probe): number => ['operand', 'function'].indexOf(branch?.type ?? '');
-  return outermost.toSorted((a, b) => rank(a) - rank(b))[0];
+  return suspects.toSorted((a, b) => isInner(a) - isInner(b) || rank(a) - rank(b));
 }
