@@ -189,8 +189,12 @@ function isSameSort(a: Bug, b: Bug): boolean {
   if ('example' in a.found || 'example' in b.found) return true;
   const isAlike = a.trigger?.sorts.some((sort) => b.trigger?.sorts.includes(sort)) ?? false;
   // Several bugs may lie behind one branch, as behind the slow path of a parser.
-  if (a.lines[0] && b.lines[0]) return a.lines[0] === b.lines[0] && (isAlike || isWithin(a, b) || isWithin(b, a));
+  if (a.lines[0] && b.lines[0]) return (isAlike && overlap(a, b)) || isWithin(a, b) || isWithin(b, a);
   return a.trigger || b.trigger ? isAlike : a.symptom === b.symptom;
+}
+
+function overlap(a: Bug, b: Bug): boolean {
+  return a.lines.length + b.lines.length === 0 || a.lines.some((line) => b.lines.includes(line));
 }
 
 function isWithin(a: Bug, b: Bug): boolean {
@@ -198,6 +202,6 @@ function isWithin(a: Bug, b: Bug): boolean {
 }
 
 function isSameFamily(a: Bug, b: Bug): boolean {
-  if (!a.trigger?.path || !b.trigger || a.lines[0] !== b.lines[0] || !isSameFailure(a.failure, b.failure)) return false;
+  if (!a.trigger?.path || !b.trigger || !overlap(a, b) || !isSameFailure(a.failure, b.failure)) return false;
   return a.trigger.path === b.trigger.path && a.trigger.family === b.trigger.family && a.symptom === b.symptom;
 }

@@ -53,6 +53,8 @@ const textOf = (recipe: Recipe): string =>
   partsOf(recipe).reduce<string>((text, code) => text + String.fromCodePoint(code as number), '');
 const codesOf = (text: string): Recipe => Array.from(text, (character) => character.codePointAt(0) as number);
 
+const otherCase = (code: number): number => (/[a-z]/i.test(String.fromCodePoint(code)) ? code ^ 0x20 : code);
+
 function sortsOf(kind: Kind, recipe: Recipe): string[] {
   const [innermost] = sitesOf(kind, recipe).slice(-1);
   return Object.keys(SORTS).filter((sort) => SORTS[sort].some((one) => sameRecipe(one, innermost.recipe)));
@@ -135,13 +137,17 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
 }
 
 /**
- * What must stand in a word, as a class for each character that matters. Each is renamed in all texts at once, as it may
- * only have to be the same in two of them. Digits may be any, as those of an id may.
+ * What must stand in a word, as a class for each character that matters. Each is renamed in all texts and both cases at
+ * once, as it may only have to be the same in two places. Digits may be any, as those of an id may.
  */
 async function lettersOf(word: Site, texts: readonly Site[], outcome: Outcome): Promise<string[]> {
   const codes = partsOf(word.recipe) as readonly number[];
   const failsWith = async (code: number, other: number): Promise<boolean> => {
-    const renamed = ({ recipe }: Site): Recipe => partsOf(recipe).map((one) => (one === code ? other : one));
+    const names = new Map<Recipe, number>([
+      [otherCase(code), otherCase(other)],
+      [code, other],
+    ]);
+    const renamed = ({ recipe }: Site): Recipe => partsOf(recipe).map((one) => names.get(one) ?? one);
     return (await outcome(...texts.map((text): Edit => [text, renamed(text)]))) === 'failed';
   };
   const classes = new Map<number, string>();

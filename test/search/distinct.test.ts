@@ -23,6 +23,11 @@ test.each([
   ['every inherited name', { s }, ({ s }) => ({})[s] === undefined],
   ['every special character', { s }, ({ s }) => !/[<>&"']/.test(s)],
   ['two characters in either order', { s }, ({ s }) => !(s.includes('"') && s.includes(','))],
+  [
+    'a word in two cases',
+    { a: s, b: s },
+    ({ a, b }) => a === b || a.toLowerCase() !== b.toLowerCase() || /\W/.test(a + b),
+  ],
   ['every capital', { s }, ({ s }) => s.toLowerCase() === s],
   ['a character after any other', { s }, ({ s }) => !/.[\u{10000}-\u{10ffff}]/su.test(s)],
   ['a character after a shared start', { a: s, b: s }, ({ a, b }) => a !== b || !/[^,],/.test(a)],
