@@ -51,6 +51,8 @@ export interface RoundTripOptions<T, Encoded> extends SuiteOptions {
 }
 
 const KEYS = ['left', 'right', 'to', 'from', 'operations', 'throws', 'allow'];
+/** Formats store lengths in fields of fixed width. This is time enough for 70,001 entries or records. */
+const WORTH_OF_SIZE = 8;
 
 /**
  * Two types that hold the same information: converting there and back, from either side, changes nothing.
@@ -131,6 +133,7 @@ export function roundTrip<T, Encoded>(name: string, options: RoundTripOptions<T,
     meaning: 'Encoding a value and decoding the result must give the value back.',
     variables: new Variables({ x: kind }),
     lastOutput: () => output,
+    worthOfSize: WORTH_OF_SIZE,
     whenStarved: options.throws ? 'encode refuses most values. Give it a shape of those that it takes.' : undefined,
     check: (values, again, witness) => perform(travel(trip, values, again, witness, keep)),
   };

@@ -103,12 +103,13 @@ export class Instance {
     const strict = this.settings.strict && !only;
     let resume: readonly unknown[] | undefined;
     runtime.on = this.mutant;
-    const reckon: SearchOptions['reckon'] = (length, unit) =>
-      supervisor.lastSteps * RECKONED.step + length * RECKONED[unit];
     for (const key of keys) {
       const found = this.find(key);
       if (!found) continue;
       const recipes = fittedRecipes(found.law, only ? [] : (saved[key] ?? [])).filter((one) => one !== undefined);
+      // Every mutant pays for large cases again, so no law gets more than the usual time for them.
+      const reckon: SearchOptions['reckon'] = (length, unit) =>
+        (supervisor.lastSteps * RECKONED.step + length * RECKONED[unit]) * (found.law.worthOfSize ?? 1);
       const manner = { only, onCase, supervisor, reckon, resume, strict, isBrief: true, bail: true };
       const { finding, shared } = await search(found.definition, found.law, {
         ...this.settings,

@@ -55,9 +55,10 @@ export function growth(context: Context, places: readonly Place[]): Stage {
 
 /** Each target gets its first fill before any gets its second. */
 export function* growTo(context: Context, targets: readonly Target[]): Stage {
-  const { sampler, trials, coverage, cases, reckon, elapsed } = context;
+  const { law, sampler, trials, coverage, cases, reckon, elapsed } = context;
   const seed = sampler.next();
-  const meter = new Meter(cases, reckon ? 0 : elapsed(), targets.some(({ length }) => length) ? FOR_NAMED_LENGTHS : 1);
+  const worth = Math.max(law.worthOfSize ?? 1, targets.some(({ length }) => length) ? FOR_NAMED_LENGTHS : 1);
+  const meter = new Meter(cases, reckon ? 0 : elapsed(), worth);
   const watched = (accepts: () => boolean): boolean => trials.step('grow') !== undefined || accepts();
   const waiting = targets.map(({ site, length, cycle }) => ({
     site,
