@@ -29,7 +29,7 @@ export interface Law {
   readonly converse?: { readonly law: Law; readonly note: string };
   /** What the latest case was encoded or converted to. The search tries the text in it as input. */
   readonly lastOutput?: () => unknown;
-  /** How many times the usual time its large values are worth. */
+  /** How many times the usual time its long lists and strings are worth. */
   readonly worthOfSize?: number;
   /** What to say if nearly every case is discarded, for a law whose condition is not the user's own `assume`. */
   readonly whenStarved?: string;

@@ -1,6 +1,6 @@
 // Large values. Their cost is reckoned and not timed wherever it decides the result, so that load cannot.
 import { expect, test } from 'vitest';
-import { adt, law, smartConstructor, t } from '../../src/index.js';
+import { adt, law, roundTrip, smartConstructor, t } from '../../src/index.js';
 import { BIN, project, startNode, verify } from '../support/cli.js';
 import { find, generate } from './support.js';
 
@@ -36,6 +36,14 @@ test.each([
 ])('an array has thousands of different %s', async (_, item) => {
   const few = law('it', { xs: t.array(item) }, ({ xs }) => new Set(xs.map((x) => JSON.stringify(x))).size <= 2048);
   expect((await generate(few, FREE)).hasFailed).toBe(true);
+});
+
+test('a round trip has the time for 70,001 entries where another law has not', async () => {
+  const budget = { cases: 100, reckon: (length) => length / 2000 };
+  const shape = t.set(t.int());
+  const trip = roundTrip('it', { shape, encode: (set) => [...set], decode: (xs) => new Set(xs) });
+  const reached = async (suite) => (await generate(suite, budget)).largest.items;
+  expect([await reached(trip), await reached(law('it', { shape }, () => true))]).toEqual([70_001, 8192]);
 });
 
 test('one operation is called more than 1,000 times', async () => {

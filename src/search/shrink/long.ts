@@ -1,4 +1,5 @@
 // Passes over a long list as a whole, where one item at a time would take thousands of evaluations.
+import type { Span } from '../../shape/kind.js';
 import { firstListed } from '../../shape/listing.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../../shape/recipe.js';
 import { type Edit, groupSites, type Site } from '../../shape/sites.js';
@@ -25,7 +26,10 @@ export const trimList: Pass = onLongList(function* (site, items, sites) {
 
 /** `"éa中aé中a…"` to `"中中中…"`: a list that has to add up to something becomes a shorter run of an item that adds much. */
 export const repeatOneItem: Pass = onLongList(function* (site, items, sites) {
-  const distinct = new Map(itemsOf(site, sites).map((item) => [recipeKey(item.recipe), item]));
+  // Where only the length matters, this makes every later candidate small.
+  const { item, of } = site.kind.span as Span;
+  if (of === undefined) yield [[site, Array(items.length).fill(item.simplest.recipe)]];
+  const distinct = new Map(itemsOf(site, sites).map((one) => [recipeKey(one.recipe), one]));
   if (distinct.size === 1) return;
   const ranked = [...distinct.values()]
     .map(({ recipe, order, end }) => ({ recipe, ranks: complexity(sites.slice(order, end)) }))

@@ -35,7 +35,7 @@ export function* depth(context: Context, listed: readonly Recipe[], random: read
   const types = new Set(levels.map(([inner]) => typeOf(inner)));
   const isRoot = (site: Site): boolean => types.has(typeOf(site)) && !levelAt(site) && !isInTypeParameter(site);
   const roots = groupSites(sites.filter(isRoot), (site) => pathOf(upFrom(site))).map(([first]) => first);
-  const meter = new Meter(context.cases, reckon ? 0 : elapsed(), context.law.worthOfSize);
+  const meter = new Meter(context.cases, reckon ? 0 : elapsed());
   const seed = sampler.next();
   const climbs = roots.slice(0, MOST.roots).flatMap((root) => {
     const own = levels.filter(([inner]) => typeOf(inner) === typeOf(root));
