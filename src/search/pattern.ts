@@ -107,7 +107,13 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
     }
     const isPlain =
       typeof site.recipe === 'number' || listed.slice(0, PLAIN).some((other) => sameRecipe(other, site.recipe));
-    if (isNeeded && cure !== undefined) needed.push({ site, cure, isPlain });
+    if (!isNeeded || cure === undefined) continue;
+    // It may only have to differ from its neighbours, as a key does, and to be the same wherever it comes again.
+    const peers = atoms.filter(({ kind }) => kind.family === site.kind.family);
+    const unused = listed.find((other) => !isNothing(other) && !peers.some((peer) => sameRecipe(peer.recipe, other)));
+    const twins = peers.filter((peer) => sameRecipe(peer.recipe, site.recipe));
+    const isAnyNew = unused !== undefined && (await outcome(...twins.map((twin): Edit => [twin, unused]))) === 'failed';
+    if (!isAnyNew) needed.push({ site, cure, isPlain });
   }
   const chosen = needed.length === 1 ? needed[0] : needed.find(({ isPlain }) => !isPlain);
   if (!chosen) return undefined;

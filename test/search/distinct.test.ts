@@ -28,6 +28,11 @@ test.each([
     { a: s, b: s },
     ({ a, b }) => a === b || a.toLowerCase() !== b.toLowerCase() || /\W/.test(a + b),
   ],
+  [
+    'keys that only have to differ',
+    { d: t.dict(n, { key: t.string({ alphabet: 'ab' }) }) },
+    ({ d }) => Object.keys(d).length < 9,
+  ],
   ['every capital', { s }, ({ s }) => s.toLowerCase() === s],
   ['a character after any other', { s }, ({ s }) => !/.[\u{10000}-\u{10ffff}]/su.test(s)],
   ['a character after a shared start', { a: s, b: s }, ({ a, b }) => a !== b || !/[^,],/.test(a)],
