@@ -7,7 +7,7 @@ import { HurriedTrials } from './interrupt.js';
 import { flaky, type Investigated, repeat, report, SHRINKING_PATIENCE, watchForSlips } from './investigate.js';
 import { MOST_SHRINKS, minimize } from './minimize.js';
 import type { Rounds } from './rounds.js';
-import type { Checkpoint, Death } from './supervisor.js';
+import type { Case, Checkpoint, Death } from './supervisor.js';
 import type { Trials } from './trials.js';
 
 /** Milliseconds that shrinking a hang may lose to tries that hang. With the two full waits, that is within 15 s. */
@@ -15,6 +15,8 @@ const PATIENCE_FOR_HANGS = 2500;
 /** The least time for a try, and how many ordinary cases must fit in it. */
 const LEAST_MS = 20;
 const CASES_PER_TRY = 20;
+/** On the way back to a case that really hangs, the strides double after this many stops. */
+const SINGLE_STOPS = 4;
 
 /** Trials in which `death` costs as little as it can. `pace` is the time of an ordinary case. */
 export function trialsFor(rounds: Rounds, law: Law, death: Death, pace: number): Trials {
@@ -52,12 +54,19 @@ export async function investigateDeath(
   });
 
   return rounds.run(about, async () => {
-    // What ran out of the short time may be merely slow. So this goes back, in doubling strides, to one that is not.
-    for (let back = 0; ; back = Math.min(2 * back + 1, trail.length - 1)) {
-      const final = await repeat(rounds.trials(law, 'confirm'), trail[trail.length - 1 - back], 1, failure);
+    // What ran out of the short time may be merely slow. So this goes back to one that is not.
+    const stops = stopsOn(trail);
+    for (let back = 0; ; back = Math.min(back < SINGLE_STOPS ? back + 1 : 2 * back, stops.length - 1)) {
+      const final = await repeat(rounds.trials(law, 'confirm'), stops[back], 1, failure);
       const shrinkCutShort = isCutShort || back > 0 || undefined;
       if (final) return { shrinks, slip, counterexample: { ...report(rounds, law, final), shrinkCutShort } };
-      if (back === trail.length - 1) return flaky(lead, shrinks);
+      if (back === stops.length - 1) return flaky(lead, shrinks);
     }
   });
+}
+
+/** The last case of a trail and then, going back, the first of each size. Those of one size differ little, as by a digit. */
+function stopsOn(trail: readonly Case[]): Case[] {
+  const sizes = trail.map((given) => JSON.stringify(given).length);
+  return trail.filter((_, at) => at === trail.length - 1 || sizes[at] !== sizes[at - 1]).reverse();
 }

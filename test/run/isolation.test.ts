@@ -72,6 +72,19 @@ describe('code that misbehaves', () => {
   });
 });
 
+test('a hang keeps what shrinking has removed, where smaller numbers are merely slow', async () => {
+  const cwd = project({
+    'a.laws.js': lawFile(`export default law('it', { xs: t.array(t.int()), n: t.int({ min: 0 }) }, ({ xs, n }) => {
+      if (new Set(xs).size > 3 && n > 9999) for (const end = Date.now() + (n > 1e6 ? Infinity : 60); Date.now() < end; );
+    }, { timeout: 1500 });`),
+  });
+  const [{ counterexample }] = (await verify(['--bail'], { cwd })).report.laws;
+  expect(counterexample).toMatchObject({
+    kind: 'timeout',
+    inputs: { xs: expect.stringMatching(/^[^,]*(,[^,]*){3}$/) },
+  });
+});
+
 describe('in one process, law after law', () => {
   let laws: ReturnType<typeof byName>;
   beforeAll(async () => {

@@ -171,3 +171,9 @@ test('an operation that doubles its value raises no false alarm, and its bugs ar
     ),
   ).not.toEqual(['passed']);
 });
+
+test('a filter that turns down some awkward keys leaves the others to be tried', async () => {
+  const d = t.dict(t.int()).filter((one) => !Object.keys(one).some((key) => key in {}));
+  const suite = law('it', { d }, ({ d }) => !('../' in d && '-->' in d));
+  expect(await endings(suite, undefined, [1, 2, 3])).not.toContain('passed');
+});

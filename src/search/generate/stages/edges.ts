@@ -9,6 +9,7 @@ import type { Context, Stage } from './stage.js';
 
 /** How many cases are looked at for places to fill together. */
 const MOST_BASES = 3;
+const MOST_PIECES = 40;
 
 /** The awkward values of one law. Each role gets each of its values once, whichever way the cases are made. */
 export class Edges {
@@ -43,7 +44,7 @@ export class Edges {
       const member = (isKeyed ? span.item.partAt([], 0) : span?.item)?.resolve();
       if (!member || isCollection(member)) continue;
       const edges = unlessDiscarded(() => [...edgesOf(member, this.context.sampler)]);
-      if (edges?.length) yield replaced(site, site.kind.fit(isKeyed ? edges.map((key) => [key]) : edges));
+      if (edges?.length) yield* inPieces(site, isKeyed ? edges.map((key) => [key]) : edges);
     }
   }
 
@@ -86,6 +87,17 @@ export class Edges {
     const edge: Recipe | undefined = unlessDiscarded(() => edges.next())?.value;
     // Behind a `flatMap`, two sites with one role may have different bounds.
     return edge === undefined ? undefined : site.kind.fit(edge);
+  }
+}
+
+/** A filter that turns down a few of the items must not keep the rest from being tried. */
+function* inPieces(site: Site, items: readonly Recipe[]): Stage {
+  const pieces = [items];
+  for (const piece of pieces) {
+    const { verdict } = yield replaced(site, site.kind.fit(piece));
+    const half = piece.length >> 1;
+    if (verdict === 'discarded' && pieces.length < MOST_PIECES && half > 0)
+      pieces.push(piece.slice(0, half), piece.slice(half));
   }
 }
 
