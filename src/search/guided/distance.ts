@@ -8,7 +8,7 @@ import { bisect } from '../bisect.js';
 import { DAY } from '../generate/numbers.js';
 import { sortOf } from '../generate/places.js';
 import type { Step } from './corpus.js';
-import { besideOf, type OnLong, type Quantity, quantitiesOf } from './quantities.js';
+import { besideOf, inStep, type OnLong, type Quantity, quantitiesOf } from './quantities.js';
 
 /** A case, and the two sides of the comparison in it. */
 export interface Reading {
@@ -25,6 +25,7 @@ interface Point extends Reading {
 /** It gives up after this many quantities in a row that brought the sides no closer. */
 const MOST_IDLE = 6;
 const MOST_CASES = 48;
+const MOST_FOLLOWERS = 3;
 const SECANT_STEPS = 3;
 const SORTS: readonly Quantity['sort'][] = ['number', 'length', 'numeral', 'character', 'word'];
 
@@ -47,8 +48,8 @@ export class Approach {
     let best = start;
     let waiting = this.inTurn(best.recipe);
     for (let idle = 0; waiting.length > 0 && idle < MOST_IDLE && this.cases < MOST_CASES; ) {
-      const [quantity, ...rest] = waiting;
-      const points = yield* this.move(quantity, { ...best, x: quantity.value });
+      const [first, ...rest] = waiting;
+      const [quantity, points] = yield* this.moveSomehow(first, rest, { ...best, x: first.value });
       const nearest = points.reduce((a, b) => (Math.abs(gapOf(b)) < Math.abs(gapOf(a)) ? b : a));
       if (gapOf(nearest) === 0) {
         for (const recipe of besideOf(quantity, nearest.x)) yield { recipe };
@@ -68,8 +69,21 @@ export class Approach {
     return Array.from({ length: MOST_IDLE }, (_, nth) => bySort.flatMap((some) => some[nth] ?? [])).flat();
   }
 
-  /** The readings along one quantity, the first among them. */
-  private *move(quantity: Quantity, first: Point): Step<Point[]> {
+  /** A number that cannot move without losing the comparison is held by an earlier one, and may move with another number. */
+  private *moveSomehow(quantity: Quantity, others: readonly Quantity[], first: Point): Step<[Quantity, Point[]]> {
+    const alone = yield* this.move(quantity, first);
+    const isHeld = alone.length === 1 && quantity.sort === 'number';
+    for (const other of isHeld ? others.filter(({ sort }) => sort === 'number').slice(0, MOST_FOLLOWERS) : []) {
+      for (const pair of [1, -1].map((ratio) => inStep(quantity, other, ratio))) {
+        const points = yield* this.move(pair, first, 2);
+        if (points.length > 1) return [pair, points];
+      }
+    }
+    return [quantity, alone];
+  }
+
+  /** The readings along one quantity, the first among them. It has so many `tries` at a second. */
+  private *move(quantity: Quantity, first: Point, tries = 4): Step<Point[]> {
     const points = [first];
     const tried = new Set([first.x]);
     const visit = (wanted: number): Step<Point | undefined> => this.visit(quantity, wanted, points, tried);
@@ -77,7 +91,7 @@ export class Approach {
     const gap = Math.abs(gapOf(first));
     const strides =
       quantity.sort === 'number' ? [gap, -gap, 1, -1] : [Math.max(Math.min(gap, 8), quantity.cycle?.length ?? 1), -1];
-    for (const stride of strides) if (points.length === 1) yield* visit(first.x + stride);
+    for (const stride of strides.slice(0, tries)) if (points.length === 1) yield* visit(first.x + stride);
     // Division and calendars make steps, on which only a longer stride shows a slope.
     for (const stride of longStrides(quantity, (points[1]?.x ?? first.x) - first.x)) {
       if (points.length > 1 && points.every((point) => gapOf(point) === gapOf(first))) yield* visit(first.x + stride);

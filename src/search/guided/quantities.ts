@@ -3,7 +3,7 @@
 import type { Span } from '../../shape/kind.js';
 import { adjacentDouble, DoubleKind } from '../../shape/kinds/double.js';
 import { partsOf, type Recipe, recipeKey } from '../../shape/recipe.js';
-import type { Site } from '../../shape/sites.js';
+import { type Edit, rewrite, type Site, upFrom } from '../../shape/sites.js';
 import { axesOf, fitText, STRETCH } from '../generate/axes.js';
 import { baseOf, fitNumber, isText, numberAt, replaced, textAt, withText } from '../generate/places.js';
 import { firstOf } from './values.js';
@@ -54,6 +54,17 @@ export function quantitiesOf(sites: readonly Site[]): Quantity[] {
       },
     ];
   });
+}
+
+/** A number that takes another along, `ratio` times as far, which keeps their difference or their sum. */
+export function inStep(leader: Quantity, follower: Quantity, ratio: number): Quantity {
+  const [whole] = upFrom(leader.site).slice(-1);
+  const at = (wanted: number): Recipe => {
+    const edit = ({ site, value }: Quantity, by: number): Edit => [site, fitNumber(site.kind, value + by)];
+    const step = wanted - leader.value;
+    return whole.kind.fit(rewrite(whole, [edit(leader, step), edit(follower, ratio * step)]));
+  };
+  return { ...leader, at };
 }
 
 /** The cases on either side of a value. Arithmetic may round a double's nearest neighbours back, so it has two more. */

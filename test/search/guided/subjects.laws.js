@@ -29,6 +29,9 @@ const subjects = (mark, isBroken) => [
   law(`${mark}: a sum`, { a: t.int(), b: t.int(), c: t.int() }, ({ a, b, c }) => {
     return !(a > 700 && b > 700 && a + b === c && isBroken);
   }),
+  law(`${mark}: a difference and a sum`, { a: t.int(), b: t.int() }, ({ a, b }) => {
+    return !(a - b === 5150 && a + b === 7_000_000 && isBroken);
+  }),
   law(`${mark}: a product`, { a: t.int({ min: 2, max: 900 }), b: t.int({ min: 2, max: 900 }) }, ({ a, b }) => {
     return !(a * b === 89_951 && isBroken);
   }),
