@@ -80,7 +80,7 @@ export class ConstantIndex {
     } else note(node, group, scope, isTested);
     eachChild(node, (child, field) => {
       const isName = (field === 'property' || field === 'key') && !Reflect.get(node, 'computed');
-      if (field === 'id' || (isName && child.type === 'Identifier')) return;
+      if ((field === 'id' || isName) && child.type === 'Identifier') return;
       this.visit(child, inner, innerScope, testsChild(node, field, isTested));
     });
   }
@@ -95,6 +95,11 @@ function testsChild(node: AnyNode, field: string, isTested: boolean): boolean {
     case 'ParenthesizedExpression':
     case 'ChainExpression':
       return isTested;
+    case 'MemberExpression':
+      return node.optional && field === 'object';
+    case 'VariableDeclarator':
+      // A property that is put in a variable is mostly tested next.
+      return field === 'init' && !!node.init && keyOf(node.init) !== undefined;
     case 'LogicalExpression':
       return isTested || field === 'left';
     case 'CallExpression':
@@ -119,6 +124,7 @@ function note(node: AnyNode, group: Group, scope: Scope, isTested: boolean): voi
   } else if (node.type === 'Literal' && node.regex) group.patterns.add(`/${node.regex.pattern}/${node.regex.flags}`);
   else if (node.type === 'Identifier' && !group.names.has(node.name)) group.names.set(node.name, scope);
   else if (node.type === 'MemberExpression' && (isTested || node.optional)) addKey(keyOf(node));
+  else if (node.type === 'ObjectPattern') for (const one of node.properties) addKey(destructuredKey(one));
   else if (node.type === 'BinaryExpression' && node.operator === 'in') {
     const key = literalOf(node.left);
     if (typeof key === 'string') addKey(key);
@@ -135,6 +141,11 @@ function note(node: AnyNode, group: Group, scope: Scope, isTested: boolean): voi
       if (typeof label === 'string' || typeof label === 'number') addKey(keyOf(node.discriminant), label);
     }
   }
+}
+
+function destructuredKey(property: AnyNode): string | undefined {
+  if (property.type !== 'Property' || property.computed) return undefined;
+  return property.key.type === 'Identifier' ? property.key.name : String(literalOf(property.key));
 }
 
 /** The name of the property that an expression reads, unless it is one of `this`. */

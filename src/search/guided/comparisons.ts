@@ -22,8 +22,8 @@ class Target {
   /** The values at which its sides have been equal in cases that were not aimed, and in those that were. */
   readonly metByChance = new Set<Operand | undefined>();
   readonly metByAim = new Set<Operand | undefined>();
-  /** From how many cases each operand has been gone after. */
-  readonly tries = new Map<Operand, number>();
+  /** From how many cases each operand has been gone after, by each relation. */
+  readonly tries = new Map<string, number>();
   cases = 0;
   approaches = 0;
   /** How many cases have given it just what the first did, until one gives it something else. */
@@ -123,10 +123,11 @@ export class ComparisonSearch {
     this.replacers.set(entry, replacer);
     const onLong: OnLong = (quantity, length) => this.longLists.note(target.probe, quantity, length);
     const all = replacer.candidates(operands, onLong);
-    const tries = (operand: Operand): number => target.tries.get(operand) ?? 0;
+    const way = (operand: Operand): string => `${operands.relation} ${operand}`;
+    const tries = (operand: Operand): number => target.tries.get(way(operand)) ?? 0;
     const mostTries = TRIES_PER_OPERAND * (entry.isAimed ? 3 : 1) * this.thousands;
     const candidates = all.filter(({ wanted }) => tries(wanted) < mostTries);
-    for (const wanted of new Set(candidates.map((one) => one.wanted))) target.tries.set(wanted, tries(wanted) + 1);
+    for (const wanted of new Set(candidates.map((one) => one.wanted))) target.tries.set(way(wanted), tries(wanted) + 1);
     if ((yield* this.replace(target, candidates, operands)) || candidates.length < all.length) return;
 
     const start = readingOf(entry.recipe, [operands]);

@@ -6,7 +6,7 @@ import type { Site } from '../../shape/sites.js';
 import { STRETCH, withLength } from '../generate/axes.js';
 import { placesIn } from '../generate/places.js';
 import type { Context } from '../generate/stages/stage.js';
-import type { Entry, Step } from './corpus.js';
+import type { Entry, Step, TracedCorpus } from './corpus.js';
 import { textsMatching } from './patterns.js';
 import { firstOf, PLACES, type Wanted, withKey, withValue } from './values.js';
 
@@ -28,7 +28,10 @@ export class ConstantSearch {
   private readonly places = new Map<Entry, Site[]>();
   private patterns = 0;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly traced: TracedCorpus,
+  ) {}
 
   learn(branches: readonly Probe[], entry: Entry): void {
     const isNew = (key: Constants | string): boolean => this.seen.size < this.seen.add(key).size;
@@ -46,9 +49,13 @@ export class ConstantSearch {
       }
     }
     // A key that led to a new branch may have a value in which the same function looks for another.
-    const functions = new Set(entry.isAimed ? branches.map(functionOf) : []);
+    const functions = new Set(branches.filter(({ outer }) => entry.isAimed || outer).map(functionOf));
+    const put = entry.isAimed ? 'unshift' : 'push';
     const again = [...functions].flatMap((branch) => branch.constants.flatMap(({ keys }) => keys)).slice(0, KEYS_AGAIN);
-    for (const [key, value] of again.reverse()) this.queue('key').unshift([entry, keyTrial(key, [value])]);
+    for (const [key, value] of again.reverse()) {
+      this.queue('key')[put]([entry, keyTrial(key, [value])]);
+      if (value === undefined) this.queue('other value')[put]([entry, keyTrial(key, OTHER_VALUES)]);
+    }
   }
 
   next(): Step<void> | undefined {
@@ -56,7 +63,7 @@ export class ConstantSearch {
       const first = queue.shift();
       this.queues.delete(sort);
       if (queue.length > 0) this.queues.set(sort, queue);
-      if (first) return this.run(...first);
+      if (first) return this.run(...first, sort === 'key' || sort === 'other value');
     }
     return undefined;
   }
@@ -67,13 +74,17 @@ export class ConstantSearch {
     return queue;
   }
 
-  private *run(entry: Entry, trial: Trial): Step<void> {
+  /** A key may take no new branch, and yet give a value that is then compared. So each of its cases `isRead`. */
+  private *run(entry: Entry, trial: Trial, isRead: boolean): Step<void> {
     const { kind, corpus } = this.context;
     // The case that reached the function may be too small to have a place for the constant, so others lend theirs.
     const sites =
       this.places.get(entry) ?? placesIn(kind, [entry.recipe, ...corpus.accepted.slice(-4)], 1).map(({ site }) => site);
     this.places.set(entry, sites);
-    for (const recipe of trial(sites)) yield { recipe };
+    for (const recipe of trial(sites)) {
+      const { verdict } = yield { recipe };
+      if (isRead && verdict === 'held') yield* this.traced.sample(recipe, true);
+    }
   }
 
   private number(value: number): Trial {

@@ -24,6 +24,7 @@ interface Tactic {
 const SAMPLED = 61;
 const MOST_KEPT = { atFirst: 100, share: 0.05 };
 const MOST_CHANGES = 3;
+const AROUND_RARE = 24;
 /** An endless search pauses after so many pieces of work that gave no case. */
 const MOST_IDLE = 100;
 
@@ -42,7 +43,7 @@ export class Guide {
 
   private constructor(private readonly context: Context) {
     const states = new StateSearch(context);
-    this.constants = new ConstantSearch(context);
+    this.constants = new ConstantSearch(context, this.corpus);
     this.comparisons = new ComparisonSearch(context, this.corpus, this.longLists);
     this.tactics = [
       { next: () => this.comparisons.next(), weight: 4, isAimed: true, cases: 0 },
@@ -113,13 +114,16 @@ export class Guide {
     return this.variations(recipe, isAimed && isFirstTime);
   }
 
-  private *variations(recipe: Recipe, withRoundNumbers: boolean): Step<void> {
+  /** A case that `isRare` lies where no random one will come, so more of what is around it is tried. */
+  private *variations(recipe: Recipe, isRare: boolean): Step<void> {
     const { kind, sampler } = this.context;
-    for (const round of withRoundNumbers ? roundedCases(this.context, recipe) : []) yield { recipe: round };
-    sampler.startCase();
-    let mutated = recipe;
-    for (let changes = sampler.below(MOST_CHANGES); changes >= 0; changes--) mutated = sampler.mutate(kind, mutated);
-    yield { recipe: mutated };
+    for (const round of isRare ? roundedCases(this.context, recipe) : []) yield { recipe: round };
+    for (let left = isRare ? AROUND_RARE : 1; left > 0; left--) {
+      sampler.startCase();
+      let mutated = recipe;
+      for (let changes = sampler.below(MOST_CHANGES); changes >= 0; changes--) mutated = sampler.mutate(kind, mutated);
+      yield { recipe: mutated };
+    }
   }
 }
 

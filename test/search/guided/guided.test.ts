@@ -12,7 +12,7 @@ function failingSuites({ laws }) {
 test('bugs that need a word, a bound, a sum, an id or a deep state are found, and their twins pass', async () => {
   const { report } = await verify([SUBJECTS, '--jobs', '1']);
   const broken = [...new Set(report.laws.map(({ suite }) => suite))].filter((suite) => suite.startsWith('broken'));
-  expect(broken).toHaveLength(18);
+  expect(broken).toHaveLength(21);
   expect(failingSuites(report)).toEqual(broken);
   expect(Math.max(...report.laws.filter(({ status }) => status === 'passed').map(({ cases }) => cases))).toBe(1000);
 

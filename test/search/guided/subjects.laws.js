@@ -25,6 +25,17 @@ const subjects = (mark, isBroken) => [
   law(`${mark}: a template`, { a: t.string(), b: t.string() }, ({ a, b }) => !(`${a}@${b}` === 'me@here' && isBroken)),
   law(`${mark}: a probed key`, { x: t.any() }, ({ x }) => !(Object(x) === x && 'reason' in x && isBroken)),
   law(`${mark}: nested keys`, { x: t.json() }, ({ x }) => !(x?.head && x.head.rev === 3 && isBroken)),
+  law(`${mark}: keys that are destructured`, { x: t.dict(t.string()) }, ({ x }) => {
+    const { unit, locale } = x;
+    return !(unit === 'furlong' && locale === 'cy' && isBroken);
+  }),
+  law(`${mark}: a key that is read into a variable`, { x: t.json() }, ({ x }) => {
+    const revision = Object(x).revision;
+    return !(revision === 7 && x.parent !== undefined && isBroken);
+  }),
+  law(`${mark}: a key before an optional call`, { x: t.dict(t.string()) }, ({ x }) => {
+    return !(x.accept?.endsWith('/xml') && x.charset === 'koi8' && isBroken);
+  }),
   law(`${mark}: a computed bound`, { n: t.int() }, ({ n }) => n < QUOTA || n > QUOTA || !isBroken),
   law(`${mark}: a sum`, { a: t.int(), b: t.int(), c: t.int() }, ({ a, b, c }) => {
     return !(a > 700 && b > 700 && a + b === c && isBroken);
