@@ -132,7 +132,15 @@ function waysOf(types: Types, overloads: readonly ts.Signature[], stage = 1): Wa
   return overloads.slice(0, MOST_OVERLOADS).flatMap((signature) => {
     const all = parametersOf(types, signature);
     const required = all.findLastIndex(({ isOptional }) => !isOptional) + 1;
-    const usual = all.findLastIndex((one) => !one.isOptional || one.isRest || isElement(types, one.type)) + 1;
+    // In `new Point(x = 0, y = 0)` too, the optional arguments are the point of the call.
+    const isNumeric = ({ type }: Parameter): boolean => types.membersOf(type).includes(types.checker.getNumberType());
+    const areParts =
+      signature.declaration &&
+      ts.isConstructorDeclaration(signature.declaration) &&
+      all.length > 1 &&
+      all.every(isNumeric);
+    const usual =
+      all.findLastIndex((one) => areParts || !one.isOptional || one.isRest || isElement(types, one.type)) + 1;
     const result = signature.getReturnType();
     const { typeParameters = [] } = signature;
     const isCurried = stage < MOST_STAGES && !types.ownNameOf(result) && !result.isUnion();

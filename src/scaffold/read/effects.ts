@@ -1,7 +1,7 @@
 // A law calls its function a thousand times with strange values, so it must not be one that acts on the world.
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
-import { bodyOf, calleeOf, descendants, implementationOf, isReadable, returnsOf, symbolAt } from './body.js';
+import { bodyOf, calleeOf, descendants, hasBody, implementationOf, isReadable, returnsOf, symbolAt } from './body.js';
 import type { Callable } from './callables.js';
 import { ownFiles } from './exports.js';
 import type { Project } from './project.js';
@@ -72,12 +72,18 @@ function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: bo
 
 /**
  * Whether a method changes its receiver as its way of working. One that gives another value of the type does not. Any
- * other does if its name or its code says so, and so does one that has nothing to give but its receiver.
+ * other does if its name or its code says so, and so does one that has nothing to give but its receiver. A function's
+ * receiver is its first argument.
  */
 export function changesReceiver(types: Types, method: Callable): boolean {
   const { checker } = types;
   const found = implementationOf(checker, method);
-  const areThis = (found ? returnsOf(found) : []).map((one) => one?.kind === ts.SyntaxKind.ThisKeyword);
+  const returns = found ? returnsOf(found) : [];
+  if (method.place) {
+    const first = found?.parameters[0]?.name.getText();
+    return returns.length > 0 && returns.every((one) => one?.getText() === first);
+  }
+  const areThis = returns.map((one) => isReceiver(checker, one));
   const givesThis = areThis.includes(true);
   // A persistent collection may be declared to give `this` too, but then it offers a way to mutate.
   const isDeclaredThis =
@@ -91,6 +97,15 @@ export function changesReceiver(types: Types, method: Callable): boolean {
   const changes = (node: ts.Node): boolean =>
     changedBy(node)?.getText().startsWith('this.') === true && !ts.findAncestor(node, ts.isConstructorDeclaration);
   return (!givesAnother && CHANGING.test(method.name)) || bodyOf(checker, method).nodes.some(changes);
+}
+
+/** Whether an expression is `this`, or a call on it of a method that always gives `this`. */
+function isReceiver(checker: ts.TypeChecker, value: ts.Expression | undefined): boolean {
+  const isThis = (one?: ts.Node): boolean => one?.kind === ts.SyntaxKind.ThisKeyword;
+  if (!value || !ts.isCallExpression(value) || !ts.isPropertyAccessExpression(value.expression)) return isThis(value);
+  const called = checker.getResolvedSignature(value)?.declaration;
+  const returns = called && hasBody(called) ? returnsOf(called) : [];
+  return isReceiver(checker, value.expression.expression) && returns.length > 0 && returns.every(isThis);
 }
 
 /** Whether its code changes any object, so that it could be one that it was given. */

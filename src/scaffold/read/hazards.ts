@@ -109,3 +109,41 @@ function mayMiss(checker: ts.TypeChecker, { expression, argumentExpression }: ts
     (one) => (one.isStringLiteral() || one.isNumberLiteral()) && !entries.getProperty(String(one.value)),
   );
 }
+
+/** Whether its code has such a name or operator, leaving out the conditions and messages of its checks. */
+export function mentionsAny(checker: ts.TypeChecker, callable: Callable, text: RegExp): boolean {
+  const isCheck = (node: ts.Node): boolean =>
+    ts.isIfStatement(node) && !node.elseStatement && /^\{?\s*throw\b/.test(node.thenStatement.getText());
+  return bodyOf(checker, callable).nodes.some(
+    (node) => node.getChildCount() === 0 && text.test(node.getText()) && !ts.findAncestor(node, isCheck),
+  );
+}
+
+/**
+ * Whether it takes for granted that an object is there under some key or index, as in `rows[at].name` or
+ * `byId.get(id)!`. Which keys are meant is a rule between its arguments that no type tells.
+ */
+export function trustsKeys(types: Types, callable: Callable): boolean {
+  const { checker } = types;
+  const isOpen = (node: ts.Node, flags: ts.TypeFlags): boolean =>
+    types.membersOf(types.baseOf(checker.getTypeAtLocation(node))).some((one) => one.flags & (ANYTHING | flags));
+  return bodyOf(checker, callable).uncaught.some(
+    (node) =>
+      (ts.isElementAccessExpression(node) &&
+        isOpen(node.argumentExpression, ts.TypeFlags.String | ts.TypeFlags.Number) &&
+        isOpen(node, ts.TypeFlags.Object)) ||
+      (ts.isNonNullExpression(node) && isCall(node.expression) && /^(get|find)/.test(calleeOf(node.expression))),
+  );
+}
+
+/** Whether it asks if an element is `null` or `undefined`, so that by design those are no elements. */
+export function setsNullApart(types: Types, callable: Callable): boolean {
+  const isElement = (node: ts.Node): boolean =>
+    types.membersOf(types.checker.getTypeAtLocation(node)).some(({ flags }) => flags & ts.TypeFlags.TypeParameter);
+  return bodyOf(types.checker, callable).nodes.some(
+    (node) =>
+      ts.isBinaryExpression(node) &&
+      /[!=]= ?(null|'?undefined'?)$/.test(node.getText().replaceAll('"', "'")) &&
+      isElement(ts.isTypeOfExpression(node.left) ? node.left.expression : node.left),
+  );
+}

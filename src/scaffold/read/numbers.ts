@@ -13,6 +13,8 @@ export interface Range {
 
 const COUNT: Range = { min: 0, max: 20 };
 const STEP: Range = { min: 1, max: 20 };
+/** An index that is written to. A large one would make a huge array. */
+const PLACE: Range = { min: 0, max: 3 };
 const NATURAL: Range = { min: 0 };
 /** Milliseconds, or else text that is read as a date. */
 const MOMENT: Range = { min: 0 };
@@ -49,6 +51,10 @@ export class Numbers {
       if (incrementor && ts.isBinaryExpression(incrementor)) this.trace(incrementor.right, STEP);
     }
     for (const node of nodes) this.trace(countIn(node), COUNT);
+    for (const node of nodes.filter(ts.isBinaryExpression)) {
+      const isStore = node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+      if (isStore && ts.isElementAccessExpression(node.left)) this.trace(node.left.argumentExpression, PLACE);
+    }
     for (const [callee, range] of BY_CALLEE) {
       for (const call of this.calls) if (callee.test(calleeOf(call))) this.trace(call.arguments?.[0], range);
     }
@@ -80,11 +86,13 @@ export class Numbers {
 
   private mark(symbol: ts.Symbol | undefined, range: Range): void {
     const wanted = ts.TypeFlags.Number | (range === MOMENT ? ts.TypeFlags.String : 0);
-    if (!symbol || !(this.checker.getNonNullableType(this.checker.getTypeOfSymbol(symbol)).flags & wanted)) return;
+    const type = symbol && this.checker.getNonNullableType(this.checker.getTypeOfSymbol(symbol));
+    if (!type || !((range === PLACE ? (type.getNumberIndexType() ?? type) : type).flags & wanted)) return;
     for (const declaration of symbol.declarations ?? []) {
       if (this.ranges.has(declaration)) continue;
       this.ranges.set(declaration, range);
       if (ts.isVariableDeclaration(declaration)) this.trace(declaration.initializer, range);
+      if (ts.isArrayBindingPattern(declaration.parent)) this.trace(declaration.parent.parent.initializer, range);
       if (ts.isBindingElement(declaration)) {
         const key = (declaration.propertyName ?? declaration.name).getText();
         this.mark(this.checker.getTypeAtLocation(declaration.parent).getProperty(key), range);

@@ -82,9 +82,10 @@ function fixedText(types: Types, { expression }: ts.ThrowStatement): string | un
 
 function reportsGap(checker: ts.TypeChecker, statement: ts.ThrowStatement): boolean {
   const words = statement.getText();
-  if (SURELY_A_GAP.test(words) || descendants(statement).some((node) => node.kind === ts.SyntaxKind.NeverKeyword))
-    return true;
+  if (descendants(statement).some((node) => node.kind === ts.SyntaxKind.NeverKeyword)) return true;
   const choice = choiceEndedBy(statement);
+  if (isAboutPairs(choice ?? statement)) return false;
+  if (SURELY_A_GAP.test(words)) return true;
   if (!choice) return false;
   if (ts.isIfStatement(choice)) {
     const compared = descendants(choice.expression).filter(ts.isBinaryExpression);
@@ -93,6 +94,15 @@ function reportsGap(checker: ts.TypeChecker, statement: ts.ThrowStatement): bool
     return isChain && LIKELY_A_GAP.test(words);
   }
   return isClosed(checker, choice.expression) && (LIKELY_A_GAP.test(words) || !LIKELY_A_RULE.test(words));
+}
+
+/** A choice within a case, or one whose cases choose again, is a table of transitions, and those leave pairs out. */
+function isAboutPairs(choice: ts.Node): boolean {
+  const fallsOut = (node: ts.Node): boolean => ts.isBreakStatement(node) && !/\bthrow\b/.test(choice.getText());
+  return (
+    Boolean(ts.findAncestor(choice, ts.isCaseClause)) ||
+    (ts.isSwitchStatement(choice) && descendants(choice).some(fallsOut))
+  );
 }
 
 /** Whether an expression is one of a few literals, so that a choice over it could have covered them all. */

@@ -38,6 +38,7 @@ export class Signature {
   /** The ids of the calls that did not compile in an earlier draft. */
   readonly barred = new Set<string>();
   private readonly known = new Map<Export | ts.Type, Callable[]>();
+  private readonly knownStarts = new Map<ts.Type, Maker[]>();
 
   constructor(private readonly types: Types) {
     const { own } = types.exports;
@@ -91,6 +92,12 @@ export class Signature {
 
   /** The calls that give a value of the type without being given one. */
   starts(type: ts.Type): Maker[] {
+    const found = this.knownStarts.get(type) ?? this.findStarts(type);
+    this.knownStarts.set(type, found);
+    return found.filter(({ callable }) => !this.barred.has(callable.id));
+  }
+
+  private findStarts(type: ts.Type): Maker[] {
     const { types } = this;
     const needsOne = (one: ts.Type): boolean =>
       [types.standIn(one), ...types.within(one)].some((part) => types.isA(part, type));

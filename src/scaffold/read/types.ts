@@ -297,7 +297,9 @@ export class Types {
     if (!(type.flags & Type.Object && isInstance && symbol.flags & (Symbols.Class | Symbols.Interface)))
       return undefined;
     const { typeParameters = [] } = this.checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType;
-    return { symbol, args: this.argumentsOf(type).slice(0, typeParameters.length) };
+    // In `Option<T, IsSome extends boolean = boolean>`, the flag only tells the compiler which variant it has.
+    const count = typeParameters.findLastIndex((one) => !((one.getDefault()?.flags ?? 0) & Type.Boolean)) + 1;
+    return { symbol, args: this.argumentsOf(type).slice(0, count) };
   }
 
   private isOwnOrLocal(symbol: ts.Symbol): boolean {

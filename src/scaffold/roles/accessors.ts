@@ -27,9 +27,14 @@ type Term = 'value' | 'error' | 'other' | 'next' | 'same' | 'true' | 'false' | '
 const ANSWERS: readonly (readonly [verbs: string, full: Term | undefined, empty: Term | undefined, takes?: Term])[] = [
   ['is(some|just|ok|right|success|present|defined)', 'true', 'false'],
   ['is(none|nothing|err|error|left|fail|failure)', 'false', 'true'],
-  ['(unsafe)?(unwrap|get|coerce) (get|value)orthrow', 'value', undefined],
+  ['(unsafe)?(unwrap|get|coerce) (get|value)orthrow safeunwrap', 'value', undefined],
   ['(unsafe)?(unwrap|get)(err|error|left)', undefined, 'error'],
-  ['(unwrap|get|value)or(else|default)? (or|with|getwith)default(lazy)? or(else|some|just)', 'value', 'other', 'other'],
+  [
+    '(unwrap|get|value)or(else|default)?(value)? (or|with|getwith)default(lazy)? or(else|some|just)',
+    'value',
+    'other',
+    'other',
+  ],
   ['(to|extract)null(able)? (get|value)?ornull', 'value', 'null'],
   ['toundefined (get|value)?orundefined', 'value', 'undefined'],
   ['to(array|list)', '[value]', '[]'],

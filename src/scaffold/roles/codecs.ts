@@ -14,7 +14,8 @@ import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
 import { anyOf, type Scope } from '../write/scope.js';
 import { dialects } from './dialects.js';
-import { compared, readsGrammar, valuesOf } from './encodable.js';
+import { readsGrammar, valuesOf } from './encodable.js';
+import { compared } from './operands.js';
 import { type Pair, pairsIn } from './pairs.js';
 import { equal, law, type Role, suite } from './role.js';
 

@@ -2,15 +2,15 @@
 import ts from 'typescript';
 import type { Callable, Parameter } from '../read/callables.js';
 import { changesReceiver } from '../read/effects.js';
-import { checksType, refusalsOf } from '../read/refusals.js';
 import type { NamedType } from '../read/signature.js';
 import { NOTHING, PRIMITIVE } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, lambda } from '../write/calls.js';
 import { block, type Code, calling, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
-import type { Scope } from '../write/scope.js';
+import { type Scope, t } from '../write/scope.js';
 import { MODELS, type Table } from './models.js';
+import { refuses } from './operands.js';
 import {
   isBoolean,
   isFunction,
@@ -149,16 +149,16 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const hasCapacity = ({ parameters }: Callable): boolean => parameters.some((one) => capacityFor(scope, one));
   // Some heaps put the least item first and some the greatest, even by the same comparator. Only a name settles it.
   const needsOrder = model === 'priority queue' && !/Min|Max/.test(name);
-  const refuses = refusalsOf(types, adder.callable).some((one) => one.at && !checksType(one));
+  const isFussy = refuses(scope, adder);
   const cost = (maker: Callable): number =>
     maker.parameters.length +
-    ((refuses || BOUNDED.test(wordsOf(name).join(' '))) && !hasCapacity(maker) ? 10 : 0) +
+    ((isFussy || BOUNDED.test(wordsOf(name).join(' '))) && !hasCapacity(maker) ? 10 : 0) +
     (needsOrder && !maker.parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
   const [empty] = makers.filter(({ parameters }) => parameters.every(argumentFor)).sort((a, b) => cost(a) - cost(b));
   if (!empty) throw new Unsupported(`no exported function evidently makes an empty ${name}`);
   const args = empty.parameters.map((one) => argumentFor(one) ?? '');
   const isBounded = hasCapacity(empty);
-  if (refuses && !isBounded) {
+  if (isFussy && !isBounded) {
     throw new Unsupported(`${adder.callable.title} refuses some items, which the model of a ${model} does not`);
   }
   if (model === 'priority queue' && !isMutable && !found.has('peek'))
@@ -172,7 +172,9 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
     // An untyped key may well become a property's name.
     const meant =
       type.flags & ts.TypeFlags.Any ? (isMap && at === 0 ? types.checker.getStringType() : undefined) : type;
-    const shape = meant && !isNumber(types.standIn(meant)) ? shapes.of(meant) : undefined;
+    // One that holds only numbers, as a bit set does, is likely to use them as indexes.
+    const index = type.flags & ts.TypeFlags.Number && at === 0 ? t(scope, 'int', '{ min: 0, max: 200 }') : undefined;
+    const shape = meant && !isNumber(types.standIn(meant)) ? shapes.of(meant) : index;
     return [isMap ? ['key', 'value'][at] : 'item', shape] as const;
   });
   const listing = isMap ? 'entries' : 'items';

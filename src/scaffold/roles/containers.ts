@@ -1,5 +1,6 @@
 // Types that hold elements of any type: Maybe, Result, a list, a tree.
-import type ts from 'typescript';
+import ts from 'typescript';
+import { setsNullApart } from '../read/hazards.js';
 import type { Maker, NamedType } from '../read/signature.js';
 import { callOf, lambda } from '../write/calls.js';
 import { block, type Code, call, calling, code, record } from '../write/code.js';
@@ -49,8 +50,9 @@ export const filterable: TypeRole = (scope, subject) => {
 
 export const fantasyLand: TypeRole = (scope, subject) => {
   const about = scope.signature.near(subject.type).filter((one) => !one.place && one.name.startsWith('fantasy-land/'));
-  if (about.length === 0) return [];
-  const at = mapping(scope, subject, 'fantasylandmap')?.at ?? 0;
+  // A Validation's `ap` gathers errors where its `chain` stops, which is the point of it.
+  if (about.length === 0 || /Validat/.test(subject.name)) return [];
+  const at = mapping(scope, subject, 'fantasylandmap map')?.at ?? 0;
   const claim = `the Fantasy Land methods of ${subject.name} obey their laws`;
   const write = () => {
     const statement = containerSuite(scope, subject, 'fantasyLand', at, claim, {});
@@ -82,7 +84,10 @@ function mapping(scope: Scope, subject: NamedType, verbs: string): Mapping | und
   return found.flatMap((one) => {
     const [element] = one.others[0].type.getCallSignatures()[0].parameters;
     const holder = one.callable.parameters.find((parameter) => parameter !== one.others[0]);
-    const at = element && holder ? (types.ownNameOf(holder.type)?.args.indexOf(types.typeOf(element)) ?? -1) : -1;
+    const taken = element && types.typeOf(element);
+    const isTaken = (arg: ts.Type): unknown =>
+      arg === taken || (taken?.flags & ts.TypeFlags.Conditional && taken.aliasTypeArguments?.includes(arg));
+    const at = (holder && types.ownNameOf(holder.type)?.args.findIndex(isTaken)) ?? -1;
     return at >= 0 ? [{ ...one, at }] : [];
   })[0];
 }
@@ -90,7 +95,8 @@ function mapping(scope: Scope, subject: NamedType, verbs: string): Mapping | und
 /** Whether a container gives its elements only later, or when it is run. */
 export function isDeferred({ name, type }: NamedType): boolean {
   return (
-    (/Async|Task|IO\b|Future|Lazy|Stream|Observable|Reader|State$|Parser/.test(name) && !type.isUnion()) ||
+    /Lazy|Stream/.test(name) ||
+    (/Async|Task|IO\b|Future|Observable|Reader|State$|Parser/.test(name) && !type.isUnion()) ||
     Boolean(type.getProperty('then'))
   );
 }
@@ -102,6 +108,17 @@ export function wrapperOf({ types, signature }: Scope, { name, type }: NamedType
     types.membersOf(parameters[0].type).some((one) => types.ownNameOf(reading.value)?.args.includes(one));
   // The last verb is the empty one: a maker that has only the type's own name.
   return named(signature.starts(type).filter(wraps), `${WRAPS} `, name)[0];
+}
+
+/** Whether `null` is an element like any other. A maker that may refuse some element is likely to refuse that. */
+export function holdsNull(scope: Scope, subject: NamedType): boolean {
+  const wrapper = wrapperOf(scope, subject);
+  const calls = callablesIn(
+    wrapper,
+    mapping(scope, subject, 'map fmap'),
+    mapping(scope, subject, 'flatmap andthen chain bind'),
+  );
+  return !wrapper?.throws && !calls.some((one) => setsNullApart(scope.types, one));
 }
 
 /** Where nothing else shows what a container holds, its `map` does. */
@@ -138,8 +155,7 @@ function containerSuite(
   const shape = holder
     ? lambda(['element'], (element) => call(holder, ...parameters.map((one, n) => (n === at ? element : other(one)))))
     : shapes.of(type);
-  // A maker that may refuse an element is likely to refuse `null`.
-  const mayRefuse = wrapperOf(scope, { name, type })?.throws;
+  const mayRefuse = !holdsNull(scope, { name, type });
   // A container that keeps its elements unique or in order has to compare them, and one that is observed may print them.
   const simple = /Set|Map|Sorted|Heap/.test(name)
     ? t(scope, 'int')

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isReadable } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { whyUnsafe } from '../read/effects.js';
-import { couldCrash, mustGiveValue, usesMissingEntry } from '../read/hazards.js';
+import { couldCrash, mustGiveValue, trustsKeys, usesMissingEntry } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import { promised } from '../read/results.js';
 import { argumentShape, functionOf } from '../write/calls.js';
@@ -31,6 +31,9 @@ export function crashCheck(scope: Scope, callable: Callable): Code {
   if (!takesOwn && !isOwn(result)) throw new Unsupported("it neither takes nor gives one of the module's types");
   if (!couldCrash(types, callable))
     throw new Unsupported('no law is known for it, and nothing in its code could crash');
+  if (trustsKeys(types, callable)) throw new Unsupported('it looks things up by keys that its types do not list');
+  if (callable.form === 'function' && result.flags & ts.TypeFlags.Void)
+    throw new Unsupported('it gives nothing, so it is called for its effect');
   const args = takesOwn ? parameters.map((one) => argumentShape(scope, one)) : inputShapes(scope, callable);
   const options = record({
     args: list(args),

@@ -6,12 +6,12 @@ import { formatsOf } from '../read/formats.js';
 import { isInexact } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING, type Types } from '../read/types.js';
-import { lambda } from '../write/calls.js';
 import { type Code, call, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
 import { type Scope, t } from '../write/scope.js';
+import { compared } from './operands.js';
 import type { Pair } from './pairs.js';
-import { isNumber, operations } from './role.js';
+import { isNumber } from './role.js';
 
 export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] } {
   const { types, shapes, draft } = scope;
@@ -112,16 +112,4 @@ function namesLineEnds({ types }: Scope, decoder: Callable): boolean {
 function lineSafeText(scope: Scope): Code {
   const shape = code`${t(scope, 'string')}.map((text) => text.replace(/[\\r\\ufeff]/g, ''))`;
   return scope.draft.shared('anyText', shape, 'A reader of lines may drop a carriage return or a byte order mark.');
-}
-
-/** Two texts may stand for one value, and a class may remember which it was given. Its own order knows better. */
-export function compared(scope: Scope, type: ts.Type, shape: Code): Code {
-  const { types } = scope;
-  const subject = { name: types.symbolOf(type)?.name ?? '', type };
-  const [compare] =
-    types.classOf(type) && !type.getProperty('equals')
-      ? operations(scope, subject, 'compare(to)?', [() => true], isNumber)
-      : [];
-  const ties = compare && lambda(['a', 'b'], (a, b) => code`${compare.call(a, b)} === 0`);
-  return ties ? call(code`${shape}.withEquals`, ties) : shape;
 }

@@ -7,6 +7,7 @@ import { type Code, call, calling, code, flat, list, member, quoted, record } fr
 import type { Statement } from '../write/draft.js';
 import { type Bound, type Scope, supported, t } from '../write/scope.js';
 import { typeText } from '../write/type-text.js';
+import { holdsNull } from './containers.js';
 import {
   type Case,
   casesOf,
@@ -40,7 +41,7 @@ function encodingSuite(scope: Scope, subject: NamedType, eliminators: readonly E
     (one) => one.cases.size === variants.length && variantsIn(one).every((its) => variants.includes(its)),
   );
   const [match, fold] = [false, true].map((isFold) => alike.find((one) => one.isFold === isFold));
-  const bound = anythingFor(scope, type, variants);
+  const bound = holdsNull(scope, subject) ? anythingFor(scope, type, variants) : undefined;
   const shapesOf = ({ fields, isRecord }: Variant): Code => {
     const shapes = fields.map((field) => argumentShape(scope, field, { self: type, bound }));
     return isRecord ? record(fields.map((field, at) => [field.name, shapes[at]])) : list(shapes);

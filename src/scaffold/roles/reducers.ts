@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { bodyOf, descendants, symbolAt } from '../read/body.js';
 import { type Callable, distinct, type Parameter } from '../read/callables.js';
+import { trustsKeys } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING } from '../read/types.js';
 import { argumentShape, callOf, lambda } from '../write/calls.js';
@@ -68,7 +69,9 @@ function chains(scope: Scope, reducer: Callable): Statement {
       ? [[anyAction], lambda(['action'], (by) => fresh(reduce('undefined', by)))]
       : [[argumentShape(scope, state)], '(state) => state'];
 
-  const refuses = refusalsOf(types, reducer).length > 0;
+  // An action for an item that is not there is outside what such a reducer is meant for.
+  const refuses = refusalsOf(types, reducer).length > 0 || trustsKeys(types, reducer);
+  const throws = bodyOf(types.checker, reducer).uncaught.some(ts.isThrowStatement);
   const run = calling(reducer, lambda(['state', 'action'], reduce));
   const dispatch = record({ args: list([anyAction]), when: refuses ? undefined : '() => true', run });
   const keeps = hasEveryField(scope, result, 'state');
@@ -76,7 +79,7 @@ function chains(scope: Scope, reducer: Callable): Statement {
   const invariants = record({
     'has every field': keeps && code`(state) => ${keeps}`,
     'ignores other actions':
-      isClosed || refuses || !takesOnlyType(scope, action) ? undefined : lambda(['state'], ignores),
+      isClosed || throws || !takesOnlyType(scope, action) ? undefined : lambda(['state'], ignores),
   });
   const options = record({
     args: list(args),

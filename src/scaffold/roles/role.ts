@@ -54,7 +54,10 @@ export function named<T extends { callable: Callable }>(all: readonly T[], verbs
 /** The functions and methods with such a name that take a value of the type and arguments that pass `takes`. */
 export function operations(scope: Scope, subject: NamedType, verbs: string, takes: Test[], gives: Test): Operation[] {
   const { types, signature } = scope;
-  const candidates = signature.near(subject.type).map((callable) => ({ callable }));
+  const { type } = subject;
+  // The methods of an interface that nothing makes would be generated, and a law about those tests no code.
+  const isMadeUp = !type.isUnion() && !types.classOf(type) && signature.starts(type).length === 0;
+  const candidates = signature.near(type).flatMap((callable) => (isMadeUp && !callable.place ? [] : [{ callable }]));
   const found = named(candidates, verbs, subject.name).flatMap(({ callable }): Operation[] => {
     const { parameters, stages, place } = callable;
     const fits = parameters.map(({ type }) => types.accepts(type, subject.type));

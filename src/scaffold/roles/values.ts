@@ -1,15 +1,15 @@
 // Equality, order, ways to combine two values, and the functions that check a value as they make it.
-import type ts from 'typescript';
-import { bodyOf, isReadable } from '../read/body.js';
-import { changesReceiver, writes } from '../read/effects.js';
-import { isInexact } from '../read/hazards.js';
-import { checksType, refusalsOf } from '../read/refusals.js';
+import { isReadable } from '../read/body.js';
+import { writes } from '../read/effects.js';
+import { isInexact, mentionsAny } from '../read/hazards.js';
 import type { NamedType } from '../read/signature.js';
 import { ANYTHING } from '../read/types.js';
+import { hasUnit } from '../read/units.js';
 import { callOf } from '../write/calls.js';
 import { type Code, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
-import { type Scope, t } from '../write/scope.js';
+import type { Scope } from '../write/scope.js';
+import { refuses, valueOperations, wholeShape } from './operands.js';
 import {
   callablesIn,
   equal,
@@ -35,18 +35,25 @@ const RELATIONS = [
 ];
 
 export const order: TypeRole = (scope, subject) => {
+  const { types } = scope;
   const { name, type } = subject;
   const [equals] = binary(scope, subject, 'equals eq (is|are)?equal(to)?', isBoolean);
-  const [compare] = binary(scope, subject, 'compare(to)? cmp', isNumber);
+  const [compare] = binary(scope, subject, 'compared?(to)? cmp', isNumber);
+  const shapeFor = (by: Operation | undefined, same: Operation | undefined): Code => {
+    if (by && hasUnit(types, type)) return wholeShape(scope, subject);
+    for (const one of [by, same]) if (one) checkIsTotal(scope, one);
+    // An equality with a tolerance is not transitive, and a package's may have one unless there is an order too.
+    const isLoose = ({ callable }: Operation): boolean =>
+      isReadable(callable)
+        ? isInexact(types.checker, callable) || mentionsAny(types.checker, callable, /^abs$/)
+        : !by && !types.ownNameOf(type)?.args.length;
+    return [by, same].some((one) => one && isLoose(one)) ? wholeShape(scope, subject) : scope.shapes.of(type);
+  };
   const orderBy = (by: Operation | undefined, same: Operation | undefined, title: string): Proposal => ({
     about: callablesIn(by, same),
     write() {
-      for (const one of [by, same]) if (one) checkIsTotal(scope, one);
-      if (same && (isInexact(scope.types.checker, same.callable) || hasTolerance(scope, same))) {
-        throw new Unsupported('an equality with a tolerance is not transitive');
-      }
       const options = record({
-        shape: scope.shapes.of(type),
+        shape: shapeFor(by, same),
         compare: by?.asFunction('a', 'b'),
         equals: same?.asFunction('a', 'b'),
       });
@@ -63,11 +70,7 @@ export const order: TypeRole = (scope, subject) => {
           claim: `${one.callable.title} agrees with ${by.callable.title}`,
         };
         const check = (a: Code, b: Code): Code => equal(scope, one.call(a, b), code`${by.call(a, b)} ${sign} 0`);
-        const write = () => {
-          checkIsTotal(scope, by);
-          return law(scope, about, pair(scope.shapes.of(type)), check);
-        };
-        return { about: [one.callable], write };
+        return { about: [one.callable], write: () => law(scope, about, pair(shapeFor(by, equals)), check) };
       }),
     );
   return [
@@ -80,32 +83,32 @@ export const order: TypeRole = (scope, subject) => {
 };
 
 export const semigroups: TypeRole = (scope, subject) => {
+  const { types, signature } = scope;
   const { name, type } = subject;
-  const [empty] = named(scope.signature.starts(type), 'empty zero identity', name).filter(
+  const [empty] = named(signature.starts(type), 'empty zero identity', name).filter(
     ({ callable }) => callable.parameters.length === 0,
   );
-  // Adding is commutative too, where it is a sum of numbers and has no bound to stop at.
-  const sums = combining(scope, subject, 'add plus').filter(
-    (one) =>
-      computes(scope, one) &&
-      !mentionsAny(scope, one, /^(min|max|clamp|round|%|\.\.\.|concat|length)$/) &&
-      isNumeric(scope, type),
-  );
-  return [...combining(scope, subject, 'concat merge combine append union or alt'), ...sums].map((one) => ({
+  const verbs = 'concat merge combine append union or alt';
+  const takes: Test = (one) => types.accepts(one, type);
+  const found = isLazy(subject) ? [] : valueOperations(scope, subject, verbs, [takes], (one) => types.same(one, type));
+  return found.map((one) => ({
     about: [one.callable],
     write() {
+      const { callable } = one;
       checkIsTotal(scope, one);
-      if (isInexact(scope.types.checker, one.callable))
+      if (isInexact(types.checker, callable))
         throw new Unsupported('its arithmetic rounds, so it need not be associative');
-      const unit = /^(or|alt)$/.test(one.callable.name) ? undefined : empty;
+      // The empty box lies somewhere, so it stretches a box that it is joined to.
+      const isGeometry = /Rect|Box|Bounds|Range|Interval|Span/.test(name) && !types.ownNameOf(type)?.args.length;
+      const unit = isGeometry || /^(or|alt)$/.test(callable.name) ? undefined : empty;
       const sort = unit ? 'monoid' : 'semigroup';
+      const computes = isGeometry || mentionsAny(types.checker, callable, /^[-+*]=?$/);
       const options = record({
-        shape: computes(scope, one) ? wholeShape(scope, subject) : scope.shapes.of(type),
+        shape: computes ? wholeShape(scope, subject) : scope.shapes.of(type),
         concat: one.asFunction('a', 'b'),
-        commutative: sums.includes(one) ? 'true' : undefined,
         empty: unit && callOf(scope, unit.callable, []),
       });
-      const { title } = one.callable;
+      const { title } = callable;
       const claim = unit ? `${titlesOf([one, unit])} obey the monoid laws` : `${title} is associative`;
       return suite(
         scope,
@@ -114,23 +117,6 @@ export const semigroups: TypeRole = (scope, subject) => {
       );
     },
   }));
-};
-
-/** Subtracting undoes adding. That is exact for whole numbers, and says something of both. */
-export const addition: TypeRole = (scope, subject) => {
-  const [add] = combining(scope, subject, 'add plus');
-  const [subtract] = combining(scope, subject, 'subtract sub minus');
-  if (!add || !subtract) return [];
-  const write = () => {
-    for (const one of [add, subtract]) checkIsTotal(scope, one);
-    const about = {
-      name: `${subject.name} addition`,
-      claim: `${subtract.callable.title} undoes ${add.callable.title}`,
-    };
-    const shape = wholeShape(scope, subject);
-    return law(scope, about, pair(shape), (a, b) => equal(scope, subtract.call(add.call(a, b), b), a, shape));
-  };
-  return [{ about: callablesIn(add, subtract), write }];
 };
 
 /** The type's own shape is the suite, where that is a smart constructor with something to check. */
@@ -146,40 +132,18 @@ export const valueObject: TypeRole = ({ types, signature, shapes }, { type }) =>
   return about.length > 0 ? [{ about, write }] : [];
 };
 
+/** Its values may be endless. */
+const isLazy = (subject: NamedType): boolean => /Lazy|Stream/.test(subject.name);
+
 function binary(scope: Scope, subject: NamedType, verbs: string, gives: Test): Operation[] {
   const isOther: Test = (type) => type.flags & ANYTHING || scope.types.accepts(type, subject.type);
-  return operations(scope, subject, verbs, [isOther], gives);
+  return isLazy(subject) ? [] : operations(scope, subject, verbs, [isOther], gives);
 }
 
-function combining(scope: Scope, subject: NamedType, verbs: string): Operation[] {
-  const { types } = scope;
-  const isSame: Test = (type) => types.accepts(type, subject.type);
-  return operations(scope, subject, verbs, [isSame], (type) => types.same(type, subject.type)).filter(
-    ({ callable }) => callable.form !== 'method' || !changesReceiver(types, callable),
-  );
-}
-
-function checkIsTotal({ types }: Scope, { callable }: Operation): void {
-  if (refusalsOf(types, callable).some((one) => one.at && !checksType(one))) {
-    throw new Unsupported(`${callable.title} refuses some pairs of values, so its laws need a narrower shape`);
+function checkIsTotal(scope: Scope, one: Operation): void {
+  if (refuses(scope, one)) {
+    throw new Unsupported(`${one.callable.title} refuses some pairs of values, so its laws need a narrower shape`);
   }
-}
-
-const mentionsAny = ({ types }: Scope, { callable }: Operation, text: RegExp): boolean =>
-  bodyOf(types.checker, callable).nodes.some((node) => node.getChildCount() === 0 && text.test(node.getText()));
-const hasTolerance = (scope: Scope, one: Operation): boolean => mentionsAny(scope, one, /^abs$/);
-const computes = (scope: Scope, one: Operation): boolean => mentionsAny(scope, one, /^[-+*]=?$/);
-
-function isNumeric({ types }: Scope, type: ts.Type): boolean {
-  const base = types.baseOf(type);
-  const isTuple = types.checker.isTupleType(base);
-  const parts = isTuple ? types.argumentsOf(base) : types.fieldsOf(base).map((field) => types.typeOf(field));
-  return Boolean(isNumber(base)) || (parts.length > 0 && parts.every((one) => isNumber(types.baseOf(one))));
-}
-
-function wholeShape(scope: Scope, { type }: NamedType): Code {
-  const range = t(scope, 'int', '{ min: -1000, max: 1000 }');
-  return scope.shapes.of(type, { whole: scope.draft.shared('wholeNumber', range, 'Sums of these are exact.') });
 }
 
 const pair = (shape: Code) => [['a', shape] as const, ['b', shape] as const];

@@ -31,7 +31,9 @@ export function madeShape(scope: Scope, type: ts.Type, site: Site): Made | undef
   if (schema) return { shape: t(scope, 'schema', scope.draft.imported(schema)) };
   const why = types.whyOpaque(type);
   if (!why && (type.isUnion() || types.builtInOf(type) || types.checker.isTupleType(type))) return undefined;
-  const makers = signature.starts(type).filter((one) => one.callable.isUsual && !hasWord(one, TRUSTS));
+  const makers = signature
+    .starts(type)
+    .filter((one) => one.callable.isUsual && !hasWord(one, TRUSTS) && one.callable.name !== 'NaN');
   if (!why) {
     // Values that came from a decoder could not show what it loses.
     const guards = (one: Maker): boolean =>
@@ -48,7 +50,7 @@ export function madeShape(scope: Scope, type: ts.Type, site: Site): Made | undef
     if (why === 'has methods' && (type.isUnion() || makers.length === 0) && !site.bound) return undefined;
     throw makers.length > 0 ? starts : new Unsupported(`${spoken(scope, type)} ${why}, and ${starts.message}`);
   }
-  const steps = site.bound ? [] : stepsOf(scope, type, starts);
+  const steps = site.bound ? [] : stepsOf(scope, type, starts, site);
   // The arguments of a generic type's makers are its elements, which they do not look at.
   const isSure = (one: Maker): boolean => !one.rejects || (site.bound !== undefined && !one.reading.test);
   const isPlain = steps.length === 0 && starts.every(isSure) && (site.bound || !hidesState(types, type));

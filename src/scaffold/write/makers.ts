@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { isReadable } from '../read/body.js';
 import { distinct, type Parameter } from '../read/callables.js';
+import { isInexact } from '../read/hazards.js';
 import type { Maker } from '../read/signature.js';
 import { NOTHING, PRIMITIVE, type Types } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
@@ -19,7 +20,8 @@ export interface Start extends Maker {
 
 const PARSES = /^(parse|decode|deseriali[sz]e|json|string|coerce)$/;
 const CHECKS = /^(create|make|of|parse|new|try|validate)$/;
-export const TRUSTS = /^(unsafe|unchecked|trusted|random|generate|now)$/;
+/** Makers whose values need not be valid, or the same twice. */
+export const TRUSTS = /^(unsafe|unchecked|trusted|random|generate|now|nan|infinity|invalid)$/;
 /** The names of the makers of a container's variants: those that hold an element, and those that do not. */
 export const WRAPS = 'some just ok right success succeed good of pure unit singleton';
 export const FAILS = 'none nothing err left failure fail error';
@@ -63,7 +65,11 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
     hasWord(one, VARIANT) ||
     hasWord(one, /^(create|make|from|parse)$/);
   const plain = offered.filter(isPlain);
-  const usable = (plain.some(takesInput) ? plain : offered).sort((a, b) => takesInput(b) - takesInput(a));
+  // A constant or a maker that computes may give a fraction, where whole numbers are wanted.
+  const exact = site.whole && !type.isUnion() ? plain.filter((one) => takesInput(one) && isExact(types, one)) : [];
+  const usable = ([exact, plain].find((some) => some.some(takesInput)) ?? offered).sort(
+    (a, b) => takesInput(b) - takesInput(a),
+  );
   const at = (...ranks: number[]): Maker[] => usable.filter((one) => ranks.includes(rank(one)));
   const write = (one: Maker): Start => startOf(scope, type, one, site);
   // Two brands may only convert to each other, so neither is made from the other.
@@ -73,7 +79,14 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
   return pruned(
     types,
     distinct(found.length > 0 ? found : supported(lastResort, write, 'no exported function makes one from scratch')),
-  );
+  ).slice(0, site.isFixed ? 1 : MOST_STARTS);
+}
+
+function isExact({ checker }: Types, maker: Maker): boolean {
+  const { callable } = maker;
+  return isReadable(callable)
+    ? !isInexact(checker, callable)
+    : callable.form === 'new' || /^(create|make|of|from)$/.test(callable.name);
 }
 
 /** Without the makers that add nothing, or that trust their caller where another checks. */
@@ -91,10 +104,7 @@ function pruned(types: Types, starts: readonly Start[]): Start[] {
     (one.callable.form === 'new'
       ? types.isA(one.reading.value, earlier.reading.value)
       : wordsOf(one.callable.name).at(-1) === wordsOf(earlier.callable.name).at(-1));
-  return starts
-    .filter(isChecked)
-    .filter((one, at, all) => !all.slice(0, at).some((earlier) => repeats(one, earlier)))
-    .slice(0, MOST_STARTS);
+  return starts.filter(isChecked).filter((one, at, all) => !all.slice(0, at).some((earlier) => repeats(one, earlier)));
 }
 
 export function startOf(scope: Scope, type: ts.Type, maker: Maker, site: Site): Start {
@@ -111,7 +121,10 @@ export function startOf(scope: Scope, type: ts.Type, maker: Maker, site: Site): 
     const isVariable = wanted[at] && mentions(types, wanted[at], (parameter) => site.bound?.has(parameter));
     const isFree = one.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any);
     if (!wanted[at] || isFree || one === wanted[at] || (!isVariable && types.same(one, wanted[at]))) return [];
-    if (one.flags & ts.TypeFlags.TypeParameter) return [[one, wanted[at]]];
+    const boundOf = (its: ts.Type): string => types.checker.typeToString(its.getConstraint() ?? its);
+    const isNarrower =
+      isVariable && one.getConstraint() && ![boundOf(wanted[at]), '{}', 'any', 'unknown'].includes(boundOf(one));
+    if (one.flags & ts.TypeFlags.TypeParameter && !isNarrower) return [[one, wanted[at]]];
     throw new Unsupported(`${maker.callable.title} makes only some kinds of ${spoken(scope, type)}`);
   });
   const bound = pairs.length > 0 ? new Map([...(site.bound ?? []), ...pairs]) : site.bound;
@@ -124,21 +137,24 @@ export function startOf(scope: Scope, type: ts.Type, maker: Maker, site: Site): 
 }
 
 /** The calls that lead on from a value, for a type whose makers do not reach all of them. */
-export function stepsOf(scope: Scope, type: ts.Type, starts: readonly Start[]): Start[] {
+export function stepsOf(scope: Scope, type: ts.Type, starts: readonly Start[], { whole }: Site): Start[] {
   const { types, signature } = scope;
   const isWhole = (one: Start): boolean => one.args.length > 0 && types.same(one.reading.value, type);
   const isComplete = (one: Start): boolean =>
     isWhole(one) && (!isReadable(one.callable) || setsEveryField(types, type, one));
-  if (starts.some(isComplete)) return [];
+  if (starts.some(whole ? isWhole : isComplete)) return [];
   const steps = signature
     .steps(type)
     .filter(({ callable }) => callable.stages.length === 1 && callable.parameters.length < 5);
   const usual = steps.toSorted((a, b) => Number(b.callable.isUsual) - Number(a.callable.isUsual));
   const keeps = (one: Maker): boolean => one.callable.typeParameters.length === 0 || one.callable.form !== 'method';
-  const written = supported(usual.filter(keeps), (one) => ({
-    ...one,
-    args: one.callable.parameters.slice(1).map((parameter) => argumentShape(scope, parameter, { self: type })),
-  }));
+  const written = supported(
+    usual.filter((one) => keeps(one) && (!whole || !isInexact(types.checker, one.callable))),
+    (one) => ({
+      ...one,
+      args: one.callable.parameters.slice(1).map((parameter) => argumentShape(scope, parameter, { self: type, whole })),
+    }),
+  );
   return distinct(written);
 }
 

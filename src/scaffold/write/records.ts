@@ -24,11 +24,19 @@ export function fieldShapes(scope: Scope, type: ts.Type, site: Site, tag?: strin
     if (!(field.flags & ts.SymbolFlags.Optional)) return [[name, scope.shapes.of(fieldType, within)]];
     const members = types.membersOf(fieldType).filter(({ flags }) => !(flags & (Type.Undefined | Type.Never)));
     if (members.length === 0 || !isPublic(field) || /^__(brand|flavou?r)/.test(name)) return [];
-    const shape = attempt(() => choiceOf(scope, members, { ...within, needers: [] }));
+    const shape = members.every((one) => isForeign(scope, one))
+      ? new Unsupported("its type is another package's")
+      : attempt(() => choiceOf(scope, members, { ...within, needers: [] }));
     if (!(shape instanceof Unsupported)) return [[name, t(scope, 'optional', shape)]];
     site.gaps?.push({ text: `${name}, as ${shape.message}`, isVariant: false });
     return [];
   });
+}
+
+/** A record of another package, such as React's styles, can be vast, and is seldom more than carried along. */
+function isForeign({ types }: Scope, type: ts.Type): boolean {
+  const isSource = types.exports.own.some(({ place }) => place.from.startsWith('.'));
+  return isSource && Boolean(type.flags & Type.Object && types.ownNameOf(type)) && !types.isOwn(type);
 }
 
 /** The property whose string value tells a union's members apart, if there is one. */
@@ -76,7 +84,11 @@ export function unionShape(scope: Scope, type: ts.Type, site: Site): Code {
 function choiceOf(scope: Scope, members: readonly ts.Type[], site: Site): Code {
   const isLiteral = (one: ts.Type): boolean => Boolean(one.flags & Type.Unit) && !(one.flags & Type.UniqueESSymbol);
   const literals = members.filter(isLiteral);
-  const rich = members.filter((one) => !isLiteral(one));
+  const own = members.filter((one) => !isForeign(scope, one));
+  const rich = (site.gaps && own.length > 0 ? own : members).filter((one) => !isLiteral(one));
+  for (const one of members.filter((member) => !isLiteral(member) && !rich.includes(member))) {
+    site.gaps?.push({ text: `${spoken(scope, one)}, as it is another package's`, isVariant: true });
+  }
   // In `string[] | Raw[]`, the second is for callers who also pass a way to convert it.
   const concrete = rich.filter((one) => !mentions(scope.types, one, (parameter) => !site.bound?.has(parameter)));
   const others = site.declaration && ts.isParameter(site.declaration) && concrete.length > 0 ? concrete : rich;

@@ -44,6 +44,8 @@ export interface Site {
   readonly text?: Code;
   /** The shape for numbers, where a law needs whole ones. */
   readonly whole?: Code;
+  /** Whether only one value is wanted here, as of the currency of amounts that are added. */
+  readonly isFixed?: boolean;
   /** The types that cannot be built without a value at this place. */
   readonly needers?: readonly ts.Type[];
   /** The generic types that are being written out in place. */

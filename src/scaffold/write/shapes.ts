@@ -1,5 +1,6 @@
 // Gives each named type one definition, placed after those that it uses, with `t.lazy` where that cannot be.
 import type ts from 'typescript';
+import { isUnit } from '../read/units.js';
 import { camelCase } from '../read/words.js';
 import { freeNames } from './calls.js';
 import { arrow, type Binding, block, type Code, call, code, flat, joined } from './code.js';
@@ -36,13 +37,13 @@ export class Shapes {
     }
   }
 
-  define(type: ts.Type, { needers = [], whole }: Site = {}): Statement {
+  define(type: ts.Type, { needers = [], whole, isFixed }: Site = {}): Statement {
     const { scope } = this;
     const { draft } = scope;
     const binding = this.bindingOf(type, whole);
     return this.once(type, binding, (state) => {
       const gaps: Gap[] = [];
-      const site = { name: spoken(scope, type), needers: [...needers, type], gaps, whole };
+      const site = { name: spoken(scope, type), needers: [...needers, type], gaps, whole, isFixed };
       const made = this.instance(type, site) ?? madeShape(scope, type, site);
       const shape = made?.shape ?? adtShape(scope, type, site) ?? structureOf(scope, type, site);
       // A shape that is known to leave a variant out cannot promise to have them all.
@@ -86,9 +87,10 @@ export class Shapes {
     return { binding };
   }
 
-  private shapeOf(given: ts.Type, site: Site): Code {
+  private shapeOf(given: ts.Type, where: Site): Code {
     const { scope } = this;
     const { types } = scope;
+    const site = where.whole && isUnit(types, where.name ?? '', given) ? { ...where, isFixed: true } : where;
     const meant = resolved(given, site.bound);
     if ('shape' in meant) return meant.shape;
     const type = types.standIn(meant);
@@ -102,7 +104,8 @@ export class Shapes {
       throw new Unsupported(`there is no shape for ${spoken(scope, type)} with any type of element`);
     }
     const isShared =
-      symbol && ((types.exports.placeOf(symbol) && types.isOwn(type) && !site.text) || types.isRecursive(type));
+      symbol &&
+      ((types.exports.placeOf(symbol) && types.isOwn(type) && !site.text && !site.isFixed) || types.isRecursive(type));
     if (!isOpaque && !isShared) return structureOf(scope, type, site);
     if (site.needers?.some((needer) => types.same(needer, type))) {
       throw new Unsupported(`every ${spoken(scope, type)} holds another, so none is finite`);
@@ -111,7 +114,7 @@ export class Shapes {
     const whole = hasNumbers ? site.whole : undefined;
     const binding = this.bindingOf(type, whole);
     const unfinished = this.unfinished.get(binding.local);
-    if (!unfinished) return { binding: this.define(type, { needers: site.needers, whole }).binding };
+    if (!unfinished) return { binding: this.define(type, { ...site, whole }).binding };
     unfinished.isRecursive = true;
     return t(scope, 'lazy', arrow([], { binding }));
   }

@@ -1,6 +1,6 @@
 // The shape of a type from its structure: primitives, containers, tuples and functions.
 import ts from 'typescript';
-import { ANYTHING, type Named } from '../read/types.js';
+import { ANYTHING, type Named, NOTHING, PRIMITIVE } from '../read/types.js';
 import { arrow, type Code, call, code, joined, list, record } from './code.js';
 import { Unsupported } from './draft.js';
 import { fieldShapes, unionShape } from './records.js';
@@ -14,6 +14,7 @@ export function structureOf(scope: Scope, given: ts.Type, site: Site): Code {
   const type = types.baseOf(given);
   const literal = literalOf(scope, type);
   if (literal) return t(scope, 'literal', literal);
+  if (site.isFixed && type.flags & (Type.String | Type.Number | Type.Union)) return fixedShape(scope, type, site);
   if (type.flags & Type.Boolean) return t(scope, 'boolean');
   if (type.isUnion()) return unionShape(scope, type, site);
   if (type.flags & Type.String) return site.text ?? stringShape(scope, site);
@@ -33,6 +34,13 @@ export function structureOf(scope: Scope, given: ts.Type, site: Site): Code {
   return builtIn ? builtInShape(scope, builtIn, site) : objectShape(scope, type, site);
 }
 
+/** One value of a currency or a unit, or of a part of one. A code is likelier to be known than a record is. */
+function fixedShape(scope: Scope, type: ts.Type, site: Site): Code {
+  if (!type.isUnion()) return t(scope, 'literal', type.flags & Type.String ? "'USD'" : '2');
+  const members = scope.types.membersOf(type).filter(({ flags }) => !(flags & NOTHING));
+  return scope.shapes.of(members.find(({ flags }) => flags & PRIMITIVE) ?? members[0] ?? type.types[0], site);
+}
+
 /** Never NaN or infinite: types do not say so, but nearly all code takes it for granted, and JSON cannot hold them. */
 function numberShape(scope: Scope, { name = '', declaration, whole }: Site): Code {
   const range = scope.numbers.rangeOf(name, declaration);
@@ -44,6 +52,7 @@ function numberShape(scope: Scope, { name = '', declaration, whole }: Site): Cod
 }
 
 function stringShape(scope: Scope, { name = '', declaration }: Site): Code {
+  if (/^currency(_?code)?$/i.test(name)) return t(scope, 'literal', "'USD'", "'EUR'");
   return scope.numbers.isDate(name, declaration)
     ? mapped(dateShape(scope), 'date', 'date.toISOString()')
     : t(scope, 'string');
