@@ -7,6 +7,8 @@ export interface Body {
   readonly nodes: readonly ts.Node[];
   /** Those of them from which a throw would get out. */
   readonly uncaught: readonly ts.Node[];
+  /** Those that work out the result, as against checking the input. */
+  readonly working: readonly ts.Node[];
 }
 
 const NEVER_CALLED = /never|unreachable|exhaust|absurd|impossible/i;
@@ -26,21 +28,29 @@ export function bodyOf(checker: ts.TypeChecker, callable: Callable): Body {
     ts.isPropertyAccessExpression(parent) && parent.expression.kind === ts.SyntaxKind.ThisKeyword
       ? members.filter((one) => hasBody(one) && one.name?.getText() === text)
       : [];
-  const reach = (entersTry: boolean): ts.Node[] => {
+  const reach = (skips: (node: ts.Node) => unknown): ts.Node[] => {
     const found = new Set<ts.Node>(callable.declarations.flatMap((one) => codeOf(checker, one)));
     for (const node of found) {
       if (ts.isIdentifier(node) || ts.isPrivateIdentifier(node))
         for (const next of [...referredTo(checker, node), ...overridesOf(node)]) found.add(next);
-      const guarded = !entersTry && ts.isTryStatement(node) && node.catchClause ? node.tryBlock : undefined;
       node.forEachChild((child) => {
-        if (child !== guarded && (!ts.isTypeNode(child) || ts.isExpressionWithTypeArguments(child))) found.add(child);
+        if (!skips(child) && (!ts.isTypeNode(child) || ts.isExpressionWithTypeArguments(child))) found.add(child);
       });
     }
     return [...found];
   };
-  const body = { nodes: reach(true), uncaught: reach(false) };
+  const body = { nodes: reach(() => false), uncaught: reach(isCaught), working: reach(isCheck) };
   bodies.set(callable.declarations, body);
   return body;
+}
+
+function isCaught(node: ts.Node): unknown {
+  return ts.isTryStatement(node.parent) && node.parent.catchClause && node.parent.tryBlock === node;
+}
+
+function isCheck(node: ts.Node): boolean {
+  if (ts.isExpressionStatement(node)) return /^(this\.)?(assert|invariant|ensure|validate|check)/.test(node.getText());
+  return ts.isIfStatement(node) && !node.elseStatement && /^\{?\s*throw\b/.test(node.thenStatement.getText());
 }
 
 /** The function that a callable is, if its code can be read. Of a curried one, the innermost. */

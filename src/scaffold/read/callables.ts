@@ -83,6 +83,10 @@ function valueAt(types: Types, symbol: ts.Symbol, place: Place): Callable[] {
   const type = types.typeOf(symbol);
   const { declarations = [] } = symbol;
   const [title, name] = [titleOf(place), place.path.at(-1) ?? place.local];
+  const isPromised = (one: ts.Node): boolean =>
+    ts.isPropertyDeclaration(one) && !one.initializer && !one.getSourceFile().isDeclarationFile;
+  // A static with no value is for subclasses to fill in.
+  if (declarations.some(isPromised)) return [];
   const constructors = type.getConstructSignatures();
   if (constructors.length > 0) {
     const home = constructors[0].getReturnType().getSymbol()?.valueDeclaration;

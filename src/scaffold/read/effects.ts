@@ -95,7 +95,7 @@ export function changesReceiver(types: Types, method: Callable): boolean {
   );
   if (givesAnother && !givesThis) return false;
   const changes = (node: ts.Node): boolean =>
-    changedBy(node)?.getText().startsWith('this.') === true && !ts.findAncestor(node, ts.isConstructorDeclaration);
+    changedBy(node)?.getText().startsWith('this.') === true && !ts.findAncestor(node, isSettingUp);
   return (!givesAnother && CHANGING.test(method.name)) || bodyOf(checker, method).nodes.some(changes);
 }
 
@@ -112,9 +112,12 @@ function isReceiver(checker: ts.TypeChecker, value: ts.Expression | undefined): 
 export function writes(types: Types, callable: Callable): boolean {
   return bodyOf(types.checker, callable).nodes.some((node) => {
     const changed = changedBy(node);
-    return changed && !ts.isIdentifier(changed) && !ts.findAncestor(node, ts.isConstructorDeclaration);
+    return changed && !ts.isIdentifier(changed) && !ts.findAncestor(node, isSettingUp);
   });
 }
+
+/** What a getter assigns is a cache. */
+const isSettingUp = (node: ts.Node): boolean => ts.isConstructorDeclaration(node) || ts.isGetAccessor(node);
 
 function changedBy(node: ts.Node): ts.Node | undefined {
   if (ts.isCallExpression(node)) {

@@ -7,6 +7,9 @@ import { ANYTHING, type Types } from './types.js';
 
 const ARITHMETIC = /^([-+*/%]|\*\*)=?$/;
 
+/** The types of keys that no table can have all of. */
+const OPEN = ts.TypeFlags.String | ts.TypeFlags.Number;
+
 const PARTIAL =
   /^(reduce|reduceRight|repeat|toFixed|toPrecision|toISOString|fromCodePoint|BigInt|Array|parse|assertNever)$/;
 
@@ -38,6 +41,9 @@ export function mustGiveValue(checker: ts.TypeChecker, callable: Callable, resul
   const returns = found ? returnsOf(found) : [];
   const mayReturn = (wanted: ts.TypeFlags): boolean =>
     returns.some((one) => !one || allows(checker.getTypeAtLocation(one), wanted));
+  const isLookup = (one?: ts.Expression): unknown =>
+    one && ts.isElementAccessExpression(one) && allows(checker.getTypeAtLocation(one.argumentExpression), OPEN);
+  if (returns.some(isLookup)) return false;
   if (!allows(result, ANYTHING | ts.TypeFlags.VoidLike)) return !mayReturn(ts.TypeFlags.VoidLike);
   const last = found?.type ? undefined : lastStatementOf(checker, callable);
   const isChoice = last !== undefined && (ts.isSwitchStatement(last) || (ts.isIfStatement(last) && returns.length > 1));
@@ -52,12 +58,12 @@ function lastStatementOf(checker: ts.TypeChecker, callable: Callable): ts.Statem
 /** Whether it divides, takes roots or has a tolerance, so that it is right to within a rounding error and no nearer. */
 export function isInexact(checker: ts.TypeChecker, callable: Callable): boolean {
   const rounds = (node: ts.Node): boolean => isCall(node) && /^(floor|trunc|round|ceil)$/.test(calleeOf(node));
-  return bodyOf(checker, callable).nodes.some(
+  return bodyOf(checker, callable).working.some(
     (node) =>
       (isCall(node) && /^Math\.(a?(sin|cos|tan)2?|sqrt|hypot|exp|log\w*|pow)$/.test(node.expression.getText())) ||
       (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.SlashToken && !rounds(node.parent)) ||
       (ts.isNumericLiteral(node) && !Number.isInteger(Number(node.text))) ||
-      (ts.isIdentifier(node) && node.text === 'EPSILON'),
+      (ts.isIdentifier(node) && /^(EPSILON|PI)$/.test(node.text)),
   );
 }
 
@@ -110,13 +116,9 @@ function mayMiss(checker: ts.TypeChecker, { expression, argumentExpression }: ts
   );
 }
 
-/** Whether its code has such a name or operator, leaving out the conditions and messages of its checks. */
+/** Whether its code has such a name or operator, outside its checks. */
 export function mentionsAny(checker: ts.TypeChecker, callable: Callable, text: RegExp): boolean {
-  const isCheck = (node: ts.Node): boolean =>
-    ts.isIfStatement(node) && !node.elseStatement && /^\{?\s*throw\b/.test(node.thenStatement.getText());
-  return bodyOf(checker, callable).nodes.some(
-    (node) => node.getChildCount() === 0 && text.test(node.getText()) && !ts.findAncestor(node, isCheck),
-  );
+  return bodyOf(checker, callable).working.some((node) => node.getChildCount() === 0 && text.test(node.getText()));
 }
 
 /**
@@ -130,7 +132,7 @@ export function trustsKeys(types: Types, callable: Callable): boolean {
   return bodyOf(checker, callable).uncaught.some(
     (node) =>
       (ts.isElementAccessExpression(node) &&
-        isOpen(node.argumentExpression, ts.TypeFlags.String | ts.TypeFlags.Number) &&
+        isOpen(node.argumentExpression, OPEN) &&
         isOpen(node, ts.TypeFlags.Object)) ||
       (ts.isNonNullExpression(node) && isCall(node.expression) && /^(get|find)/.test(calleeOf(node.expression))),
   );

@@ -3,6 +3,7 @@ import type ts from 'typescript';
 import { isReadable } from '../read/body.js';
 import { mentionsAny } from '../read/hazards.js';
 import type { NamedType } from '../read/signature.js';
+import { ANYTHING } from '../read/types.js';
 import { isUnit } from '../read/units.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, lambda } from '../write/calls.js';
@@ -99,7 +100,9 @@ export const arithmetic: TypeRole = (scope, subject) => {
 function operationsOf(scope: Scope, subject: NamedType): Map<string, Operation> {
   const { types } = scope;
   const taking = {
-    self: (type: ts.Type) => types.accepts(type, subject.type),
+    self: (type: ts.Type) =>
+      types.accepts(type, subject.type) ||
+      (!(type.flags & ANYTHING) && types.checker.isTypeAssignableTo(subject.type, type)),
     number: (type: ts.Type) => types.membersOf(type).includes(types.checker.getNumberType()),
     boolean: isBoolean,
   };

@@ -1,14 +1,15 @@
 // An encoder and a decoder make a round trip.
 import ts from 'typescript';
 import { bodyOf, isReadable } from '../read/body.js';
-import type { Callable } from '../read/callables.js';
+import { type Callable, isPublic } from '../read/callables.js';
 import { formatNamed, formatsOf } from '../read/formats.js';
+import { mentionsAny } from '../read/hazards.js';
 import { isSaidToThrow } from '../read/manual.js';
 import { checksType, refusalsOf } from '../read/refusals.js';
 import { promised } from '../read/results.js';
 import type { Types } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
-import { callOf, functionOf, openedFunctionOf } from '../write/calls.js';
+import { callOf, functionOf, lambda, openedFunctionOf } from '../write/calls.js';
 import { block, type Code, call, code, list, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
@@ -38,7 +39,12 @@ export const codecs: Role = (scope) =>
       isFurther: true,
       write: () => roundTripOfParsed(scope, pair, formatShapes(scope, decoder, typeName)),
     };
-    if (isOnlyParsed) return [fromText];
+    // One type may be printed in many formats, each of which holds only some of its values.
+    const isOneOfMany =
+      wordsOf(pair.encoder.name).indexOf('to') > 0 &&
+      /^parse/.test(decoder.name) &&
+      !/string$/i.test(pair.encoder.name);
+    if (isOnlyParsed || isOneOfMany || rounds(types, pair)) return [fromText];
     if (readsGrammar(scope, pair)) return isKnown ? [fromValues, fromText] : [fromValues];
     return [fromValues, ...dialects(scope, pair)];
   });
@@ -64,7 +70,11 @@ function roundTrip(scope: Scope, pair: Pair): Statement {
   // Not all bytes are text in a character set, nor all text bytes.
   const isPartial = isSaidToThrow(encoder) || CHARACTER_SET.test(wordsOf(encoder.title).join(' '));
   const refuses = refusalsOf(types, encoder).some((one) => (one.at ? !checksType(one) : isPartial));
-  const options = record({ shape, ...directionsOf(scope, pair), throws: refuses ? 'true' : undefined });
+  const options = record({
+    shape: keepsRecords(types, pair) ? byEncoding(scope, pair, shape) : shape,
+    ...directionsOf(scope, pair),
+    throws: refuses ? 'true' : undefined,
+  });
   return suite(scope, { builder: 'roundTrip', title, name, claim: `${title} make a round trip`, comments }, options);
 }
 
@@ -79,9 +89,37 @@ function roundTripOfParsed(scope: Scope, pair: Pair, formats: readonly Code[]): 
   });
   const shape = call(scope.draft.library('smartConstructor'), quoted(decoder.title), parser);
   const title = `${encoder.title} of what ${decoder.title} gives`;
-  const claim = `${encoder.title} loses nothing of what ${decoder.title} gives`;
-  const options = record({ shape: type ? compared(scope, type, shape) : shape, ...directionsOf(scope, pair) });
+  const isLossy = rounds(scope.types, pair);
+  const claim = isLossy
+    ? `${encoder.title} gives its own text again, once ${decoder.title} has read it`
+    : `${encoder.title} loses nothing of what ${decoder.title} gives`;
+  const exact = type ? compared(scope, type, shape) : shape;
+  const options = record({ shape: isLossy ? byEncoding(scope, pair, shape) : exact, ...directionsOf(scope, pair) });
   return suite(scope, { builder: 'roundTrip', title, name: `${decoder.title} round trip`, claim }, options);
+}
+
+/** Whether it prints numbers with fewer digits than they have. */
+function rounds({ checker }: Types, { encoder }: Pair): boolean {
+  const isText = Boolean(encoder.result.flags & ts.TypeFlags.StringLike);
+  return isText && mentionsAny(checker, encoder, /^(round|toFixed|toPrecision)$/);
+}
+
+/** Whether a class keeps more than its value, which its encoder is not meant to write. */
+function keepsRecords(types: Types, { type }: Pair): boolean {
+  const fields = type && types.classOf(type) ? types.fieldsOf(type) : [];
+  return fields.some((one) => !isPublic(one) && /event|cache|memo|listener|observer|dirty/i.test(one.name));
+}
+
+/** The shape, with two values equal if they are encoded alike. */
+function byEncoding(scope: Scope, { encoder }: Pair, shape: Code): Code {
+  const text = (value: Code): Code => {
+    const encoded = callOf(scope, encoder, [value]);
+    return encoder.result.flags & ts.TypeFlags.StringLike ? encoded : code`JSON.stringify(${encoded})`;
+  };
+  return call(
+    code`${shape}.withEquals`,
+    lambda(['a', 'b'], (a, b) => code`${text(a)} === ${text(b)}`),
+  );
 }
 
 function directionsOf(scope: Scope, pair: Pair): Record<string, Code> {

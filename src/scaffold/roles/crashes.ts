@@ -16,7 +16,7 @@ const MOST_MESSAGES = 4;
 
 /** An entry of `crashChecks`. */
 export function crashCheck(scope: Scope, callable: Callable): Code {
-  const { types } = scope;
+  const { types, signature } = scope;
   const { parameters, result } = callable;
   const isOwn = (type: ts.Type): boolean =>
     [types.standIn(type), ...types.within(type)].some((part) => types.isOwn(part));
@@ -32,6 +32,8 @@ export function crashCheck(scope: Scope, callable: Callable): Code {
   if (!couldCrash(types, callable))
     throw new Unsupported('no law is known for it, and nothing in its code could crash');
   if (trustsKeys(types, callable)) throw new Unsupported('it looks things up by keys that its types do not list');
+  if (parameters.some(({ type }) => types.hasMethods(type) && signature.steps(type).some(({ mutates }) => mutates)))
+    throw new Unsupported('it takes a value that calls change, and no type says in what order those may come');
   if (callable.form === 'function' && result.flags & ts.TypeFlags.Void)
     throw new Unsupported('it gives nothing, so it is called for its effect');
   const args = takesOwn ? parameters.map((one) => argumentShape(scope, one)) : inputShapes(scope, callable);

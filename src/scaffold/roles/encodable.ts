@@ -18,7 +18,7 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
   const { encoder, callable: decoder, type } = pair;
   const { readsJson, patterns } = formatsOf(bodyOf(types.checker, decoder));
   const isText = encoder.result.flags & ts.TypeFlags.StringLike;
-  const isDictionary = type && isText && !isReadable(decoder) && holdsOnlyText(types, type);
+  const isDictionary = type && isText && !readsJson && holdsOnlyText(types, type);
   if (!type || isDictionary) {
     const takesAnything = encoder.parameters[0].type.flags & ANYTHING && !decoder.result.getStringIndexType();
     if (readsJson || (takesAnything && (!isText || /json/i.test(`${encoder.title} ${encoder.place?.from}`)))) {
@@ -96,7 +96,7 @@ export function readsGrammar({ types }: Scope, { type, callable, reading }: Pair
 
 function holdsOnlyText(types: Types, type: ts.Type): boolean {
   const values = type.getProperties().length === 0 ? type.getStringIndexType() : undefined;
-  return values !== undefined && Boolean(types.checker.getNonNullableType(values).flags & ts.TypeFlags.String);
+  return values !== undefined && types.membersOf(values).some(({ flags }) => flags & ts.TypeFlags.String);
 }
 
 function plainKey(scope: Scope): Code {

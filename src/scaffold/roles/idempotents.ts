@@ -1,7 +1,7 @@
 // A function that brings a value into a normal form has nothing to do the second time.
 import { isReadable } from '../read/body.js';
 import { type Callable, distinct } from '../read/callables.js';
-import { isInexact } from '../read/hazards.js';
+import { isInexact, mentionsAny } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, namesOf } from '../write/calls.js';
@@ -9,6 +9,7 @@ import { block, type Code, code } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { inputShapes } from '../write/inputs.js';
 import type { Scope } from '../write/scope.js';
+import { wholeNumber } from './operands.js';
 import { equal, isFunction, isNumber, law, type Role } from './role.js';
 
 const SETTLES = /^(normali[sz]e|clamp|canonical(i[sz]e)?|simplify|slugify|trim|tidy|dedupe|uniq(ue)?|sort(ed)?|abs)$/;
@@ -40,7 +41,8 @@ function idempotence(scope: Scope, callable: Callable): Statement {
     throw new Unsupported('floating-point arithmetic needs a tolerance, which withEquals can give');
   if (refusalsOf(types, callable).some(({ at }) => at))
     throw new Unsupported('it refuses some values, so its law needs a narrower shape');
-  const shapes = inputShapes(scope, callable);
+  const computes = mentionsAny(types.checker, callable, /^[-+*%]=?$/);
+  const shapes = inputShapes(scope, callable, { whole: computes ? wholeNumber(scope) : undefined });
   const wanted = namesOf(callable);
   const at = subjectOf(scope, callable);
   const [low, high] = [/^(min|lo)/i, /^(max|hi|upper)/i].map((bound) => wanted.findIndex((name) => bound.test(name)));

@@ -36,11 +36,14 @@ export function refuses({ types }: Scope, { callable }: Operation): boolean {
   return refusalsOf(types, callable).some((one) => one.at && !checksType(one));
 }
 
+export function wholeNumber(scope: Scope): Code {
+  const range = t(scope, 'int', '{ min: -1000, max: 1000 }');
+  return scope.draft.shared('wholeNumber', range, 'Sums of these are exact, and no two are within a tolerance.');
+}
+
 /** Values of whole numbers, and all of one currency or unit. */
 export function wholeShape(scope: Scope, { type }: NamedType): Code {
-  const range = t(scope, 'int', '{ min: -1000, max: 1000 }');
-  const why = 'Sums of these are exact, and no two are within a tolerance.';
-  return scope.shapes.of(type, { whole: scope.draft.shared('wholeNumber', range, why) });
+  return scope.shapes.of(type, { whole: wholeNumber(scope) });
 }
 
 /** A class may hold one value in several ways, as when it remembers its text. Its own equality or order knows better. */

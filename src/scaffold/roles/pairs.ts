@@ -27,6 +27,7 @@ const OPPOSITES: readonly (readonly [there: RegExp, back: string])[] = [
   [/\b(marshal|pack|escape|quote)\b/, 'un$1'],
   [/\b(save|dump)\b/, 'load'],
   [/^(.+) to (.+)$/, '$2 to $1'],
+  [/^.+ to (.+)$/, 'parse $1'],
 ];
 
 export function pairsIn(scope: Scope): Pair[] {
@@ -34,7 +35,12 @@ export function pairsIn(scope: Scope): Pair[] {
   const unary = signature.functions.filter(
     ({ parameters, form }) => parameters.length === 1 && !parameters[0].isRest && form !== 'new',
   );
-  const all = unary.flatMap((encoder) => distinct(unary.flatMap((decoder) => pairOf(scope, encoder, decoder) ?? [])));
+  const all = unary.flatMap((encoder) => {
+    const found = distinct(unary.flatMap((decoder) => pairOf(scope, encoder, decoder) ?? []));
+    // `encodeValue` goes with `decodeValue`, and with `decode` only where there is no such function.
+    const longest = Math.max(...found.map(({ callable }) => wordsOf(callable.name).length));
+    return found.filter(({ callable }) => wordsOf(callable.name).length === longest);
+  });
   // `toX` and `fromX` may fit both ways round. Then it is the user's own type that must survive, and text need not.
   const rank = ({ type, encoder }: Pair): number =>
     4 * Number(type !== undefined && [type, ...types.within(type)].some((one) => types.ownNameOf(one))) +
@@ -54,7 +60,7 @@ function pairOf({ types, signature }: Scope, encoder: Callable, decoder: Callabl
   // The type's name may be in either function's or in neither: `formatOrder` and `parse`.
   const typeName = wordsOf(types.symbolOf(given)?.name ?? '').join(' ');
   const bare = (name: string): string => ` ${name} `.replace(` ${typeName} `, ' ').trim();
-  const [there, back] = [encoder, decoder].map(({ name }) => wordsOf(name).join(' '));
+  const [there, back] = [encoder, decoder].map(({ name }) => wordsOf(name.replace(/(Upper|Lower)Case$/, '')).join(' '));
   if (!OPPOSITES.some(([word, opposite]) => word.test(there) && bare(there.replace(word, opposite)) === bare(back)))
     return undefined;
 

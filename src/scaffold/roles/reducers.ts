@@ -8,6 +8,7 @@ import { ANYTHING } from '../read/types.js';
 import { argumentShape, callOf, lambda } from '../write/calls.js';
 import { type Code, calling, code, flat, list, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
+import { builtBy } from '../write/made.js';
 import { anyOf, type Scope, supported, t } from '../write/scope.js';
 import { equal, isFunction, named, type Role, suite } from './role.js';
 
@@ -48,7 +49,9 @@ function chains(scope: Scope, reducer: Callable): Statement {
     callOf(scope, reducer, action === parameters[1] ? [from, by] : [by, from]);
   const tag = action.type.getProperty('type');
   const isClosed = action.type.isUnion() || (tag !== undefined && types.typeOf(tag).isUnion());
-  const actions = isClosed ? argumentShape(scope, action) : looseActions(scope, reducer, action);
+  const actions = isClosed
+    ? argumentShape(scope, action)
+    : (createdActions(scope) ?? looseActions(scope, reducer, action));
   const anyAction =
     typeof actions === 'object' && 'binding' in actions
       ? actions
@@ -110,7 +113,31 @@ function takesOnlyType({ types }: Scope, { type }: Parameter): boolean {
   return types.fieldsOf(type).every(({ name, flags }) => name === 'type' || flags & ts.SymbolFlags.Optional);
 }
 
-/** Where the type does not list the actions, the reducer's `case`s do, each with the fields that it reads. */
+/** The actions that the module's own creators make, as those of a slice do. */
+function createdActions(scope: Scope): Code | undefined {
+  const { types, signature } = scope;
+  const isCreator = (one: Callable): boolean => {
+    const tag = one.result.getProperty('type');
+    return (
+      one.isUsual &&
+      one.form === 'function' &&
+      tag !== undefined &&
+      types.typeOf(tag).isStringLiteral() &&
+      signature.mayCall(one)
+    );
+  };
+  const creators = distinct(signature.functions.filter(isCreator).map((callable) => ({ callable })));
+  // A slice has the creators that it is taken apart into, once more.
+  const once = creators.filter(
+    (one, at) => creators.findIndex((other) => other.callable.result === one.callable.result) === at,
+  );
+  const shapes = supported(once, ({ callable }) =>
+    builtBy(scope, { callable, args: callable.parameters.map((one) => argumentShape(scope, one)) }),
+  );
+  return shapes.length > 0 ? anyOf(scope, shapes) : undefined;
+}
+
+/** Where nothing else lists the actions, the reducer's `case`s do, each with the fields that it reads. */
 function looseActions(scope: Scope, reducer: Callable, action: Parameter): Code {
   const { checker } = scope.types;
   const isRead = (node: ts.Node): node is ts.PropertyAccessExpression =>

@@ -67,7 +67,7 @@ export function madeShape(scope: Scope, type: ts.Type, site: Site): Made | undef
   return chained(scope, type, starts, steps, site);
 }
 
-function builtBy(scope: Scope, { callable, args, bound }: Start): Code {
+export function builtBy(scope: Scope, { callable, args, bound }: Pick<Start, 'callable' | 'args' | 'bound'>): Code {
   const value = (...names: string[]): Code => callOf(scope, callable, names, bound);
   if (callable.form === 'constant') return t(scope, 'literal', value());
   const names = freeNames(namesOf(callable), value);

@@ -10,7 +10,7 @@ import { argumentShape } from './calls.js';
 import { type Code, flat } from './code.js';
 import { Unsupported } from './draft.js';
 import { inputShapes } from './inputs.js';
-import { type Bound, mentions, type Scope, type Site, spoken, supported } from './scope.js';
+import { type Bound, mentions, type Scope, type Site, spoken, supported, t } from './scope.js';
 
 /** A maker, with the shapes of its arguments and what its type parameters stand for. */
 export interface Start extends Maker {
@@ -119,7 +119,8 @@ export function startOf(scope: Scope, type: ts.Type, maker: Maker, site: Site): 
   );
   const pairs = general.flatMap((one, at): [ts.Type, ts.Type][] => {
     const isVariable = wanted[at] && mentions(types, wanted[at], (parameter) => site.bound?.has(parameter));
-    const isFree = one.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any);
+    const isFlag = (wanted[at]?.getDefault()?.flags ?? 0) & ts.TypeFlags.Boolean;
+    const isFree = isFlag || one.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any);
     if (!wanted[at] || isFree || one === wanted[at] || (!isVariable && types.same(one, wanted[at]))) return [];
     const boundOf = (its: ts.Type): string => types.checker.typeToString(its.getConstraint() ?? its);
     const isNarrower =
@@ -148,11 +149,16 @@ export function stepsOf(scope: Scope, type: ts.Type, starts: readonly Start[], {
     .filter(({ callable }) => callable.stages.length === 1 && callable.parameters.length < 5);
   const usual = steps.toSorted((a, b) => Number(b.callable.isUsual) - Number(a.callable.isUsual));
   const keeps = (one: Maker): boolean => one.callable.typeParameters.length === 0 || one.callable.form !== 'method';
+  // What a package takes a number for cannot be seen, and a large index or count may fill the memory.
+  const shapeFor = (one: Maker, parameter: Parameter): Code =>
+    !isReadable(one.callable) && parameter.type.flags & ts.TypeFlags.Number
+      ? t(scope, 'int', '{ min: 0, max: 20 }')
+      : argumentShape(scope, parameter, { self: type, whole });
   const written = supported(
     usual.filter((one) => keeps(one) && (!whole || !isInexact(types.checker, one.callable))),
     (one) => ({
       ...one,
-      args: one.callable.parameters.slice(1).map((parameter) => argumentShape(scope, parameter, { self: type, whole })),
+      args: one.callable.parameters.slice(1).map((parameter) => shapeFor(one, parameter)),
     }),
   );
   return distinct(written);
