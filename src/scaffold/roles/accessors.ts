@@ -26,11 +26,11 @@ type Term = 'value' | 'error' | 'other' | 'next' | 'same' | 'true' | 'false' | '
 /** The answers of a full container and of an empty one. An argument may also be wanted as a function that gives it. */
 const ANSWERS: readonly (readonly [verbs: string, full: Term | undefined, empty: Term | undefined, takes?: Term])[] = [
   ['is(some|just|ok|right|success|present|defined)', 'true', 'false'],
-  ['is(none|nothing|err|error|left|fail|failure)', 'false', 'true'],
+  ['is(none|nothing|empty|absent|err|error|left|fail|failure)', 'false', 'true'],
   ['(unsafe)?(unwrap|get|coerce) (get|value)orthrow safeunwrap', 'value', undefined],
   ['(unsafe)?(unwrap|get)(err|error|left)', undefined, 'error'],
   [
-    '(unwrap|get|value)or(else|default)?(value)? (or|with|getwith)default(lazy)? or(else|some|just)',
+    '(unwrap|get|value)or(else|default)?(value)? (or|with|getwith)default(lazy)? or(else|some|just)(get)?',
     'value',
     'other',
     'other',
@@ -39,6 +39,7 @@ const ANSWERS: readonly (readonly [verbs: string, full: Term | undefined, empty:
   ['toundefined (get|value)?orundefined', 'value', 'undefined'],
   ['to(array|list)', '[value]', '[]'],
   ['or(else)? alt(lazy)?', 'same', 'next', 'next'],
+  ['equals eq', undefined, 'false', 'next'],
   ['and(then)? flatmap chain', 'next', 'same', 'next'],
 ];
 
@@ -47,12 +48,12 @@ export const accessors: TypeRole = (scope, subject) => {
   const { name, type } = subject;
   const full = wrapperOf(scope, subject)?.callable;
   const starts = signature.starts(type).filter(({ callable }) => callable.isUsual && callable.parameters.length < 2);
-  const failing = named(starts, FAILS, name).map(({ callable }) => callable);
+  const failing = named(starts, `${FAILS} empty absent`, name).map(({ callable }) => callable);
   const empty =
     failing.find(({ title, parameters }) => title === failing[0].title && parameters.length > 0) ?? failing[0];
   if (!full || !empty || full.title === empty.title || isDeferred(subject)) return [];
   const rows = ANSWERS.flatMap(([verbs, ifFull, ifEmpty, takes]) => {
-    const gives = testOf(scope, subject, ifFull ?? 'error');
+    const gives = testOf(scope, subject, ifFull ?? ifEmpty ?? 'error');
     const isTaken: Test = (one) =>
       takes && testOf(scope, subject, takes)(one.getCallSignatures()[0]?.getReturnType() ?? one);
     // Containers that keep their state in closures cannot be compared.

@@ -96,7 +96,7 @@ function mapping(scope: Scope, subject: NamedType, verbs: string): Mapping | und
 export function isDeferred({ name, type }: NamedType): boolean {
   return (
     /Lazy|Stream/.test(name) ||
-    (/Async|Task|IO\b|Future|Observable|Reader|State$|Parser/.test(name) && !type.isUnion()) ||
+    (/Async|Task|IO\b|Eff(ect)?$|Future|Observable|Reader|State$|Parser/.test(name) && !type.isUnion()) ||
     Boolean(type.getProperty('then'))
   );
 }
@@ -145,7 +145,9 @@ function containerSuite(
   const observe =
     (isHidden || isListed ? viewOf(scope, type) : undefined) ??
     (needsView ? elementsOf(scope, { name, type }) : undefined);
-  if (isDeferred({ name, type }) || (needsView && !observe)) {
+  const inputs = scope.signature.starts(type).flatMap(({ callable }) => callable.parameters.slice(0, 1));
+  const holdsFunctions = inputs.length > 0 && inputs.every((one) => isFunction(one.type));
+  if (isDeferred({ name, type }) || holdsFunctions || (needsView && !observe)) {
     throw new Unsupported(`${name} has no structure to compare, so ${sort}Laws needs an observe of yours`);
   }
   const parameters = types.ownNameOf(type)?.args ?? [];

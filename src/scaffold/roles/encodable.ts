@@ -50,6 +50,12 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
       comments: ['The arithmetic rounds, so near is good enough.'],
     };
   }
+  const isRaw = (one?: ts.Type): boolean => one === types.checker.getNumberType();
+  if ((isRaw(type) && !isNumber(encoder.result)) || (isRaw(types.builtInOf(type)?.args[0]) && !readsJson)) {
+    const whole = t(scope, 'int', isRaw(type) ? '{ min: 1, max: 3999 }' : '{ min: 0, max: 255 }');
+    const comments = ['The types do not say which numbers the format holds. Widen these to what it allows.'];
+    return { shape: shapes.of(type, { whole }), comments };
+  }
   if (types.builtInOf(type)?.symbol.name === 'Uint8Array' && !isReadable(encoder)) {
     const bytes = t(scope, 'bytes', '{ maxLength: 1000 }');
     return { shape: draft.shared('anyBytes', bytes, 'A package may limit the length that it takes.') };

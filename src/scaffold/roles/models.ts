@@ -14,7 +14,8 @@ const COMMON: Table = {
   clone: ['clone copy', 'self'],
 };
 const COUNTED: Table = { ...COMMON, size: ['size length count len get(size|length|count)', 'number'] };
-const LISTED: Table = { ...COUNTED, items: ['toarray tolist values items', 'items'] };
+const EQUATED: Table = { ...COUNTED, equals: ['equals', 'boolean', 'other'] };
+const LISTED: Table = { ...EQUATED, items: ['toarray tolist values items', 'items'] };
 const STACK: Table = {
   push: ['push', 'next', 'item'],
   pop: ['pop', 'taken'],
@@ -67,7 +68,7 @@ const SET: Table = {
   difference: ['difference', 'combined', 'other'],
   symmetricDifference: ['symmetricdifference', 'combined', 'other'],
   isSubsetOf: ['issubset(of)?', 'boolean', 'other'],
-  ...COUNTED,
+  ...EQUATED,
   // A tree may keep data beside each key, and call that its values.
   items: ['keys toarray tolist values items', 'items'],
 };

@@ -1,6 +1,6 @@
 // A reducer takes chains of its own actions from its initial state, and leaves each earlier state as it was.
 import ts from 'typescript';
-import { bodyOf, descendants, symbolAt } from '../read/body.js';
+import { bodyOf, descendants, implementationOf, symbolAt } from '../read/body.js';
 import { type Callable, distinct, type Parameter } from '../read/callables.js';
 import { trustsKeys } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
@@ -140,8 +140,10 @@ function createdActions(scope: Scope): Code | undefined {
 /** Where nothing else lists the actions, the reducer's `case`s do, each with the fields that it reads. */
 function looseActions(scope: Scope, reducer: Callable, action: Parameter): Code {
   const { checker } = scope.types;
+  // With a type such as Redux's `Reducer`, the parameter is declared twice.
+  const own = implementationOf(checker, reducer)?.parameters[reducer.parameters.indexOf(action)] ?? action.declaration;
   const isRead = (node: ts.Node): node is ts.PropertyAccessExpression =>
-    ts.isPropertyAccessExpression(node) && symbolAt(checker, node.expression)?.valueDeclaration === action.declaration;
+    ts.isPropertyAccessExpression(node) && symbolAt(checker, node.expression)?.valueDeclaration === own;
   const clauses = bodyOf(checker, reducer)
     .nodes.filter(ts.isSwitchStatement)
     .filter(({ expression }) => descendants(expression).some(isRead))

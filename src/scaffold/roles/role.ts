@@ -37,10 +37,10 @@ export const isNumber: Test = (type) =>
 
 /**
  * The callables that go by one of `verbs`, in the order of those. A verb is a pattern for the name in lower case, with
- * or without the type's name in it: `add` is also `vectorAdd` and `addVectors`.
+ * or without the type's name in it: `add` is also `vectorAdd` and `addVectors`, and `ok` is also `createOk`.
  */
 export function named<T extends { callable: Callable }>(all: readonly T[], verbs: string, typeName: string): T[] {
-  const own = wordsOf(typeName).flatMap((word) => [word, `${word}s`]);
+  const own = [...wordsOf(typeName).flatMap((word) => [word, `${word}s`]), 'create', 'make', 'for'];
   const spellings = all.map(({ callable }) => {
     const words = wordsOf(callable.name);
     return [words.join(''), words.filter((word) => !own.includes(word)).join('')];

@@ -56,7 +56,10 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
   // Beside a maker for each variant, one such as `new Either(tag, left, right)` takes arguments that must agree.
   const simple = makers.filter(({ callable }) => callable.parameters.length < 2);
   const hasVariants = site.bound && distinct(simple).length > 1 && simple.some(takesInput);
-  const offered = (hasVariants ? simple : makers).filter(isSure);
+  // A `fromNullable` adds no value to those, but may keep which of `null` and `undefined` it was given.
+  const isNullable = ({ callable }: Maker): boolean => /null/i.test(callable.name) && callable.parameters.length > 0;
+  const hasBoth = simple.some((one) => !takesInput(one)) && simple.some((one) => takesInput(one) && !isNullable(one));
+  const offered = (hasVariants ? simple : makers).filter((one) => isSure(one) && !(hasBoth && isNullable(one)));
   // Beside its constructors, a package's `sqrt` or `random` may give any odd value, and its code cannot be read to see.
   const isPlain = (one: Maker): boolean =>
     isReadable(one.callable) ||

@@ -77,8 +77,9 @@ export function anyOf(scope: Scope, shapes: readonly Code[]): Code {
 
 /** A type as messages name it. */
 export function spoken({ types }: Scope, type: ts.Type): string {
-  const text =
-    types.ownNameOf(type)?.symbol.name ?? types.checker.typeToString(type, undefined, ts.TypeFormatFlags.None);
+  const symbol = types.symbolOf(type);
+  const name = symbol?.name === 'default' ? types.exports.placeOf(symbol)?.local : symbol?.name;
+  const text = name ?? types.checker.typeToString(type, undefined, ts.TypeFormatFlags.None);
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }
 
