@@ -96,7 +96,16 @@ export function changesReceiver(types: Types, method: Callable): boolean {
   if (givesAnother && !givesThis) return false;
   const changes = (node: ts.Node): boolean =>
     changedBy(node)?.getText().startsWith('this.') === true && !ts.findAncestor(node, isSettingUp);
-  return (!givesAnother && CHANGING.test(method.name)) || bodyOf(checker, method).nodes.some(changes);
+  // A class may extend `Map` or `Array`.
+  const changesBase = (node: ts.Node): boolean => {
+    const isOnThis = ts.isCallExpression(node) && /^(this|super)\.\w+$/.test(node.expression.getText());
+    const called = isOnThis ? symbolAt(checker, node.expression) : undefined;
+    return called !== undefined && types.isBuiltIn(called) && CHANGING.test(called.name);
+  };
+  return (
+    (!givesAnother && CHANGING.test(method.name)) ||
+    bodyOf(checker, method).nodes.some((node) => changes(node) || changesBase(node))
+  );
 }
 
 /** Whether an expression is `this`, or a call on it of a method that always gives `this`. */

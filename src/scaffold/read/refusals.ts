@@ -43,10 +43,10 @@ export function refusalsOf(types: Types, callable: Callable): Refusal[] {
   return [...thrown, ...(givesResult ? [] : uncaught.filter(isCall).flatMap((call) => refusalBy(types, call)))];
 }
 
-/** Whether it only turns down arguments of the wrong type, or NaN, which a law never gives. */
+/** Whether it only turns down arguments of the wrong type, NaN or a broken receiver, which a law never gives. */
 export function checksType({ at }: Refusal): boolean {
   const choice = at && (ts.findAncestor(at, ts.isIfStatement) ?? choiceEndedBy(at));
-  return /\btypeof\b|\binstanceof\b|\bis(Array|NaN|Finite)\b|== ?(null|undefined)/.test(
+  return /\btypeof\b|\binstanceof\b|\bis(Array|NaN|Finite)\b|== ?(null|undefined)|^!this\.#?\w+( \|\| !this\.#?\w+)*$/.test(
     choice?.expression.getText() ?? '',
   );
 }

@@ -27,7 +27,9 @@ export const isMethod = ({ declarations = [] }: ts.Symbol): boolean =>
 export class Types {
   readonly checker: ts.TypeChecker;
   private readonly program: ts.Program;
-  private readonly ids = new Map<object, number>();
+  private readonly ids = new Map<object | string, number>();
+  private readonly keys = new Map<ts.Type, string[]>();
+  private readonly kinships = new Map<ts.Type, Map<ts.Type, boolean>>();
   private readonly reached = new Map<ts.Type, ts.Type[]>();
   /** The checker forgets the alias of a computed type, such as `z.infer<typeof User>`. */
   private readonly aliases = new Map<ts.Type, ts.Symbol>();
@@ -80,6 +82,13 @@ export class Types {
 
   /** Whether every value of `given` is one of `type`, whatever the type arguments of either. */
   isA(given: ts.Type, type: ts.Type): boolean {
+    const answers = this.kinships.get(given) ?? new Map<ts.Type, boolean>();
+    const answer = answers.get(type) ?? this.isKindOf(given, type);
+    this.kinships.set(given, answers.set(type, answer));
+    return answer;
+  }
+
+  private isKindOf(given: ts.Type, type: ts.Type): boolean {
     const one = this.standIn(given);
     const name = this.symbolOf(one);
     if (this.same(one, type) || (name && name === this.symbolOf(type))) return true;
@@ -140,8 +149,15 @@ export class Types {
 
   /** The same text for the same type, though two functions each declare a `T` of their own. */
   keyOf(given: ts.Type, depth = 0): string {
-    const type = this.standIn(given);
     if (depth > DEEPEST_ARGUMENT) return '…';
+    // Where a type's arguments mention the type, the text would double at each level, so a number stands for it.
+    const known = this.keys.get(given) ?? [];
+    known[depth] ??= String(this.idOf(this.spellingOf(this.standIn(given), depth)));
+    this.keys.set(given, known);
+    return known[depth];
+  }
+
+  private spellingOf(type: ts.Type, depth: number): string {
     const keys = (types: readonly ts.Type[]): string[] => types.map((one) => this.keyOf(one, depth + 1));
     const named = this.ownNameOf(type) ?? this.builtInOf(type);
     if (named) return `${this.idOf(named.symbol)}<${keys(named.args)}>`;
@@ -307,7 +323,7 @@ export class Types {
     return from?.startsWith('.') || from === this.exports.own[0]?.place.from;
   }
 
-  private idOf(thing: object): number {
+  private idOf(thing: object | string): number {
     const id = this.ids.get(thing) ?? this.ids.size;
     this.ids.set(thing, id);
     return id;

@@ -13,12 +13,12 @@ import { callOf, functionOf, lambda, openedFunctionOf } from '../write/calls.js'
 import { block, type Code, call, code, list, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
-import { anyOf, type Scope } from '../write/scope.js';
+import { anyOf, type Scope, spoken } from '../write/scope.js';
 import { dialects } from './dialects.js';
 import { readsGrammar, valuesOf } from './encodable.js';
 import { compared } from './operands.js';
 import { type Pair, pairsIn } from './pairs.js';
-import { equal, law, type Role, suite } from './role.js';
+import { equal, isNumber, law, type Role, suite } from './role.js';
 
 const CHARACTER_SET = /\b(ascii(?! 85)|latin|utf)\b/;
 
@@ -44,7 +44,15 @@ export const codecs: Role = (scope) =>
       wordsOf(pair.encoder.name).indexOf('to') > 0 &&
       /^parse/.test(decoder.name) &&
       !/string$/i.test(pair.encoder.name);
-    if (isOnlyParsed || isOneOfMany || rounds(types, pair)) return [fromText];
+    // Which texts may stand side by side in such a class, as in an address, only its parser knows.
+    const texts =
+      type && types.classOf(type)
+        ? types.fieldsOf(type).filter((one) => types.typeOf(one).flags & ts.TypeFlags.String)
+        : [];
+    const isCompound = texts.length > 2 && formatsOf(bodyOf(types.checker, decoder)).patterns.length > 0;
+    // Once rounded, a number may be printed in another unit: 59.6 seconds are "60s", and that is "1m".
+    if (rounds(types, pair) && type && isNumber(type)) return [];
+    if (isOnlyParsed || isOneOfMany || isCompound || rounds(types, pair)) return [fromText];
     if (readsGrammar(scope, pair)) return isKnown ? [fromValues, fromText] : [fromValues];
     return [fromValues, ...dialects(scope, pair)];
   });
@@ -56,6 +64,9 @@ function roundTrip(scope: Scope, pair: Pair): Statement {
   const name = `${encoder.title} round trip`;
   if (type && flattens(types, type, encoder))
     throw new Unsupported('many trees flatten to one list, so none need come back as it was');
+  const isOneNumber = type && isReadable(encoder) && types.fieldsOf(type).length === 1;
+  if (type && isNumber(encoder.result) && types.hasMethods(type) && !isOneNumber)
+    throw new Unsupported(`one number need not hold all of a ${spoken(scope, type)}`);
   const { shape, comments } = valuesOf(scope, pair);
   const isPlain = !reading.field && [encoder, decoder].every(({ result }) => !promised(types, result));
   if (type && isPlain && fillsIn(types, type, decoder)) {

@@ -9,6 +9,7 @@ import { callOf, lambda } from '../write/calls.js';
 import { block, type Code, calling, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
 import { type Scope, t } from '../write/scope.js';
+import { literalOf } from '../write/type-text.js';
 import { MODELS, type Table } from './models.js';
 import { refuses } from './operands.js';
 import {
@@ -144,6 +145,9 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const order = isMax ? '(a, b) => b - a' : '(a, b) => a - b';
   const argumentFor = (one: Parameter): Code | undefined => {
     if (isComparator(scope, one)) return order;
+    const choices = types.membersOf(one.type);
+    if (model === 'priority queue' && choices.every(({ flags }) => flags & ts.TypeFlags.Literal))
+      return literalOf(scope, choices[0]);
     return holdsItems(scope, one) && !one.isRest ? '[]' : capacityFor(scope, one);
   };
   const hasCapacity = ({ parameters }: Callable): boolean => parameters.some((one) => capacityFor(scope, one));
@@ -174,7 +178,8 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
       type.flags & ts.TypeFlags.Any ? (isMap && at === 0 ? types.checker.getStringType() : undefined) : type;
     // One that holds only numbers, as a bit set does, is likely to use them as indexes.
     const index = type.flags & ts.TypeFlags.Number && at === 0 ? t(scope, 'int', '{ min: 0, max: 200 }') : undefined;
-    const shape = meant && !isNumber(types.standIn(meant)) ? shapes.of(meant) : index;
+    const text = at === 0 && /Trie/.test(name) ? t(scope, 'string', '{ minLength: 1 }') : undefined;
+    const shape = meant && !isNumber(types.standIn(meant)) ? shapes.of(meant, { text }) : index;
     return [isMap ? ['key', 'value'][at] : 'item', shape] as const;
   });
   const listing = isMap ? 'entries' : 'items';

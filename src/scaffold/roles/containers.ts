@@ -40,7 +40,13 @@ export const secondFunctor: TypeRole = (scope, subject) =>
 
 export const filterable: TypeRole = (scope, subject) => {
   const filter = mapping(scope, subject, 'filter');
-  if (!filter) return [];
+  // Where there are several ways to hold nothing, a filter that keeps nothing does not tell which.
+  const failures = named(
+    scope.signature.starts(subject.type),
+    'left err failure initial pending loading',
+    subject.name,
+  );
+  if (!filter || failures.length > 0) return [];
   const claim = `${filter.callable.title} obeys the laws of a filter`;
   const options = { filter: filter.asFunction('fa', 'keep') };
   return [

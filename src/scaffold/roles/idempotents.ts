@@ -8,8 +8,7 @@ import { callOf, namesOf } from '../write/calls.js';
 import { block, type Code, code } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { inputShapes } from '../write/inputs.js';
-import type { Scope } from '../write/scope.js';
-import { wholeNumber } from './operands.js';
+import { type Scope, wholeNumber } from '../write/scope.js';
 import { equal, isFunction, isNumber, law, type Role } from './role.js';
 
 const SETTLES = /^(normali[sz]e|clamp|canonical(i[sz]e)?|simplify|slugify|trim|tidy|dedupe|uniq(ue)?|sort(ed)?|abs)$/;

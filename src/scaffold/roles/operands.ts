@@ -6,7 +6,7 @@ import { checksType, refusalsOf } from '../read/refusals.js';
 import type { NamedType } from '../read/signature.js';
 import { lambda } from '../write/calls.js';
 import { type Code, call, calling, code } from '../write/code.js';
-import { type Scope, t } from '../write/scope.js';
+import { type Scope, wholeNumber } from '../write/scope.js';
 import { isBoolean, isNumber, type Operation, operations, type Test } from './role.js';
 
 /** Like `operations`, but one that may work in place is called on a clone, or else left out. */
@@ -34,11 +34,6 @@ export function valueOperations(
 /** Whether its code turns down some values that are of the right type. */
 export function refuses({ types }: Scope, { callable }: Operation): boolean {
   return refusalsOf(types, callable).some((one) => one.at && !checksType(one));
-}
-
-export function wholeNumber(scope: Scope): Code {
-  const range = t(scope, 'int', '{ min: -1000, max: 1000 }');
-  return scope.draft.shared('wholeNumber', range, 'Sums of these are exact, and no two are within a tolerance.');
 }
 
 /** Values of whole numbers, and all of one currency or unit. */

@@ -36,7 +36,8 @@ export function pairsIn(scope: Scope): Pair[] {
     ({ parameters, form }) => parameters.length === 1 && !parameters[0].isRest && form !== 'new',
   );
   const all = unary.flatMap((encoder) => {
-    const found = distinct(unary.flatMap((decoder) => pairOf(scope, encoder, decoder) ?? []));
+    const decoders = OPPOSITES.some(([word]) => word.test(wordsOf(encoder.name).join(' '))) ? unary : [];
+    const found = distinct(decoders.flatMap((decoder) => pairOf(scope, encoder, decoder) ?? []));
     // `encodeValue` goes with `decodeValue`, and with `decode` only where there is no such function.
     const longest = Math.max(...found.map(({ callable }) => wordsOf(callable.name).length));
     return found.filter(({ callable }) => wordsOf(callable.name).length === longest);

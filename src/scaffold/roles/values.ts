@@ -42,11 +42,11 @@ export const order: TypeRole = (scope, subject) => {
   const shapeFor = (by: Operation | undefined, same: Operation | undefined): Code => {
     if (by && hasUnit(types, type)) return wholeShape(scope, subject);
     for (const one of [by, same]) if (one) checkIsTotal(scope, one);
-    // An equality with a tolerance is not transitive, and a package's may have one unless there is an order too.
+    // An equality with a tolerance is not transitive.
     const isLoose = ({ callable }: Operation): boolean =>
-      isReadable(callable)
-        ? isInexact(types.checker, callable) || mentionsAny(types.checker, callable, /^abs$/)
-        : !by && !types.ownNameOf(type)?.args.length;
+      isInexact(types.checker, callable) ||
+      mentionsAny(types.checker, callable, /^abs$/) ||
+      (!isReadable(callable) && !types.hasMethods(type));
     return [by, same].some((one) => one && isLoose(one)) ? wholeShape(scope, subject) : scope.shapes.of(type);
   };
   const orderBy = (by: Operation | undefined, same: Operation | undefined, title: string): Proposal => ({

@@ -17,7 +17,7 @@ export function formatShapes(scope: Scope, callable: Callable, typeName = ''): C
   const { name, parameters } = callable;
   const named = parameters.length === 1 ? formatNamed(name, typeName, parameters[0].name) : undefined;
   const shown = patterns.filter(canGenerate);
-  const texts = [...words, ...examplesOf(callable)];
+  const texts = [...(isWhole ? [] : words), ...examplesOf(callable)];
   const sources = new Set([...(named ? [named] : []), ...(named && !isWhole ? [] : shown)].map(String));
   return [
     ...[...sources].slice(0, 4).map((pattern) => t(scope, 'matching', pattern)),

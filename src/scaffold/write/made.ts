@@ -11,7 +11,7 @@ import { argumentShape, callOf, freeNames, lambda, namesOf, openedFunctionOf } f
 import { type Code, call, calling, code, list, quoted, record } from './code.js';
 import { type Statement, Unsupported, unusedName } from './draft.js';
 import { formatShapes } from './inputs.js';
-import { hasWord, type Start, setsEveryField, startOf, startsOf, stepsOf, TRUSTS } from './makers.js';
+import { hasWord, isSealed, type Start, setsEveryField, startOf, startsOf, stepsOf, TRUSTS } from './makers.js';
 import { anyOf, attempt, type Scope, type Site, spoken, supported, t } from './scope.js';
 import { mapped, structureOf } from './structure.js';
 import { typeText } from './type-text.js';
@@ -50,7 +50,7 @@ export function madeShape(scope: Scope, type: ts.Type, site: Site): Made | undef
     if (why === 'has methods' && (type.isUnion() || makers.length === 0) && !site.bound) return undefined;
     throw makers.length > 0 ? starts : new Unsupported(`${spoken(scope, type)} ${why}, and ${starts.message}`);
   }
-  const steps = site.bound ? [] : stepsOf(scope, type, starts, site);
+  const steps = site.bound || isSealed(scope, type, makers) ? [] : stepsOf(scope, type, starts, site);
   // The arguments of a generic type's makers are its elements, which they do not look at.
   const isSure = (one: Maker): boolean => !one.rejects || (site.bound !== undefined && !one.reading.test);
   const isPlain = steps.length === 0 && starts.every(isSure) && (site.bound || !hidesState(types, type));
@@ -95,7 +95,7 @@ function chained(scope: Scope, type: ts.Type, starts: readonly Start[], steps: r
     isOnlyWay && keepsArguments(types.checker, first.callable) ? argumentsIn(scope, type, first.callable) : undefined;
   const view = hidesState(types, type) ? viewOf(scope, type, first.callable) : undefined;
   const isBlind = hidesState(types, type) && !view;
-  const unwrap = isBlind ? undefined : parts;
+  const unwrap = isBlind || site.whole ? undefined : parts;
   const isPersistent =
     !isBlind && !steps.some(({ mutates }) => mutates) && steps.some((one) => writes(types, one.callable));
   const options = record({

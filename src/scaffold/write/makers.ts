@@ -4,13 +4,14 @@ import { isReadable } from '../read/body.js';
 import { distinct, type Parameter } from '../read/callables.js';
 import { isInexact } from '../read/hazards.js';
 import type { Maker } from '../read/signature.js';
-import { NOTHING, PRIMITIVE, type Types } from '../read/types.js';
+import { ANYTHING, NOTHING, PRIMITIVE, type Types } from '../read/types.js';
+import { isUnit } from '../read/units.js';
 import { wordsOf } from '../read/words.js';
 import { argumentShape } from './calls.js';
 import { type Code, flat } from './code.js';
 import { Unsupported } from './draft.js';
-import { inputShapes } from './inputs.js';
-import { type Bound, mentions, type Scope, type Site, spoken, supported, t } from './scope.js';
+import { formatShapes, inputShapes } from './inputs.js';
+import { anyOf, type Bound, mentions, type Scope, type Site, spoken, supported, t, wholeNumber } from './scope.js';
 
 /** A maker, with the shapes of its arguments and what its type parameters stand for. */
 export interface Start extends Maker {
@@ -31,9 +32,12 @@ const MOST_STARTS = 8;
 export const hasWord = ({ callable }: Maker, words: RegExp): boolean =>
   wordsOf(callable.name).some((one) => words.test(one));
 
+const takesInput = ({ callable }: Maker): number => Number(callable.parameters.length > 0);
+
 /** Every maker, but parsers only if no other takes input, and those that take a function only if there is no other. */
 export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], site: Site): Start[] {
   const { types } = scope;
+  if (isSealed(scope, type, makers)) return sealedStarts(scope, type, makers, site);
   const takes = ({ callable }: Maker, test: (one: ts.Type) => unknown): boolean =>
     callable.parameters.some((one) => [types.standIn(one.type), ...types.within(one.type)].some(test));
   const rank = (one: Maker): number => {
@@ -52,7 +56,6 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
     );
   const mayThrow = (one: Maker): boolean => one.throws && (needsOne(one) || (isReadable(one.callable) && !wraps(one)));
   const isSure = (one: Maker): boolean => !site.bound || (!one.reading.test && !mayThrow(one));
-  const takesInput = ({ callable }: Maker): number => Number(callable.parameters.length > 0);
   // Beside a maker for each variant, one such as `new Either(tag, left, right)` takes arguments that must agree.
   const simple = makers.filter(({ callable }) => callable.parameters.length < 2);
   const hasVariants = site.bound && distinct(simple).length > 1 && simple.some(takesInput);
@@ -85,11 +88,53 @@ export function startsOf(scope: Scope, type: ts.Type, makers: readonly Maker[], 
   ).slice(0, site.isFixed ? 1 : MOST_STARTS);
 }
 
-function isExact({ checker }: Types, maker: Maker): boolean {
-  const { callable } = maker;
-  return isReadable(callable)
-    ? !isInexact(checker, callable)
-    : callable.form === 'new' || /^(create|make|of|from)$/.test(callable.name);
+/** Whether it is a package's class of values, so that nothing shows which arguments make a valid one. */
+export function isSealed({ types }: Scope, type: ts.Type, makers: readonly Maker[]): boolean {
+  const [first, ...others] = types.membersOf(type);
+  const isOneClass = others.every((one) => types.classOf(one) && types.classOf(one) === types.classOf(first));
+  const isValue = isOneClass && types.hasMethods(first) && !types.ownNameOf(type)?.args.length;
+  return isValue && !makers.some(({ callable }) => isReadable(callable)) && makers.some(takesInput);
+}
+
+/** The two plainest makers that take small whole numbers, or text of a known format. */
+function sealedStarts(scope: Scope, type: ts.Type, makers: readonly Maker[], site: Site): Start[] {
+  const { types } = scope;
+  const isText = (one: ts.Type): boolean => types.holds(one, types.checker.getStringType());
+  const isUnknown = ({ name, type: its }: Parameter): boolean =>
+    !isUnit(types, name, its) &&
+    [its, ...types.within(its)].some((part) => part.flags & ANYTHING || part.getCallSignatures().length > 0);
+  const needsText = ({ callable }: Maker): boolean =>
+    callable.parameters.some(
+      (one) => isText(one.type) && !isUnit(types, one.name, one.type) && !/Amount|Money/.test(spoken(scope, one.type)),
+    );
+  const cost = (one: Maker): number =>
+    4 * Number(needsText(one)) +
+    2 * Number(one.callable.parameters.some((parameter) => types.whyOpaque(parameter.type))) +
+    Number(!isExact(types, one));
+  const write = (one: Maker): Start => {
+    const formats = needsText(one) ? formatShapes(scope, one.callable, spoken(scope, type)) : [];
+    if (needsText(one) && formats.length === 0)
+      throw new Unsupported(`nothing shows what text ${one.callable.title} accepts`);
+    const within = {
+      ...site,
+      gaps: undefined,
+      whole: wholeNumber(scope),
+      text: formats.length > 0 ? anyOf(scope, formats) : undefined,
+    };
+    return { ...one, args: one.callable.parameters.map((parameter) => argumentShape(scope, parameter, within)) };
+  };
+  const usable = makers.filter((one) => takesInput(one) && !one.callable.parameters.some(isUnknown));
+  const found = supported(
+    usable.sort((a, b) => cost(a) - cost(b)),
+    write,
+    `nothing shows what makes a valid ${spoken(scope, type)}`,
+  );
+  return distinct(found.filter((one) => cost(one) === cost(found[0]))).slice(0, site.isFixed ? 1 : 2);
+}
+
+function isExact({ checker }: Types, { callable }: Maker): boolean {
+  if (callable.form === 'new') return true;
+  return isReadable(callable) ? !isInexact(checker, callable) : /^(create|make|of|from)$/.test(callable.name);
 }
 
 /** Without the makers that add nothing, or that trust their caller where another checks. */

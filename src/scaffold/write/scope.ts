@@ -75,6 +75,11 @@ export function anyOf(scope: Scope, shapes: readonly Code[]): Code {
   return shapes.length === 1 ? shapes[0] : t(scope, 'union', ...shapes);
 }
 
+export function wholeNumber(scope: Scope): Code {
+  const range = t(scope, 'int', '{ min: -1000, max: 1000 }');
+  return scope.draft.shared('wholeNumber', range, 'Sums of these are exact, and no two are within a tolerance.');
+}
+
 /** A type as messages name it. */
 export function spoken({ types }: Scope, type: ts.Type): string {
   const symbol = types.symbolOf(type);

@@ -1,11 +1,12 @@
 // Gives each named type one definition, placed after those that it uses, with `t.lazy` where that cannot be.
 import type ts from 'typescript';
-import { isUnit } from '../read/units.js';
+import { hasUnit, isUnit } from '../read/units.js';
 import { camelCase } from '../read/words.js';
 import { freeNames } from './calls.js';
 import { arrow, type Binding, block, type Code, call, code, flat, joined } from './code.js';
 import { type Gap, type Statement, Unsupported } from './draft.js';
 import { type Made, madeShape } from './made.js';
+import { isSealed } from './makers.js';
 import { adtShape } from './records.js';
 import { attempt, checkCompiles, mentions, resolved, type Scope, type Site, spoken, t } from './scope.js';
 import { structureOf } from './structure.js';
@@ -47,7 +48,7 @@ export class Shapes {
       const made = this.instance(type, site) ?? madeShape(scope, type, site);
       const shape = made?.shape ?? adtShape(scope, type, site) ?? structureOf(scope, type, site);
       // A shape that is known to leave a variant out cannot promise to have them all.
-      const isTied = !made && !gaps.some(({ isVariant }) => isVariant);
+      const isTied = !made && !whole && !gaps.some(({ isVariant }) => isVariant);
       const isAnnotated = state.isRecursive || scope.annotatesExports || (!made && !isTied) || made?.isUnion;
       const text = isTied || isAnnotated ? typeText(scope, type) : '';
       const annotation = isAnnotated ? code`: ${draft.library('Shape', true)}<${text}>` : '';
@@ -111,7 +112,10 @@ export class Shapes {
       throw new Unsupported(`every ${spoken(scope, type)} holds another, so none is finite`);
     }
     const hasNumbers = isOpaque || types.holds(type, types.checker.getNumberType());
-    const whole = hasNumbers ? site.whole : undefined;
+    // A package's values are of whole numbers anyway.
+    const isWhole =
+      hasNumbers && !(site.whole && !hasUnit(types, type) && isSealed(scope, type, scope.signature.starts(type)));
+    const whole = isWhole ? site.whole : undefined;
     const binding = this.bindingOf(type, whole);
     const unfinished = this.unfinished.get(binding.local);
     if (!unfinished) return { binding: this.define(type, { ...site, whole }).binding };

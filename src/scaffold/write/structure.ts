@@ -52,7 +52,7 @@ function numberShape(scope: Scope, { name = '', declaration, whole }: Site): Cod
 }
 
 function stringShape(scope: Scope, { name = '', declaration }: Site): Code {
-  if (/^currency(_?code)?$/i.test(name)) return t(scope, 'literal', "'USD'", "'EUR'");
+  if (/^currency(_?code)?$/i.test(name)) return t(scope, 'matching', '/^(USD|EUR)$/');
   return scope.numbers.isDate(name, declaration)
     ? mapped(dateShape(scope), 'date', 'date.toISOString()')
     : t(scope, 'string');
