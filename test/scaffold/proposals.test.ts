@@ -140,6 +140,7 @@ describe('a planted bug is found', () => {
     ['formatWeight of what', 'contracts.ts', 'Number(found[1])', 'Number(found[1]) + 1'],
     ['Ticket.toJSON', 'contracts.ts', 'new Ticket(json.subject)', 'new Ticket(json.subject.trim())'],
     ['pins', 'slice.ts', 'state.labels.concat(action.label ?? [])', '(state.labels.push(action.label), state.labels)'],
+    ['encodeOctal and decodeOctal', 'codecs.ts', "padStart(3, '0')", "padEnd(3, '0')"],
     ['match and foldRight', 'list.ts', "list._tag === 'Nil' ? cases", '!list.head ? cases'],
     ['matchShape', 'figure.ts', 'width,\n  height,\n', 'width: height,\n  height: width,\n'],
     ['Expr.match', 'classes.ts', 'this.left, this.right', 'this.right, this.left'],

@@ -17,7 +17,7 @@ import { anyOf, type Scope, spoken } from '../write/scope.js';
 import { dialects } from './dialects.js';
 import { readsGrammar, valuesOf } from './encodable.js';
 import { compared } from './operands.js';
-import { type Pair, pairsIn } from './pairs.js';
+import { needsBuffer, type Pair, pairsIn } from './pairs.js';
 import { equal, isNumber, law, type Role, suite } from './role.js';
 
 const CHARACTER_SET = /\b(ascii(?! 85)|latin|utf)\b/;
@@ -134,7 +134,12 @@ function byEncoding(scope: Scope, { encoder }: Pair, shape: Code): Code {
 }
 
 function directionsOf(scope: Scope, pair: Pair): Record<string, Code> {
-  return { encode: functionOf(scope, pair.encoder), decode: openedFunctionOf(scope, pair, 'result') };
+  const { type, encoder } = pair;
+  const encode =
+    type && needsBuffer(scope.types, type, encoder.parameters[0].type)
+      ? lambda(['bytes'], (bytes) => callOf(scope, encoder, [code`Uint8Array.from(${bytes}).buffer`]))
+      : functionOf(scope, encoder);
+  return { encode, decode: openedFunctionOf(scope, pair, 'result') };
 }
 
 /** Whether the decoder always gives a field that the type lets a value leave out. */

@@ -1,5 +1,6 @@
 // A collection is checked against the model that its name and operations fit.
 import ts from 'typescript';
+import { isReadable } from '../read/body.js';
 import type { Callable, Parameter } from '../read/callables.js';
 import { changesReceiver } from '../read/effects.js';
 import type { NamedType } from '../read/signature.js';
@@ -117,10 +118,14 @@ function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Matc
         // A field called `head` or `items` is part of the workings, and no answer.
         const isAnswer = ({ callable: { form, declarations } }: Operation): boolean =>
           form !== 'property' || /^(size|isEmpty)$/.test(option) || declarations.some(ts.isGetAccessor);
-        return found
-          .filter(isAnswer)
-          .slice(0, 1)
-          .map((one) => [option, one] as const);
+        return (
+          found
+            .filter(isAnswer)
+            // A package's `equals` may only ask whether two are the same object.
+            .filter(({ callable }) => option !== 'equals' || isReadable(callable))
+            .slice(0, 1)
+            .map((one) => [option, one] as const)
+        );
       }),
     );
   const changing = find(

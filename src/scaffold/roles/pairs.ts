@@ -70,7 +70,9 @@ function pairOf({ types, signature }: Scope, encoder: Callable, decoder: Callabl
   const readings = readingsOf(types, decoded);
   // A record of all that a parser can ever give has more than it gives back, such as what an option turns on.
   const says = (value: ts.Type): boolean => !isUntyped(value) && !(isUntyped(given) && value.getStringIndexType());
-  const typed = readings.findLast(({ value }) => says(value) && (isUntyped(given) || fits(types, value, given)));
+  const typed = readings.findLast(
+    ({ value }) => says(value) && (isUntyped(given) || fits(types, value, given) || needsBuffer(types, value, given)),
+  );
   // A parser that gives anything gives plain data, and no instance of the class whose method printed it.
   const reading = typed ?? (encoder.place ? readings.find(({ value }) => !says(value)) : undefined);
   if (!reading || !fits(types, encoded, decoder.parameters[0].type)) return undefined;
@@ -83,6 +85,13 @@ function pairOf({ types, signature }: Scope, encoder: Callable, decoder: Callabl
   if (isLossy || isUnknownFormat || !signature.mayCall(encoder) || !signature.mayCall(decoder)) return undefined;
   const type = typed && !types.isA(given, typed.value) ? typed.value : isUntyped(given) ? undefined : given;
   return { type: type && types.standIn(type), encoder, callable: decoder, reading };
+}
+
+/** Whether bytes must be given as their buffer, as they often must to an encoder whose decoder gives an array. */
+export function needsBuffer(types: Types, given: ts.Type, taken: ts.Type): boolean {
+  const nameOf = (type: ts.Type): string | undefined => types.builtInOf(type)?.symbol.name;
+  const takesBuffer = types.membersOf(taken).some((one) => nameOf(one) === 'ArrayBuffer');
+  return nameOf(given) === 'Uint8Array' && takesBuffer && !fits(types, given, taken);
 }
 
 /** `any`, `object`, a type parameter, or a record of anything. */

@@ -72,3 +72,8 @@ export const unpackBytes = (text: string, layout: Layout = {}): Uint8Array =>
 
 export const saveBuffer = (buffer: ArrayBuffer): number[] => [...new Uint8Array(buffer)];
 export const loadBuffer = (numbers: number[]): ArrayBuffer => Uint8Array.from(numbers).buffer;
+
+export const encodeOctal = (buffer: ArrayBufferLike): string =>
+  Array.from(new Uint8Array(buffer), (one) => one.toString(8).padStart(3, '0')).join('');
+export const decodeOctal = (text: string): Uint8Array =>
+  Uint8Array.from(text.match(/.../g) ?? [], (one) => Number.parseInt(one, 8));

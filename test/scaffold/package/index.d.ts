@@ -13,7 +13,11 @@ export declare class Perhaps<T> implements Functor<T> {
 export declare class Amount {
   constructor(value: string | number | Amount);
   static sqrt(value: number): Amount;
+  static readonly UNKNOWN: Amount;
   compare(other: Amount): number;
+  clone(): Amount;
+  plus(other: Amount): Amount;
+  minus(other: Amount): Amount;
 }
 
 export declare class Cache<V> {

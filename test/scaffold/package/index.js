@@ -21,6 +21,18 @@ export class Amount {
     this.value = Number(value);
   }
   static sqrt = (value) => new Amount(Math.sqrt(value));
+  static UNKNOWN = new Amount(Number.NaN);
+  clone() {
+    return new Amount(this.value);
+  }
+  plus(other) {
+    this.value += other.value;
+    return this;
+  }
+  minus(other) {
+    this.value -= other.value;
+    return this;
+  }
   compare(other) {
     return Math.sign(this.value - other.value);
   }
