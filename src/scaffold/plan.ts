@@ -50,7 +50,10 @@ export function plan(scope: Scope, moduleName: string, wanted: readonly NamedTyp
     const statement = attempt(write);
     if (statement instanceof Unsupported) {
       for (const { title } of about) reasons.set(title, reasons.get(title) ?? statement.message);
-    } else {
+    } else if (
+      statement.isShape ||
+      !draft.statements.some((one) => one !== statement && one.subject === statement.subject)
+    ) {
       add(statement);
       lawful.push(...flatten(statement.code).spans.map(({ callable }) => callable));
     }

@@ -141,6 +141,7 @@ describe('a planted bug is found', () => {
     ['Ticket.toJSON', 'contracts.ts', 'new Ticket(json.subject)', 'new Ticket(json.subject.trim())'],
     ['pins', 'slice.ts', 'state.labels.concat(action.label ?? [])', '(state.labels.push(action.label), state.labels)'],
     ['encodeOctal and decodeOctal', 'codecs.ts', "padStart(3, '0')", "padEnd(3, '0')"],
+    ['TriageHeap as a priority queue', 'contracts.ts', 'sort(this.options.order)', 'sort()'],
     ['match and foldRight', 'list.ts', "list._tag === 'Nil' ? cases", '!list.head ? cases'],
     ['matchShape', 'figure.ts', 'width,\n  height,\n', 'width: height,\n  height: width,\n'],
     ['Expr.match', 'classes.ts', 'this.left, this.right', 'this.right, this.left'],

@@ -23,6 +23,11 @@ export function isSaidToThrow({ declarations }: Callable): boolean {
   return declarations.some((one) => /\bthrows?\b(?!.*type)/i.test(commentOf(one)));
 }
 
+/** Such a function trusts its callers, which are all within its project. */
+export function isInternal({ declarations }: Callable): boolean {
+  return declarations.some((one) => /@(internal|private)\b/.test(commentOf(one)));
+}
+
 function commentOf(declaration: ts.Node): string {
   const commented = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   return commented.getFullText().slice(0, commented.getLeadingTriviaWidth());

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { type Callable, callablesOf, membersOf, type Parameter } from './callables.js';
 import { changesReceiver, whyUnsafe } from './effects.js';
 import { type Export, titleOf } from './exports.js';
+import { isInternal } from './manual.js';
 import { refusalsOf } from './refusals.js';
 import { type Reading, readingsOf } from './results.js';
 import { NOTHING, PRIMITIVE, type Types } from './types.js';
@@ -55,7 +56,12 @@ export class Signature {
       .map((type) => ({ name: types.symbolOf(type)?.name ?? '', type }));
     const isTypeClass = ({ name, type }: NamedType): unknown =>
       TYPE_CLASS.test(name) && types.whyOpaque(type) === 'has methods';
-    const all = [...data, ...used].filter((one) => !isTypeClass(one));
+    // `string | number | Decimal` is what functions accept in place of a `Decimal`, and has no laws of its own.
+    const isInput = ({ type }: NamedType): boolean =>
+      type.isUnion() &&
+      type.types.some(({ flags }) => flags & PRIMITIVE) &&
+      type.types.some((one) => types.classOf(one));
+    const all = [...data, ...used].filter((one) => !isTypeClass(one) && !isInput(one));
     // `AnyMaybe`, for `Maybe<any>`, is no second type.
     const isAlike = (a: ts.Type, b: ts.Type): boolean => types.isA(a, b) && types.isA(b, a);
     const isReference = ({ type }: NamedType): number =>
@@ -138,7 +144,7 @@ export class Signature {
     const reading = mutates
       ? { value: type }
       : readingsOf(types, callable.result).findLast(({ value }) => types.isA(value, type));
-    if (!reading || !this.mayCall(callable)) return [];
+    if (!reading || !this.mayCall(callable) || isInternal(callable)) return [];
     const throws = refusalsOf(types, callable).length > 0;
     return [{ callable, reading, throws, rejects: throws || reading.test !== undefined, mutates }];
   }

@@ -150,6 +150,8 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const order = isMax ? '(a, b) => b - a' : '(a, b) => a - b';
   const argumentFor = (one: Parameter): Code | undefined => {
     if (isComparator(scope, one)) return order;
+    const field = comparatorIn(scope, one);
+    if (field) return record([[field, order]]);
     const choices = types.membersOf(one.type);
     if (model === 'priority queue' && choices.every(({ flags }) => flags & ts.TypeFlags.Literal))
       return literalOf(scope, choices[0]);
@@ -159,9 +161,11 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   // Some heaps put the least item first and some the greatest, even by the same comparator. Only a name settles it.
   const needsOrder = model === 'priority queue' && !/Min|Max/.test(name);
   const isFussy = refuses(scope, adder);
+  // A package that holds only numbers is likely to keep them in a typed array, which does not grow.
+  const isTyped = !isReadable(adder.callable) && !types.ownNameOf(type)?.args.length;
   const cost = (maker: Callable): number =>
     maker.parameters.length +
-    ((isFussy || BOUNDED.test(wordsOf(name).join(' '))) && !hasCapacity(maker) ? 10 : 0) +
+    ((isFussy || isTyped || BOUNDED.test(wordsOf(name).join(' '))) && !hasCapacity(maker) ? 10 : 0) +
     (needsOrder && !maker.parameters.some((one) => isComparator(scope, one)) ? 10 : 0);
   const [empty] = makers.filter(({ parameters }) => parameters.every(argumentFor)).sort((a, b) => cost(a) - cost(b));
   if (!empty) throw new Unsupported(`no exported function evidently makes an empty ${name}`);
@@ -252,6 +256,13 @@ function capacityFor({ types }: Scope, { name, type }: Parameter): Code | undefi
 function isComparator({ types }: Scope, { type }: Parameter): boolean {
   const [signature] = types.checker.getNonNullableType(type).getCallSignatures();
   return signature?.parameters.length === 2 && Boolean(isNumber(signature.getReturnType()));
+}
+
+/** The field of its options that an order must be given in. */
+function comparatorIn(scope: Scope, { type }: Parameter): string | undefined {
+  const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  const [only] = required.length === 1 ? required : [];
+  return only && isComparator(scope, { name: only.name, type: scope.types.typeOf(only) }) ? only.name : undefined;
 }
 
 function holdsItems({ types }: Scope, { type }: Parameter): boolean {

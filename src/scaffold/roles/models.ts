@@ -29,7 +29,7 @@ const QUEUE: Table = {
   ...LISTED,
 };
 const PRIORITY_QUEUE: Table = {
-  push: ['push enqueue insert offer add', 'next', 'item'],
+  push: ['push enqueue queue insert offer add', 'next', 'item'],
   pop: ['pop dequeue poll extract(min|max|root)? (delete|remove)(min|max|root)', 'taken'],
   peek: ['peek top front root find(min|max)', 'item'],
   ...COUNTED,

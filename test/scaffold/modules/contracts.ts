@@ -69,10 +69,25 @@ export class Ticket {
     ticket.events.push('opened');
     return ticket;
   }
+  /** @internal */
+  static blank(): Ticket {
+    return undefined as never;
+  }
   static fromJSON(json: { subject: string }): Ticket {
     return new Ticket(json.subject);
   }
   toJSON(): { subject: string } {
     return { subject: this.subject };
+  }
+}
+
+export class TriageHeap<T> {
+  private readonly waiting: T[] = [];
+  constructor(private readonly options: { order: (a: T, b: T) => number }) {}
+  queue(item: T): void {
+    this.waiting.push(item);
+  }
+  dequeue(): T | undefined {
+    return this.waiting.sort(this.options.order).shift();
   }
 }

@@ -10,7 +10,9 @@ export declare class Perhaps<T> implements Functor<T> {
   match<R>(on: { some: (item: T) => R; none: () => R }): R;
 }
 
+export type AmountLike = string | number | Amount;
 export declare class Amount {
+  static plus(one: AmountLike, other: AmountLike): Amount;
   constructor(value: string | number | Amount);
   static sqrt(value: number): Amount;
   static readonly UNKNOWN: Amount;

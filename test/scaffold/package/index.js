@@ -21,6 +21,7 @@ export class Amount {
     this.value = Number(value);
   }
   static sqrt = (value) => new Amount(Math.sqrt(value));
+  static plus = (one, other) => new Amount(one.value ?? refuse('no amount')).plus(other);
   static UNKNOWN = new Amount(Number.NaN);
   clone() {
     return new Amount(this.value);
