@@ -1,6 +1,8 @@
 // What a small counterexample is about, in a form by which two of them can be told apart.
 import { sortOf } from '../mistake.js';
 import type { Kind } from '../shape/kind.js';
+import { codePoints } from '../shape/kinds/character.js';
+import { textOf } from '../shape/kinds/string.js';
 import { firstListed, totalOf } from '../shape/listing.js';
 import { partsOf, type Recipe, recipeKey, sameRecipe } from '../shape/recipe.js';
 import { type Edit, rewrite, type Site, sitesOf, upFrom } from '../shape/sites.js';
@@ -49,10 +51,7 @@ const MOST_ATOMS = 40;
 
 const isText = ({ kind, recipe }: Site): boolean =>
   partsOf(recipe).length > 0 && kind.partAt(recipe, 0)?.family === 'character';
-const textOf = (recipe: Recipe): string =>
-  partsOf(recipe).reduce<string>((text, code) => text + String.fromCodePoint(code as number), '');
-const codesOf = (text: string): Recipe => Array.from(text, (character) => character.codePointAt(0) as number);
-
+const textIn = (recipe: Recipe): string => textOf(recipe as readonly number[]);
 const otherCase = (code: number): number => (/[a-z]/i.test(String.fromCodePoint(code)) ? code ^ 0x20 : code);
 
 function sortsOf(kind: Kind, recipe: Recipe): string[] {
@@ -121,7 +120,7 @@ export async function triggerOf(trials: Trials, recipe: Recipe, failure: Failure
   const { site, cure } = chosen;
   const base = { family: site.kind.family, recipe: site.recipe, cure };
   if (isText(site)) {
-    const word = textOf(site.recipe);
+    const word = textIn(site.recipe);
     if (INHERITED.includes(word)) return { ...base, sorts: ['inherited'], text: INHERITED.join('|') };
     const letters = await lettersOf(site, atoms.filter(isText), outcome);
     if (letters.length === 0) return undefined;
@@ -192,7 +191,7 @@ export function cured(variables: Kind, recipe: Recipe, triggers: readonly Trigge
     let now = site.recipe;
     for (const { family, recipe: trigger, cure, text } of triggers) {
       if (family !== site.kind.family) continue;
-      if (text !== undefined) now = codesOf(textOf(now).replace(new RegExp(text, 'gu'), () => textOf(cure)));
+      if (text !== undefined) now = codePoints(textIn(now).replace(new RegExp(text, 'gu'), () => textIn(cure)));
       else if (sameRecipe(now, trigger)) now = cure;
     }
     return sameRecipe(now, site.recipe) ? [] : [[site, site.kind.fit(now)]];

@@ -26,8 +26,10 @@ export function numbering(whole: Kind, recipe: Recipe): Numbering {
 
 /** So many different recipes, or all that there are. If they `mayBeNumbered`, only a sample is known to differ. */
 export function firstDistinct(kind: Kind, count: number, mayBeNumbered: boolean): Recipe[] {
-  const nth = numbering(kind, kind.simplest.recipe);
-  const sample = mayBeNumbered ? Array.from({ length: SAMPLED }, (_, back) => recipeKey(nth(count - back))) : [];
-  if (new Set(sample).size === SAMPLED) return Array.from({ length: count }, (_, index) => nth(index));
+  if (mayBeNumbered) {
+    const nth = numbering(kind, kind.simplest.recipe);
+    const sample = Array.from({ length: SAMPLED }, (_, back) => recipeKey(nth(count - back)));
+    if (new Set(sample).size === SAMPLED) return Array.from({ length: count }, (_, index) => nth(index));
+  }
   return firstListed(kind.listing, count).map(({ recipe }) => recipe);
 }

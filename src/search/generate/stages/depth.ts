@@ -31,7 +31,7 @@ type Level = readonly Site[];
 export function* depth(context: Context, listed: readonly Recipe[], random: readonly Recipe[]): Stage {
   const { kind, sampler, coverage, reckon, elapsed } = context;
   const sites = [...firstSites(kind, listed), ...firstSites(kind, random)];
-  const levels = sites.filter(isLinked).flatMap((site) => [levelAt(site)].filter(mayRepeat));
+  const levels = sites.filter(isLinked).map(levelAt).filter(mayRepeat);
   const types = new Set(levels.map(([inner]) => typeOf(inner)));
   const isRoot = (site: Site): boolean => types.has(typeOf(site)) && !levelAt(site) && !isInTypeParameter(site);
   const roots = groupSites(sites.filter(isRoot), (site) => pathOf(upFrom(site))).map(([first]) => first);
@@ -81,13 +81,9 @@ function typeOf({ kind }: Site): string {
 }
 
 function levelAt(site: Site): Level | undefined {
-  const type = typeOf(site);
-  const way = [site];
-  for (let above = site.parent; above; above = above.parent) {
-    if (typeOf(above) === type) return way;
-    way.push(above);
-  }
-  return undefined;
+  const way = upFrom(site);
+  const outer = way.findIndex((above) => above !== site && typeOf(above) === typeOf(site));
+  return outer < 0 ? undefined : way.slice(0, outer);
 }
 
 /** A chain grows by its calls, and not through its arguments. */
