@@ -6,7 +6,8 @@ import { counterexample, valuesOf } from './support.js';
 test.each([
   [/^(?=.*[A-Z])(?=.*\d)(?!.*\s).{8,}$/, 'aaaaaaA0'],
   [/\bfoo\b/, 'foo'],
-  [/^(\w+)-\1$/, 'a-a'],
+  // One seed gives about 21 different matches of a backreference, so this takes two.
+  [/^(\w+)-\1$/, 'a-a', [0, 1]],
   [/(?<=a)b/, 'ab'],
   [/^\p{Script=Greek}+$/u, 'Ͱ'],
   [/^[\u4e00-\u9fa5]{2,4}$/, '中中'],
@@ -14,11 +15,12 @@ test.each([
   [/abc/g, 'abc'],
   [/^(a*b?)*$/, ''],
   [/^(?:(?!ab).){3,}$/, 'aaa'],
-])('%s gives many matches, the simplest first', async (regex, simplest) => {
-  const { values } = await valuesOf(t.matching(regex));
+])('%s gives many matches, the simplest first', async (regex, simplest, seeds = [0]) => {
+  const values = [];
+  for (const seed of seeds) values.push(...(await valuesOf(t.matching(regex), { seed })).values);
   expect(values[0]).toBe(simplest);
   expect(values.filter((text) => text.search(regex) < 0 || !text.isWellFormed())).toEqual([]);
-  expect(new Set(values).size).toBeGreaterThan(12);
+  expect(new Set(values).size).toBeGreaterThan(20);
 });
 
 test('lists exactly what JavaScript matches, for random patterns', async () => {
