@@ -22,6 +22,18 @@ export interface Witness {
   warn(warning: Warning): void;
   clear(id: string): void;
   confirm?(id: string): void;
+  /** Whether a report may show this run, so that evidence is worth keeping even if that is slow. */
+  readonly isReporting?: boolean;
+}
+
+/** A witness that passes everything on to another. */
+export function relay(witness: Witness, isReporting = witness.isReporting): Witness {
+  return {
+    warn: (warning) => witness.warn(warning),
+    clear: (id) => witness.clear(id),
+    confirm: (id) => witness.confirm?.(id),
+    isReporting,
+  };
 }
 
 /** A witness for the runs whose warnings nobody wants. */
@@ -59,9 +71,7 @@ export function watchedAlone(name: string, shared: SharedCheck) {
     const failures: unknown[] = [];
     let isChecked = false;
     const watcher: Watcher = {
-      warn: (warning) => witness.warn(warning),
-      clear: (id) => witness.clear(id),
-      confirm: (id) => witness.confirm?.(id),
+      ...relay(witness),
       checked: () => {
         isChecked = true;
       },

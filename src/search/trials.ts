@@ -1,7 +1,7 @@
 // Not the globals, which a test runner's fake timers replace.
 import { clearTimeout, setTimeout } from 'node:timers';
 import type { Law, Values } from '../law/law.js';
-import { Explained, IGNORING, type Witness } from '../law/witness.js';
+import { Explained, IGNORING, relay, type Witness } from '../law/witness.js';
 import { Mistake, sortOf } from '../mistake.js';
 import { Build, DISCARD } from '../shape/build.js';
 import { buildAwaiting } from '../shape/kinds/chain/task.js';
@@ -74,8 +74,9 @@ export class Trials {
     return this.rest(verdict);
   }
 
-  protected check(given: Case, build: Build, witness: Witness = this.listener ?? IGNORING): Verdict | Promise<Verdict> {
+  protected check(given: Case, build: Build, told: Witness = this.listener ?? IGNORING): Verdict | Promise<Verdict> {
     const { law } = this;
+    const witness = build.trace ? relay(told, true) : told;
     const values = (): Values => valuesOf(law, given, build);
     try {
       const built = buildAwaiting(values);

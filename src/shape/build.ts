@@ -43,8 +43,8 @@ export class Build {
   asked = 0;
   rejections = 0;
   /** Told of the value after the constructor and each accepted call of a chain, with the recipe of that step. */
-  observe?: (value: unknown, step: Recipe, view?: (value: unknown) => unknown) => void;
-  private shared: Map<number, Made> | undefined;
+  observe?: (value: unknown, step: Recipe, view?: (value: unknown) => unknown) => void = undefined;
+  private shared: Map<number, Made> | undefined = undefined;
 
   constructor(
     readonly tally?: Tally,

@@ -29,9 +29,10 @@ export class Inspection {
 
   /** Whether an amount is within the bounds that were stated. It is the value itself, unless `name` calls it its length. */
   within<T>(value: unknown, amount: T, { min, max }: { readonly min?: T; readonly max?: T }, name?: string): boolean {
-    const is = name ? `has ${name} ${amount}, which is` : 'is';
-    if (min != null && amount < min) return this.demand(false, value, `${is} below the minimum, ${print(min)}`);
-    return max == null || !(amount > max) || this.demand(false, value, `${is} above the maximum, ${print(max)}`);
+    const isBelow = min != null && amount < min;
+    if (!isBelow && (max == null || !(amount > max))) return true;
+    const bound = isBelow ? `below the minimum, ${print(min)}` : `above the maximum, ${print(max)}`;
+    return this.demand(false, value, `${name ? `has ${name} ${amount}, which is` : 'is'} ${bound}`);
   }
 
   /** Inspects a value, or with a `step` a part of one: an index, a key, or a function that writes the step. */

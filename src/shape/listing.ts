@@ -113,7 +113,7 @@ export function join(front: Listing, back: Listing): Listing {
       for (const { own, backs, count } of shares(size)) {
         if (rest < count) {
           const first = front.at(own, Math.floor(rest / backs)) as readonly Recipe[];
-          return [...first, ...(back.at(size - own, rest % backs) as readonly Recipe[])];
+          return first.concat(back.at(size - own, rest % backs) as readonly Recipe[]);
         }
         rest -= count;
       }
@@ -172,9 +172,16 @@ export function* walk(listing: Listing): Generator<Listed, void> {
   }
 }
 
+/** The first recipes are asked for in case after case, so up to this many are kept. */
+const MOST_KEPT = 512;
+const firsts = new WeakMap<Listing, { readonly asked: number; readonly found: readonly Listed[] }>();
+
 export function firstListed(listing: Listing, count: number): Listed[] {
+  const known = firsts.get(listing);
+  if (known && count <= known.asked) return known.found.slice(0, Math.max(0, count));
   const found: Listed[] = [];
   if (count > 0) for (const listed of walk(listing)) if (found.push(listed) >= count) break;
+  if (count <= MOST_KEPT) firsts.set(listing, { asked: count, found: found.slice() });
   return found;
 }
 

@@ -68,19 +68,21 @@ interface Trail {
   readonly calls: number;
 }
 
+const NONE: readonly unknown[] = [];
+
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
 class Comparison {
   /** The steps since `trail`, by depth. */
   private readonly steps: Step[] = [];
-  private found: Outcome;
-  private later: { trail: Trail; work: () => boolean }[] | undefined;
-  private awaited: Promise<Outcome>[] | undefined;
+  private found: Outcome = undefined;
+  private later: { trail: Trail; work: () => boolean }[] | undefined = undefined;
+  private awaited: Promise<Outcome>[] | undefined = undefined;
   private pairs = 0;
   private calls = 0;
   /** The class of two instances that look alike but hide their state. It only matters if nothing else differs. */
-  private undecidable: string | undefined;
-  private assumed: Map<unknown, Set<unknown>> | undefined;
+  private undecidable: string | undefined = undefined;
+  private assumed: Map<unknown, Set<unknown>> | undefined = undefined;
 
   /** A nested comparison tries one Map key against another, which may fail without failing the `outer` one. */
   constructor(
@@ -248,7 +250,10 @@ class Comparison {
     for (let index = 0; index < keys.length; index++) {
       if (keys[index] !== others[index] && !Object.hasOwn(right, keys[index])) return false;
     }
-    for (const key of keys) if (!this.compareAt(key, left[key], right[key], guide?.part?.(key), depth)) return false;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      if (!this.compareAt(key, left[key], right[key], guide?.part?.(key), depth)) return false;
+    }
     return true;
   }
 
@@ -284,14 +289,20 @@ class Comparison {
 
     const ours: unknown[] = [];
     const theirs: unknown[] = [];
-    const inOrder = right.keys();
-    for (const key of left.keys()) {
-      const other = inOrder.next().value;
+    const keys = [...left.keys()];
+    const others = [...right.keys()];
+    const values = hasValues ? [...left.values()] : NONE;
+    const otherValues = hasValues ? [...right.values()] : NONE;
+    // Equal collections mostly have one order, and then need no looking up or hashing.
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      const other = others[index];
       if (keyGuide || isObject(key)) {
-        // Equal collections mostly have one order, and then need no hashing.
         const isSameKey = key === other || (!keyGuide && areSameRow(key, other));
-        if (isSameKey && entry(left, key) === entry(right, other) && this.strictness !== 'exact') continue;
+        if (isSameKey && (!hasValues || values[index] === otherValues[index]) && this.strictness !== 'exact') continue;
         ours.push(key);
+      } else if (key === other) {
+        if (hasValues && !this.compareAt(VALUE, values[index], otherValues[index], valueGuide, depth)) return false;
       } else if (!right.has(key) || !agreeUnder(key, key)) return false;
       if (keyGuide || isObject(other)) theirs.push(other);
     }
@@ -374,7 +385,8 @@ const isCollection = (value: object): value is Collection => isMap(value) || isS
 /** Whether two keys are arrays of the very same items. */
 function areSameRow(left: unknown, right: unknown): boolean {
   if (!Array.isArray(left) || !Array.isArray(right) || left.constructor !== right.constructor) return false;
-  return left.length === right.length && left.findIndex((item, index) => item !== right[index]) < 0;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return left.length === right.length;
 }
 
 function presentKeys(value: Properties, guide: Guide | undefined): PropertyKey[] {

@@ -12,9 +12,9 @@ const DEPTHS = [400, 12, 4, 2, 1];
  */
 export function hash(value: unknown, guide?: Guide): number {
   if (!guide && !isObject(value)) return hashPrimitive(value);
-  for (const depth of DEPTHS) {
+  for (let attempt = 0; attempt < DEPTHS.length; attempt++) {
     const hasher = new Hasher();
-    const code = hasher.read(value, guide, depth);
+    const code = hasher.read(value, guide, DEPTHS[attempt]);
     if (hasher.objects <= MOST_OBJECTS) return code;
   }
   return 0;

@@ -43,8 +43,9 @@ export function equalsMethod(value: Properties): ((other: unknown) => unknown) |
 /** The own properties that count: the enumerable ones, or all of them for an instance of the user's class that hides every one. */
 export function visibleKeys(value: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) {
-    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
+  const symbols = Object.getOwnPropertySymbols(value);
+  for (let index = 0; index < symbols.length; index++) {
+    if (Object.prototype.propertyIsEnumerable.call(value, symbols[index])) keys.push(symbols[index]);
   }
   if (keys.length > 0) return keys;
   const { identity, layout } = classOf(value);

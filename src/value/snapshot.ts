@@ -42,7 +42,7 @@ export class Snapshot<T = unknown> {
   /** Putting an equal copy in place of a part is no change. Putting keys or members in another order is one. */
   hasChanged(): boolean {
     const now: unknown[] = [];
-    for (const object of this.objects) read(object, now);
+    for (let index = 0; index < this.objects.length; index++) read(this.objects[index], now);
     return !areSame(this.cells, now) && !this.matchesByStructure();
   }
 
@@ -87,8 +87,10 @@ export class Snapshot<T = unknown> {
   }
 }
 
-const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((cell, index) => Object.is(cell, b[index]));
+function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  for (let index = 0; index < a.length; index++) if (!Object.is(a[index], b[index])) return false;
+  return a.length === b.length;
+}
 
 function cellsOf(object: object): unknown[] {
   const cells: unknown[] = [];
@@ -129,9 +131,10 @@ function read(object: object, cells: unknown[]): void {
     cells[start - 1] = cells.length - start;
     if (ArrayBuffer.isView(object)) return;
   }
-  for (const key of visibleKeys(object)) {
-    const property = Object.getOwnPropertyDescriptor(object, key);
-    cells.push(key, property?.get ? UNREAD : property?.value);
+  const keys = visibleKeys(object);
+  for (let index = 0; index < keys.length; index++) {
+    const property = Object.getOwnPropertyDescriptor(object, keys[index]);
+    cells.push(keys[index], property?.get ? UNREAD : property?.value);
   }
 }
 

@@ -58,7 +58,9 @@ function* run(type: AbstractType, calls: Calls<Specified>, reading: Reading, ver
     const history = new History(type, calls, verdicts);
     history.keepArguments({ call: maker, kind: maker.args, fields: calls.start, args }, left);
 
-    yield* reading === 'end' ? runUnread(walk, history, given.data) : runWatched(walk, history, reading === 'each');
+    yield perform(
+      reading === 'end' ? runUnread(walk, history, given.data) : runWatched(walk, history, reading === 'each'),
+    );
   } catch (thrown) {
     // In the first release a throw failed every law, and known failures and saved cases may count on that.
     const law = walk?.latest && type.usesMutate ? firstLaw(walk.latest) : undefined;
@@ -70,7 +72,7 @@ function* run(type: AbstractType, calls: Calls<Specified>, reading: Reading, ver
 function* runUnread(walk: Walk, history: History, args: unknown): Task {
   const { type, verdicts } = walk;
   const unread = new Unread(walk);
-  yield* unread.take(0, args);
+  yield perform(unread.take(0, args));
   if (walk.isWithinSteps) {
     // Here the invariants go first, so that they meet a value which no view has mended.
     yield judgeInvariants(type, walk.value, verdicts, verdicts);
@@ -85,8 +87,8 @@ function* runUnread(walk: Walk, history: History, args: unknown): Task {
 function* runWatched(walk: Walk, history: History, isThroughout: boolean): Task {
   const first = isThroughout ? 0 : Math.max(0, walk.length - 1);
   const watched = new Watched(walk, history, yield* walk.takeUnjudged(first));
-  if (!(yield* watched.take(first, isThroughout))) return;
-  yield* history.review();
+  if (!(yield perform(watched.take(first, isThroughout)))) return;
+  yield perform(history.review());
   if (!walk.verdicts.hasFailed) yield* watched.branch();
 }
 

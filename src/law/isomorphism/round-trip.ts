@@ -42,7 +42,8 @@ export function* travel(
       evidence: { facts: [exhibit(`${variable} after`, value, guide)] },
     });
   }
-  const facts = [exhibit(`${verb}(${variable})`, converted, target?.guide)];
+  // The way back may change what it is given.
+  const facts = witness.isReporting ? [exhibit(`${verb}(${variable})`, converted, target?.guide)] : undefined;
   arrive(converted);
   const restored = yield* back(converted);
   yield* wait(demandEqual(restored, memory.was(), { guide, facts, strictness: 'restored' }));

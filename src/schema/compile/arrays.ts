@@ -12,7 +12,7 @@ import type { Parts } from './parts.js';
 import { type Size, sizeOf } from './size.js';
 
 const DISTINCT_ITEMS: Container = {
-  make: (entries) => entries.map(([item]) => item),
+  make: (entries) => [...entries.keys()],
   write: (entries) => arrayLiteral(entries.flat()),
   holds: Array.isArray,
   column: () => 0,
@@ -26,7 +26,7 @@ function entryOf(compile: () => Kind[], { min, max }: Size): Kind[] | undefined 
 /** A container with distinct keys. The first kind of its entry is that of the key. */
 export function keyedKind(container: Container, compile: () => Kind[], size: Size, path: Path): Kind {
   const entry = entryOf(compile, size);
-  if (!entry) return new MappedKind(new TupleKind([]), () => container.make([]));
+  if (!entry) return new MappedKind(new TupleKind([]), () => container.make(new Map()));
   const keys = entry[0].recursive ? Infinity : totalOf(entry[0].listing);
   if (keys < size.min) throw new NoValue(path, `it needs ${size.min} different entries, but there are only ${keys}`);
   return new KeyedKind(container, new TupleKind(entry), size.min, size.max);

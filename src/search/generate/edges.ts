@@ -26,7 +26,7 @@ export function* edgesOf(kind: Kind, source: Source): Generator<Recipe, void> {
     yield edge;
   }
   if (hasOwn || !span || span.of === 'answers') return;
-  const spells = (text: readonly number[]): boolean => text.every((code) => (span.item as CharacterKind).allows(code));
+  const spells = (text: readonly number[]): boolean => (span.item as CharacterKind).allowsAll(text);
   const texts = span.of === 'characters' ? TEXTS.filter(spells) : [];
   for (const text of texts.slice(0, FIRST_TEXTS)) yield kind.fit(text);
   yield* lengthEdges(kind, span, source);

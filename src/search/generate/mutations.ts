@@ -9,7 +9,7 @@ import { type Edit, rewrite, sitesOf } from '../../shape/sites.js';
 import { fitText, resized } from './axes.js';
 import { DAY } from './numbers.js';
 import { ODDS } from './odds.js';
-import { fitNumber, isGated, type Sort, sortOf, withPart } from './places.js';
+import { fitNumber, isGated, type Sort, sortOf, sortOfAll, withPart } from './places.js';
 
 /** Gives a valid recipe of `kind`, or `undefined` if it has nothing to change. */
 type Change = (recipe: Recipe, kind: Kind, source: Source) => Recipe | undefined;
@@ -63,25 +63,6 @@ const MUTATIONS: Record<keyof typeof ODDS.mutations, readonly [readonly Sort[], 
   replace: [['number', 'date', 'leaf', 'record'], replace],
 };
 
-/** Makes a part from one of another sort. `longest` bounds a list that it makes. */
-type Conversion = (recipe: Recipe, to: Kind, source: Source, longest: number) => Recipe | undefined;
-
-const CONVERSIONS: readonly (readonly [from: readonly Sort[], to: readonly Sort[], Conversion])[] = [
-  [
-    ['list', 'text'],
-    ['number'],
-    (list, to, source) => fitNumber(to, (source.oneIn(4) ? -1 : 1) * partsOf(list).length + source.pick(OFF_BY)),
-  ],
-  [
-    ['number'],
-    ['list', 'text'],
-    (number, to, source, longest) => {
-      const length = Math.abs(Number(number)) - source.pick(OFF_BY);
-      return Number.isInteger(length) && length <= longest ? resized(to, [], length, source) : undefined;
-    },
-  ],
-];
-
 const BY_SORT = new Map<Sort, Change[]>();
 for (const [name, [sorts, change]] of Object.entries(MUTATIONS)) {
   const lots = Array<Change>(ODDS.mutations[name as keyof typeof MUTATIONS]).fill(change);
@@ -99,13 +80,24 @@ export function mutate(given: Kind, recipe: Recipe, source: Source): Recipe {
   return recipe;
 }
 
-/** A recipe of the kind `to` made from one of another sort, if there is a way and filters accept it. */
+/**
+ * A number made from a list's length, or a list of at most `longest` items from a number. It gives nothing for other
+ * sorts, or if filters turn it down.
+ */
 export function convert(from: Kind, recipe: Recipe, to: Kind, source: Source, longest: number): Recipe | undefined {
-  const [fromSort, toSort] = [sortOf(from, recipe), sortOf(to, to.simplest.recipe)];
-  const way = CONVERSIONS.find(([froms, tos]) => froms.includes(fromSort) && tos.includes(toSort));
-  const made = way?.[2](recipe, to, source, longest);
+  const fromSort = sortOfAll(from);
+  const toSort = sortOfAll(to);
+  let made: Recipe | undefined;
+  if (toSort === 'number' && hasLength(fromSort)) {
+    made = fitNumber(to, (source.oneIn(4) ? -1 : 1) * partsOf(recipe).length + source.pick(OFF_BY));
+  } else if (fromSort === 'number' && hasLength(toSort)) {
+    const length = Math.abs(Number(recipe)) - source.pick(OFF_BY);
+    made = Number.isInteger(length) && length <= longest ? resized(to, [], length, source) : undefined;
+  }
   return made === undefined || !isGated(to) || source.accepts(to, made) ? made : undefined;
 }
+
+const hasLength = (sort: Sort | undefined): boolean => sort === 'list' || sort === 'text';
 
 function arithmetic(recipe: Recipe, kind: Kind, times: number, plus: number): Recipe | undefined {
   if (typeof recipe === 'number') return kind.fit(recipe * times + plus);

@@ -1,6 +1,5 @@
 // Many different recipes of one kind, made far more quickly than by drawing or listing them.
 import type { Kind } from '../../shape/kind.js';
-import { codePoints } from '../../shape/kinds/character.js';
 import { firstListed } from '../../shape/listing.js';
 import { partsOf, type Recipe, recipeKey } from '../../shape/recipe.js';
 import { type Site, sitesOf, upFrom } from '../../shape/sites.js';
@@ -19,17 +18,28 @@ export function numbering(whole: Kind, recipe: Recipe): Numbering {
   if (!site) return () => recipe;
   const { kind } = site;
   const [start, origin] = [partsOf(site.recipe).slice(0, KEPT_CHARACTERS), Number(kind.simplest.recipe)];
-  return isText(kind)
-    ? (index) => replaced(site, kind.fit(start.concat(codePoints(index.toString(36)))))
-    : (index) => replaced(site, fitNumber(kind, origin + index));
+  if (!isText(kind)) return (index) => replaced(site, fitNumber(kind, origin + index));
+  return (index) => {
+    const codes = start.slice();
+    const digits = index.toString(36);
+    for (let at = 0; at < digits.length; at++) codes.push(digits.charCodeAt(at));
+    return replaced(site, kind.fit(codes));
+  };
+}
+
+/** Some different recipes, by index. */
+export interface Distinct {
+  readonly length: number;
+  readonly nth: Numbering;
 }
 
 /** So many different recipes, or all that there are. If they `mayBeNumbered`, only a sample is known to differ. */
-export function firstDistinct(kind: Kind, count: number, mayBeNumbered: boolean): Recipe[] {
+export function firstDistinct(kind: Kind, count: number, mayBeNumbered: boolean): Distinct {
   if (mayBeNumbered) {
     const nth = numbering(kind, kind.simplest.recipe);
     const sample = Array.from({ length: SAMPLED }, (_, back) => recipeKey(nth(count - back)));
-    if (new Set(sample).size === SAMPLED) return Array.from({ length: count }, (_, index) => nth(index));
+    if (new Set(sample).size === SAMPLED) return { length: count, nth };
   }
-  return firstListed(kind.listing, count).map(({ recipe }) => recipe);
+  const listed = firstListed(kind.listing, count);
+  return { length: listed.length, nth: (index) => listed[index].recipe };
 }

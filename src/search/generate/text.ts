@@ -77,12 +77,17 @@ export function drawNumeral(source: Source): number[] {
 }
 
 function drawProse(source: Source, size: number): number[] {
-  const codes = [...source.pick(PROSE.words)];
+  const codes = source.pick(PROSE.words).slice();
+  const add = (pieces: readonly number[][]): void => {
+    const piece = source.pick(pieces);
+    for (let index = 0; index < piece.length; index++) codes.push(piece[index]);
+  };
   for (let words = 3 + source.below(6 + (size >> 2)); words > 0; words--) {
-    for (const code of source.pick(source.chance(ODDS.lineEnd) ? PROSE.lineEnds : PROSE.gaps)) codes.push(code);
-    for (const code of source.pick(PROSE.words)) codes.push(code);
+    add(source.chance(ODDS.lineEnd) ? PROSE.lineEnds : PROSE.gaps);
+    add(PROSE.words);
   }
-  return source.chance(ODDS.lineEnd) ? codes.concat(source.pick(PROSE.lineEnds)) : codes;
+  if (source.chance(ODDS.lineEnd)) add(PROSE.lineEnds);
+  return codes;
 }
 
 /** The characters that one Unicode string mostly draws from. */

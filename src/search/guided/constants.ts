@@ -4,7 +4,7 @@ import type { Constants } from '../../instrument/table.js';
 import type { Recipe } from '../../shape/recipe.js';
 import type { Site } from '../../shape/sites.js';
 import { STRETCH, withLength } from '../generate/axes.js';
-import { placesIn } from '../generate/places.js';
+import { placesIn } from '../generate/roles.js';
 import type { Context } from '../generate/stages/stage.js';
 import type { Entry, Step, TracedCorpus } from './corpus.js';
 import { textsMatching } from './patterns.js';

@@ -36,24 +36,29 @@ const HEADER = 32;
 const MOST_GROWTH = 12_000;
 
 export function quantitiesOf(sites: readonly Site[]): Quantity[] {
-  return sites.flatMap((site): Quantity[] => {
-    const { kind, parent } = site;
-    if (kind.span)
-      return kind.span.of === 'answers' ? [] : [...lengthsAt(site, kind.span), ...numeralsAt(site), ...wordsAt(site)];
-    const isCharacter = parent !== undefined && isText(parent.kind);
-    const value = isCharacter ? Number(site.recipe) : numberAt(site);
-    if (value === undefined || !Number.isFinite(value)) return [];
-    return [
-      {
-        sort: isCharacter ? 'character' : 'number',
-        site,
-        value,
-        isWhole: !(baseOf(kind) instanceof DoubleKind),
-        fit: (wanted) => Number(fitNumber(kind, wanted)),
-        at: (wanted) => replaced(site, fitNumber(kind, wanted)),
-      },
-    ];
-  });
+  const all: Quantity[] = [];
+  for (const site of sites) {
+    const { span } = site.kind;
+    const number = span ? undefined : numberIn(site);
+    if (number) all.push(number);
+    if (span && span.of !== 'answers') all.push(...lengthsAt(site, span), ...numeralsAt(site), ...wordsAt(site));
+  }
+  return all;
+}
+
+function numberIn(site: Site): Quantity | undefined {
+  const { kind, parent } = site;
+  const isCharacter = parent !== undefined && isText(parent.kind);
+  const value = isCharacter ? Number(site.recipe) : numberAt(site);
+  if (value === undefined || !Number.isFinite(value)) return undefined;
+  return {
+    sort: isCharacter ? 'character' : 'number',
+    site,
+    value,
+    isWhole: !(baseOf(kind) instanceof DoubleKind),
+    fit: (wanted) => Number(fitNumber(kind, wanted)),
+    at: (wanted) => replaced(site, fitNumber(kind, wanted)),
+  };
 }
 
 /** A number that takes another along, `ratio` times as far, which keeps their difference or their sum. */
@@ -99,7 +104,7 @@ function lengthsAt(site: Site, { item, min, max }: Span): Quantity[] {
 
 function numeralsAt(site: Site): Quantity[] {
   const text = textAt(site);
-  if (!text) return [];
+  if (!text || !/[\da-f]/i.test(text)) return [];
   return NUMERALS.flatMap(([pattern, radix]) =>
     firstOf(text.matchAll(pattern), MOST_NUMERALS, ({ 0: digits, index }) => ({
       sort: 'numeral',
@@ -119,7 +124,8 @@ function numeralsAt(site: Site): Quantity[] {
 
 /** The words of two and four bytes near the start, where headers are, in both byte orders. */
 function wordsAt(site: Site): Quantity[] {
-  const bytes = site.kind.span?.of === 'bytes' ? partsOf(site.recipe).map(Number) : [];
+  if (site.kind.span?.of !== 'bytes') return [];
+  const bytes = partsOf(site.recipe).map(Number);
   const wordAt = (start: number, size: number, order: 'BE' | 'LE'): Quantity => ({
     sort: 'word',
     site,

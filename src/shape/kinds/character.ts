@@ -54,6 +54,16 @@ export class CharacterKind extends Kind {
     return typeof code === 'number' && code >>> 0 === code && code <= LAST_CODE_POINT && !isSurrogate(code);
   }
 
+  allowsAll(codes: readonly Recipe[]): boolean {
+    const { isUnicode } = this;
+    for (let index = 0; index < codes.length; index++) {
+      const code = codes[index];
+      const isUsual = isUnicode && typeof code === 'number' && (code & 0x7fff) === code;
+      if (!isUsual && !this.allows(code)) return false;
+    }
+    return true;
+  }
+
   build(recipe: number): string {
     return String.fromCodePoint(recipe);
   }

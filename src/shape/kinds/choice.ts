@@ -71,9 +71,9 @@ export abstract class ChoiceKind<O extends Option = Option> extends Kind {
   }
 
   fit(recipe: Recipe): Recipe {
-    const [label, chosen] = partsOf(recipe);
-    const option = this.byLabel.get(label);
-    return option && chosen !== undefined ? [option.label, option.kind.fit(chosen)] : this.simplest.recipe;
+    const parts = partsOf(recipe);
+    const option = parts.length > 1 ? this.byLabel.get(parts[0]) : undefined;
+    return option ? [option.label, option.kind.fit(parts[1])] : this.simplest.recipe;
   }
 
   override partAt(recipe: Recipe, index: number): Kind | undefined {

@@ -193,7 +193,7 @@ export class PlainDataKind extends DataKind {
   override admits(value: unknown, inspection?: Inspection): Answer {
     const isTagged = this.options.some(({ label }) => Object(value)[this.tag] === label);
     if (!inspection) return isTagged;
-    if (!inspection.demand(isTagged, value, `is no ${this.family}: its ${this.tag} names no constructor`)) return false;
+    if (!isTagged) return inspection.demand(false, value, `is no ${this.family}: its ${this.tag} names no constructor`);
     const { constructor: one, fields } = this.takeApart(value);
     return one.isRecord ? inspection.part(one.kind.parts[0], fields[0]) : inspection.part(one.kind, fields, 'args');
   }

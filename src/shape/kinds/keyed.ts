@@ -17,7 +17,8 @@ type Entry = readonly Recipe[];
 
 /** How a list of entries, each `[key]` or `[key, value]`, becomes one sort of container. */
 export interface Container {
-  make(entries: unknown[][]): unknown;
+  /** Takes a Map of the entries, which it may keep. */
+  make(entries: Map<unknown, unknown>): unknown;
   write(entries: string[][]): string;
   holds(value: unknown): boolean;
   /** Whether the key or the value is what is stored under `part`. */
@@ -25,14 +26,14 @@ export interface Container {
 }
 
 export const SET: Container = {
-  make: (entries) => new Set(entries.map(([member]) => member)),
+  make: (entries) => new Set(entries.keys()),
   write: (entries) => collectionLiteral('Set', entries.flat()),
   holds: (value) => value instanceof Set,
   column: () => 0,
 };
 
 export const MAP: Container = {
-  make: (entries) => new Map(entries as [unknown, unknown][]),
+  make: (entries) => entries,
   write: (entries) =>
     collectionLiteral(
       'Map',
@@ -44,10 +45,12 @@ export const MAP: Container = {
 
 export const DICT: Container = {
   make(entries) {
-    if (entries.length === 0) return {};
+    if (entries.size === 0) return {};
     // Without a prototype it starts as a hash table, which spares the engine a new layout for each new key.
     const object: Properties = Object.create(null);
-    for (const entry of entries) object[String(entry[0])] = entry[1];
+    entries.forEach((value, key) => {
+      object[String(key)] = value;
+    });
     return Object.setPrototypeOf(object, Object.prototype);
   },
   write: (entries) =>
@@ -60,9 +63,10 @@ export const DICT: Container = {
   column: () => 1,
 };
 
-function entriesOf(collection: object): [key: unknown, value: unknown][] {
-  if (collection instanceof Map || collection instanceof Set) return [...collection.entries()];
-  return Array.isArray(collection) ? collection.map((member) => [member, member]) : Object.entries(collection);
+function columnsOf(collection: object): { keys: readonly unknown[]; values: readonly unknown[] } {
+  if (collection instanceof Map || collection instanceof Set)
+    return { keys: [...collection.keys()], values: [...collection.values()] };
+  return { keys: Array.isArray(collection) ? collection : Object.keys(collection), values: Object.values(collection) };
 }
 
 /** Listing chooses among this many of the simplest keys. */
@@ -112,7 +116,6 @@ export class KeyedKind extends SequenceKind {
 
   override build(recipe: readonly Entry[], build: Build): unknown {
     const { container, key, stored } = this;
-    if (recipe.length === 0 && this.span.min === 0) return container.make([]);
     const entries = new Map<unknown, unknown>();
     let isNew: ((key: unknown) => boolean) | undefined;
     for (let index = 0; index < recipe.length; index++) {
@@ -122,7 +125,7 @@ export class KeyedKind extends SequenceKind {
       entries.set(built, stored?.build(recipe[index][1], build));
     }
     if (entries.size < this.span.min) throw DISCARD;
-    return container === MAP ? entries : container.make([...entries]);
+    return container.make(entries);
   }
 
   override describe(recipe: readonly Entry[], writer: Writer): string {
@@ -140,10 +143,9 @@ export class KeyedKind extends SequenceKind {
     return (key) => {
       if (!guide && !isObject(key)) return primitives.size < primitives.add(key).size;
       const code = hash(key, guide);
-      const alike = others.get(code) ?? [];
-      if (alike.some((other) => areEqual(key, other, guide))) return false;
-      alike.push(key);
-      others.set(code, alike);
+      const alike = others.get(code);
+      if (alike?.some((other) => areEqual(key, other, guide))) return false;
+      if (!alike?.push(key)) others.set(code, [key]);
       return true;
     };
   }
@@ -152,15 +154,18 @@ export class KeyedKind extends SequenceKind {
     const { container, span } = this;
     if (!container.holds(value)) return inspection?.demand(false, value, 'is the wrong sort of collection') ?? false;
     if (!inspection) return true;
-    const entries = entriesOf(Object(value));
+    const { keys, values } = columnsOf(Object(value));
     const { key: keyKind, stored: valueKind } = this;
+    let current: unknown;
     const keyStep = (): string => `'s ${valueKind ? 'key' : 'member'}`;
-    const admitsEntry = ([key, stored]: [unknown, unknown]): Answer => {
-      const step = container === DICT ? String(key) : (): string => `.get(${print(key)})`;
+    const valueStep = (): string => `.get(${print(current)})`;
+    const admitsEntry = (key: unknown, at: number): Answer => {
+      current = key;
       const isKey = inspection.part(keyKind, key, keyStep);
-      return isKey === false || !valueKind ? isKey : inspection.part(valueKind, stored, step) && isKey;
+      if (isKey === false || !valueKind) return isKey;
+      return inspection.part(valueKind, values[at], container === DICT ? String(key) : valueStep) && isKey;
     };
-    return inspection.within(value, entries.length, span, 'size') && inspection.every(entries, admitsEntry);
+    return inspection.within(value, keys.length, span, 'size') && inspection.every(keys, admitsEntry);
   }
 
   override rebuild(bind: Binder): Kind {

@@ -67,7 +67,7 @@ export class LiteralKind extends Kind {
   override admits(value: unknown, inspection?: Inspection): boolean {
     const { values } = this;
     if (!inspection) return values.some((own) => Object.is(own, value));
-    if (values.some((own) => own === value || areEqual(own, value))) return true;
+    if (values.includes(value) || values.some((own) => areEqual(own, value))) return true;
     // A function may do what one of these does without being it.
     if (typeof value === 'function' && values.some((own) => typeof own === 'function')) return true;
     const listed = this.labels.slice(0, 8).join(', ') + (this.labels.length > 8 ? ', …' : '');

@@ -65,10 +65,8 @@ export class StringKind extends SequenceKind {
 
   override fit(recipe: Recipe): Recipe[] {
     const { character, span } = this;
-    let isValid = typeof recipe === 'object' && recipe.length >= span.min && recipe.length <= span.max;
-    const codes = recipe as Recipe[];
-    for (let index = 0; isValid && index < codes.length; index++) isValid = character.allows(codes[index]);
-    return this.withRoom(isValid ? codes : super.fit(recipe));
+    const isInBounds = typeof recipe === 'object' && recipe.length >= span.min && recipe.length <= span.max;
+    return this.withRoom(isInBounds && character.allowsAll(recipe) ? (recipe as Recipe[]) : super.fit(recipe));
   }
 
   /** An astral character counts for two, as it does in `length`. */

@@ -3,7 +3,8 @@ import type { Axis } from '../../../shape/kind.js';
 import { type Recipe, recipeKey } from '../../../shape/recipe.js';
 import { findEdge } from '../../bisect.js';
 import { axesOf, isInTypeParameter } from '../axes.js';
-import { placesIn, replaced } from '../places.js';
+import { replaced } from '../places.js';
+import { placesIn } from '../roles.js';
 import { type Context, probe, type Stage } from './stage.js';
 
 /** Steps by which accepted numbers may be spaced, as even numbers and multiples of five are. */

@@ -4,7 +4,8 @@ import type { Kind } from '../../../shape/kind.js';
 import { type Recipe, recipeKey } from '../../../shape/recipe.js';
 import { contains, type Edit, rewrite, type Site } from '../../../shape/sites.js';
 import { edgesOf } from '../edges.js';
-import { isText, type Place, placesIn, replaced } from '../places.js';
+import { isText, replaced } from '../places.js';
+import { type Place, placesIn } from '../roles.js';
 import type { Context, Stage } from './stage.js';
 
 /** How many cases are looked at for places to fill together. */
@@ -13,7 +14,7 @@ const MOST_PIECES = 40;
 
 /** The awkward values of one law. Each role gets each of its values once, whichever way the cases are made. */
 export class Edges {
-  private readonly untried = new Map<string, Iterator<Recipe>>();
+  private readonly untried = new Map<number, Iterator<Recipe>>();
 
   constructor(
     private readonly context: Context,

@@ -2,7 +2,8 @@
 import type { Law } from '../../../law/law.js';
 import type { Recipe } from '../../../shape/recipe.js';
 import { isPlain } from '../../../value/inspect.js';
-import { isText, type Place, replaced, withText } from '../places.js';
+import { isText, replaced, withText } from '../places.js';
+import type { Place } from '../roles.js';
 import { SPECIAL } from '../text.js';
 import type { Stage } from './stage.js';
 

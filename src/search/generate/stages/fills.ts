@@ -56,7 +56,9 @@ export function fillsFor(context: Context, site: Site): Fill[] {
     return kept.length > 0 ? kept : [last];
   });
   if (of === 'entries') return [withKeysApart(span, drawn, someDrawn), accepted];
-  return [thenRuns(item instanceof IntegerKind ? integers(item) : numbered(item, someDrawn)), accepted];
+  const varied = item instanceof IntegerKind ? integers(item) : numbered(item, someDrawn);
+  // A format may keep a table of the different items, with an index of fixed width.
+  return [context.law.worthOfSize ? varied : thenRuns(varied), accepted];
 }
 
 /** Goes round and round a block of items. */
@@ -78,19 +80,25 @@ export function cycled(draw: (sampler: Sampler) => readonly Recipe[]): Fill {
 function withKeysApart({ item, max }: Span, drawn: Fill, someDrawn: Fill): Fill {
   const keys = item.partAt(item.simplest.recipe, 0) ?? item;
   return (count, sampler) => {
-    const simplest = firstDistinct(keys, count, count > VARIED && count < max);
-    const ends = [...simplest.slice(0, CANDIDATES), ...simplest.slice(-CANDIDATES)];
-    if (!ends.every((key) => sampler.accepts(keys, key))) return drawn(count, sampler);
-    if (simplest.length === count && (count > VARIED || count === max))
-      return someDrawn(count, sampler).map((entry, at) => partsOf(entry).with(0, simplest[at]));
+    const { length, nth } = firstDistinct(keys, count, count < max);
+    const ends = Array.from({ length: Math.min(length, CANDIDATES) }, (_, at) => [nth(at), nth(length - 1 - at)]);
+    if (!ends.flat().every((key) => sampler.accepts(keys, key))) return drawn(count, sampler);
+    if (length === count && (count > VARIED || count === max))
+      return someDrawn(count, sampler).map((entry, at) => withKey(entry, nth(at)));
     const used = new Set<string>();
     const isNew = (key: Recipe): boolean => used.size < used.add(recipeKey(key)).size;
+    let spare = length;
     return drawn(count, sampler).map((entry) => {
       let key: Recipe | undefined = partsOf(entry)[0];
-      while (key !== undefined && !isNew(key)) key = simplest.pop();
-      return key === undefined ? entry : partsOf(entry).with(0, key);
+      while (key !== undefined && !isNew(key)) key = spare > 0 ? nth(--spare) : undefined;
+      return key === undefined ? entry : withKey(entry, key);
     });
   };
+}
+
+function withKey(entry: Recipe, key: Recipe): Recipe {
+  const parts = partsOf(entry);
+  return parts.length > 1 ? [key, parts[1]] : [key];
 }
 
 /** Past its first few thousand items an array only has to be long. Runs of one item are quick to sort, hash and compare. */

@@ -6,7 +6,7 @@ import { type Failing, isExhaustion } from '../../failure.js';
 import { Guide } from '../../guided/guide.js';
 import type { Case } from '../../supervisor.js';
 import type { Trials } from '../../trials.js';
-import { placesIn } from '../places.js';
+import { placesIn } from '../roles.js';
 import { Sampler } from '../sampler.js';
 import { boundaries } from './boundaries.js';
 import { Coverage, DISCARD_ADVICE } from './coverage.js';

@@ -18,11 +18,13 @@ const NOISE = 0.2;
 
 /** Gives the CPU time and the time spent awaiting since it was called. Time in which the process was held up does not count. */
 export function stopwatch(): () => number {
-  const [wall, cpu, { idle }] = [performance.now(), process.cpuUsage(), performance.eventLoopUtilization()];
+  const [cpu, { idle }, start] = [process.cpuUsage(), performance.eventLoopUtilization(), performance.now()];
   return () => {
+    const wall = performance.now() - start;
+    if (wall < NOISE) return wall;
     const { user, system } = process.cpuUsage(cpu);
     const awaiting = performance.eventLoopUtilization().idle - idle;
-    return Math.min(performance.now() - wall, (user + system) / 1000 + awaiting);
+    return Math.min(wall, (user + system) / 1000 + awaiting);
   };
 }
 
