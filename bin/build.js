@@ -22,24 +22,25 @@ const common = {
   packages: 'external',
   logLevel: 'warning',
 };
+const modules = { ...common, format: 'esm', splitting: true };
 const commonJs = { ...common, format: 'cjs', outExtension: { '.js': '.cjs' } };
 
 // The folders of declarations stay, as `npm start` does not make them again.
 for (const name of existsSync(dist) ? readdirSync(dist) : []) if (/\.c?js$/.test(name)) rmSync(new URL(name, dist));
 const [{ metafile }] = await Promise.all([
   build({
-    ...common,
+    ...modules,
     entryPoints: {
       api: 'src/index.ts',
       'test-laws': 'src/vitest.ts',
-      cli: 'src/cli/start.ts',
+      boot: 'src/run/child/boot.ts',
       child: 'src/run/child/main.ts',
       'grade-child': 'src/grade/child/main.ts',
     },
-    format: 'esm',
-    splitting: true,
     metafile: true,
   }),
+  // The command shares no process with those, and apart from them it is split into fewer files.
+  build({ ...modules, entryPoints: { cli: 'src/cli/start.ts' }, chunkNames: 'cli-[name]-[hash]' }),
   build({ ...commonJs, entryPoints: { watchdog: 'src/run/child/watchdog-thread.ts' } }),
   // For jest, whose `require` cannot load an ES module as Node's does.
   build({

@@ -19,17 +19,15 @@ import type { Library } from './linker.js';
 import { LoadError } from './load-error.js';
 import { captureOutput, flushOutput } from './output.js';
 import { installProbes, mapStacks } from './stacks.js';
-import { StepTimer } from './step-timer.js';
+import type { StepTimer } from './step-timer.js';
 import { isStray, Steps } from './steps.js';
-import { startWatchdog } from './watchdog.js';
+import { megabytes, timer } from './watchdog.js';
 
 const TURN_MS = 20;
 
-const [parent, megabytes] = process.argv.splice(2).map(Number);
 /** A process that has grown to this is replaced, so that each law has about half of the heap or more to itself. */
 const bloatedBytes = (megabytes / 2 + 128) * 2 ** 20;
 const home = process.cwd();
-const timer = new StepTimer();
 const units = new Map<string, Unit>();
 const files = new Map<string, LawFile>();
 const requests: ((target: Target) => void)[] = [];
@@ -147,8 +145,6 @@ function problemOf(thrown: unknown): Problem {
   return { file, line, message: thrown instanceof Mistake ? thrown.message : describeThrown(thrown) };
 }
 
-timer.stop();
-startWatchdog({ shared: timer.memory, parent, megabytes });
 setInterval(() => timer.countTurn(), TURN_MS).unref();
 watchTimers();
 mapStacks(units);

@@ -1,6 +1,8 @@
+// Starts the thread of watchdog-thread.ts, which gets ready while the rest of the process loads.
 import { readFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { send } from './channel.js';
+import { StepTimer } from './step-timer.js';
 
 export interface Orders {
   /** The memory in which the main thread says what it is doing. */
@@ -10,14 +12,18 @@ export interface Orders {
   readonly megabytes: number;
 }
 
+const [parent, megabytes] = process.argv.splice(2).map(Number);
+export const timer = new StepTimer();
+export { megabytes };
+
 const REPEAT_MS = 20;
 const { setInterval } = globalThis;
 
 /**
- * Starts the thread of watchdog-thread.ts. It gets none of the user's Node options, as their preloads would run in it.
+ * The thread gets none of the user's Node options, as their preloads would run in it.
  * So it is handed its code as text: under Yarn Plug'n'Play only a preload can read our files.
  */
-export function startWatchdog(workerData: Orders): void {
+function startWatchdog(workerData: Orders): void {
   const fail = (thrown: unknown): void => {
     const message = `adtlaws could not run the thread that watches for hangs. That is no fault of this law. ${thrown}`;
     // The parent only listens while it waits for a job, and ends this process once it has heard.
@@ -30,3 +36,6 @@ export function startWatchdog(workerData: Orders): void {
     fail(thrown);
   }
 }
+
+timer.stop();
+startWatchdog({ shared: timer.memory, parent, megabytes });

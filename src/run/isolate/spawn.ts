@@ -1,5 +1,6 @@
 // Starting a process for the user's code. The executable loads this before all else, so it imports nothing of ours.
 import { type ChildProcess, spawn } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 /** Megabytes of heap. */
@@ -9,11 +10,8 @@ const DEFAULT_ENTRY = 'child.js';
 /** In a group of its own a child misses the terminal's Ctrl-C, and can be ended together with what it started. */
 const HAS_GROUPS = process.platform !== 'win32';
 
-/**
- * Node 20's engine has no middle tier, and spends a third of a short run in optimizing code that is about to finish.
- * This has it wait longer. Later engines do not know the flag.
- */
-const TUNING = process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=600000'] : [];
+/** Threads that compile and collect garbage. With more of them than spare cores, they hold up the one that runs the laws. */
+const ENGINE_THREADS = Math.max(1, Math.min(4, availableParallelism() - 1));
 
 let early: ChildProcess | undefined;
 
@@ -35,9 +33,14 @@ export function spawnChild(memory: number, entry = DEFAULT_ENTRY): ChildProcess 
     if (memory === DEFAULT_MEMORY && entry === DEFAULT_ENTRY) return waiting;
     killGroup(waiting);
   }
-  const flags = ['--experimental-vm-modules', '--no-warnings', `--max-old-space-size=${memory}`, ...TUNING];
-  const script = fileURLToPath(new URL(entry, import.meta.url));
-  return spawn(process.execPath, [...flags, script, String(process.pid), String(memory)], {
+  const flags = [
+    '--experimental-vm-modules',
+    '--no-warnings',
+    `--max-old-space-size=${memory}`,
+    `--v8-pool-size=${ENGINE_THREADS}`,
+  ];
+  const boot = fileURLToPath(new URL('boot.js', import.meta.url));
+  return spawn(process.execPath, [...flags, boot, entry, String(process.pid), String(memory)], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
     detached: HAS_GROUPS,
   });
