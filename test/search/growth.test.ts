@@ -38,6 +38,18 @@ test.each([
   expect((await generate(few, FREE)).hasFailed).toBe(true);
 });
 
+test.each([
+  ['integers', t.int()],
+  ['strings', t.string()],
+])('a round trip meets more different %s than an index of 16 bits can tell apart', async (_, item) => {
+  const encode = (items) => {
+    const indexes = new Map([...new Set(items)].map((one, index) => [one, index]));
+    return { table: [...indexes.keys()], indexes: Uint16Array.from(items, (one) => indexes.get(one)) };
+  };
+  const decode = ({ table, indexes }) => Array.from(indexes, (index) => table[index]);
+  expect((await generate(roundTrip('it', { shape: t.array(item), encode, decode }), FREE)).hasFailed).toBe(true);
+});
+
 test('a round trip has the time for 70,001 entries where another law has not', async () => {
   const budget = { cases: 100, reckon: (length) => length / 2000 };
   const shape = t.set(t.int());

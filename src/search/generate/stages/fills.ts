@@ -104,10 +104,10 @@ function withKey(entry: Recipe, key: Recipe): Recipe {
 /** Past its first few thousand items an array only has to be long. Runs of one item are quick to sort, hash and compare. */
 function thenRuns(fill: Fill): Fill {
   return (count, sampler) => {
-    const items = fill(Math.min(count, VARIED), sampler);
-    items.length = count;
-    for (let start = VARIED, run = 0; start < count; start += PERIOD, run++)
-      items.fill(items[run % VARIED], start, start + PERIOD);
+    const varied = fill(Math.min(count, VARIED), sampler);
+    const items: Recipe[] = new Array(count);
+    for (let index = 0; index < count; index++)
+      items[index] = varied[index < VARIED ? index : (((index - VARIED) / PERIOD) | 0) % VARIED];
     return items;
   };
 }
