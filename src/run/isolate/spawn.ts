@@ -13,6 +13,9 @@ const HAS_GROUPS = process.platform !== 'win32';
 /** Threads that compile and collect garbage. With more of them than spare cores, they hold up the one that runs the laws. */
 const ENGINE_THREADS = Math.max(1, Math.min(4, availableParallelism() - 1));
 
+/** Nearly all that a case makes is garbage at once. The engine would take many collections to grow this space by itself. */
+const YOUNG_MEGABYTES = 16;
+
 let early: ChildProcess | undefined;
 
 /** Runs `command` with one process already starting, since Node takes about as long to start as the command to load. */
@@ -37,6 +40,7 @@ export function spawnChild(memory: number, entry = DEFAULT_ENTRY): ChildProcess 
     '--experimental-vm-modules',
     '--no-warnings',
     `--max-old-space-size=${memory}`,
+    `--min-semi-space-size=${YOUNG_MEGABYTES}`,
     `--v8-pool-size=${ENGINE_THREADS}`,
   ];
   const boot = fileURLToPath(new URL('boot.js', import.meta.url));
