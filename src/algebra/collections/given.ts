@@ -5,7 +5,7 @@ import type { Fn } from '../options.js';
 
 /** A builder's options, checked as they are read. */
 export class Given {
-  private readonly keys = new Set(['empty', 'from', 'mutable', 'capacity', 'invariants']);
+  private readonly keys = new Set(['empty', 'from', 'mutable', 'capacity', 'partial', 'invariants']);
 
   constructor(
     readonly where: string,
@@ -34,6 +34,15 @@ export class Given {
     if (typeof value === 'number' && Number.isInteger(value) && value > 0) return value;
     const found = typeof value === 'number' ? value : sortOf(value);
     throw new Mistake(`${this.where}: ${key} must be a whole number above 0, but is ${found}.`);
+  }
+
+  /** Some of the `known` names. */
+  names(key: string, known: readonly string[]): readonly string[] {
+    const value = this.read(key) ?? [];
+    if (Array.isArray(value) && value.every((one) => known.includes(one))) return value;
+    const advice =
+      known.length > 0 ? `must be an array of names among ${known.join(', ')}` : 'has nothing to name here';
+    throw new Mistake(`${this.where}: ${key} ${advice}.`);
   }
 
   shape(key: string): Shape<unknown> {

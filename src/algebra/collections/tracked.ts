@@ -22,6 +22,7 @@ const itemsOf = (arg: unknown): unknown => (arg instanceof Tracked ? arg.items :
 export class Tracker {
   readonly isMutable: boolean;
   private readonly capacity: number;
+  private readonly partial: readonly string[];
 
   constructor(
     private readonly given: Given,
@@ -30,6 +31,8 @@ export class Tracker {
   ) {
     this.isMutable = given.flag('mutable');
     this.capacity = given.limit('capacity');
+    const mayLack = Object.keys(model.roles).filter((name) => model.roles[name].lacks);
+    this.partial = given.names('partial', mayLack);
   }
 
   view({ value, items }: Tracked): Items {
@@ -51,7 +54,7 @@ export class Tracker {
 
   call(name: string, role: Role, run: Fn): object {
     const { args, next, answer, nextAfter, givesNew } = role;
-    const when = this.withinCapacity(role);
+    const when = this.whenOf(name, role);
     const ask = (self: Tracked, given: unknown[]): unknown => this.ask(name, role, run, self, given);
     const isInPlace = next && this.isMutable && givesNew !== 'always';
     const common = {
@@ -98,8 +101,9 @@ export class Tracker {
     return { ...common, run: give };
   }
 
-  /** A role's `when`, which for one that takes arguments also asks that the result fits. */
-  private withinCapacity({ args, when, next }: Role): Role['when'] {
+  /** A role's `when`, which also asks that a partial one has something to give, and that what is put in fits. */
+  private whenOf(name: string, { args, when, next, lacks }: Role): Role['when'] {
+    if (lacks && this.partial.includes(name)) return (items, a) => !lacks(items, a);
     if (!next || !args || !Number.isFinite(this.capacity)) return when;
     return (items, a, b) => (when?.(items, a, b) ?? true) && next(items, a, b).length <= this.capacity;
   }

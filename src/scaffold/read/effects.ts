@@ -12,7 +12,7 @@ const HARMLESS_MODULES = /^(node:)?(assert|buffer|crypto|events|path|querystring
 const OUTWARD_PACKAGES =
   /^(axios|better-sqlite3|cross-spawn|execa|fs-extra|got|graceful-fs|rimraf|shelljs|undici|zx)\b/;
 const OUTWARD_GLOBALS = /^(fetch|require|eval|setTimeout|setInterval|WebSocket|XMLHttpRequest|Worker|Deno|Bun)$/;
-const BROWSER_GLOBALS = /^(document|window|navigator|localStorage|sessionStorage)$/;
+const BROWSER_GLOBALS = /^(document|window|navigator|location|localStorage|sessionStorage)$/;
 const CHANGING =
   /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|insert|remove|put|append|[de][en]queue)([A-Z]|$)/;
 
@@ -52,9 +52,12 @@ function isOutward(checker: ts.TypeChecker, name: ts.Identifier, isForEffect: bo
   const specifier = ts.findAncestor(declarations[0], ts.isImportDeclaration)?.moduleSpecifier;
   if (!specifier || !ts.isStringLiteral(specifier)) {
     const isGlobal = declarations.every((one) => one.getSourceFile().isDeclarationFile);
+    // What Node lacks, as it does `alert`, is the browser's.
+    const isLacking = ts.isCallExpression(parent) && parent.expression === name && !(text in globalThis);
     return (
       isGlobal &&
-      (OUTWARD_GLOBALS.test(text) ||
+      (isLacking ||
+        OUTWARD_GLOBALS.test(text) ||
         BROWSER_GLOBALS.test(text) ||
         (text === 'process' && parent.getText() !== 'process.env'))
     );
@@ -128,13 +131,15 @@ export function writes(types: Types, callable: Callable): boolean {
 /** What a getter assigns is a cache. */
 const isSettingUp = (node: ts.Node): boolean => ts.isConstructorDeclaration(node) || ts.isGetAccessor(node);
 
-function changedBy(node: ts.Node): ts.Node | undefined {
+/** What a node assigns to, or calls a changing method of. */
+export function changedBy(node: ts.Node): ts.Node | undefined {
   if (ts.isCallExpression(node)) {
     const { expression } = node;
     const isOnField = ts.isPropertyAccessExpression(expression) && ts.isPropertyAccessExpression(expression.expression);
     return isOnField && CHANGING.test(calleeOf(node)) ? expression.expression : undefined;
   }
-  if (ts.isPostfixUnaryExpression(node)) return node.operand;
+  if (ts.isPostfixUnaryExpression(node) || (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText())))
+    return node.operand;
   if (!ts.isBinaryExpression(node)) return undefined;
   const { kind } = node.operatorToken;
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment ? node.left : undefined;

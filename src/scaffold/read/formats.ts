@@ -19,6 +19,7 @@ const MOST_WORDS = 12;
 const BY_NAME: readonly (readonly [name: RegExp, pattern: RegExp])[] = [
   [/\b(uuid|guid)\b/, /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/],
   [/\b(e ?mail)\b/, /^[a-z]+@[a-z]+\.com$/],
+  [/^base 64( url)?$/, /^([A-Za-z\d]{4})*$/],
   [/(?<!64 )\b(url|uri)\b/, /^https?:\/\/[a-z]+\.com(\/\w+)*$/],
   [/\b(sem ?ver|version)\b/, /^(0|[1-9]\d?)(\.(0|[1-9]\d?)){2}(-([a-z]+|\d)(\.([a-z]+|\d))?)?(\+[a-z\d]+)?$/],
 ];

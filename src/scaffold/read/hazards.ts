@@ -149,3 +149,18 @@ export function setsNullApart(types: Types, callable: Callable): boolean {
       isElement(ts.isTypeOfExpression(node.left) ? node.left.expression : node.left),
   );
 }
+
+/** Whether an argument may hold an `any`, and the code reads into one. `unknown` would promise to take every value. */
+export function trustsAny(types: Types, callable: Callable, given: ts.Type): boolean {
+  const { checker } = types;
+  const isAny = ({ flags }: ts.Type): boolean => Boolean(flags & ts.TypeFlags.Any);
+  const readsInto = (node: ts.Node): boolean =>
+    ts.isBindingName(node) && !ts.isIdentifier(node)
+      ? isAny(checker.getTypeAtLocation(node))
+      : ts.isExpression(node) &&
+        !ts.isTypeOfExpression(node.parent) &&
+        isAny(checker.getTypeAtLocation(node)) &&
+        (('expression' in node.parent && node.parent.expression === node && !ts.isStatement(node.parent)) ||
+          !isAny(checker.getContextualType(node) ?? checker.getAnyType()));
+  return [given, ...types.within(given)].some(isAny) && bodyOf(checker, callable).uncaught.some(readsInto);
+}

@@ -35,6 +35,7 @@ const BY_NAME: readonly (readonly [name: RegExp, range: Range])[] = [
   [/^day$/, { min: 1, max: 28 }],
   [/^hours?$/, { min: 0, max: 23 }],
   [/^(minute|second)s?$/, { min: 0, max: 59 }],
+  [/^milliseconds?$/, { min: 0, max: 999 }],
   [/^(red|green|blue)$/, { min: 0, max: 255 }],
 ];
 

@@ -271,6 +271,11 @@ export class Types {
     return symbol !== undefined && (homes.includes(file) || !file?.fileName.includes('/node_modules/'));
   }
 
+  /** Whether the code behind a type can be read, as that of a package cannot. */
+  isInSource(type: ts.Type): boolean {
+    return this.symbolOf(type)?.declarations?.[0].getSourceFile().isDeclarationFile !== true;
+  }
+
   /** Errors, handler records and type-level helpers are types too, but nobody wants a shape for them unasked. */
   isData(type: ts.Type): boolean {
     const members = type.isUnion() ? [] : type.getProperties();

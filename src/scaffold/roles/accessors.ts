@@ -6,7 +6,7 @@ import { block, type Code, code } from '../write/code.js';
 import { FAILS } from '../write/makers.js';
 import type { Scope } from '../write/scope.js';
 import { typeText } from '../write/type-text.js';
-import { hidesState, isMadeOfClosures } from '../write/views.js';
+import { isHidden } from '../write/views.js';
 import { isDeferred, wrapperOf } from './containers.js';
 import {
   equal,
@@ -44,7 +44,7 @@ const ANSWERS: readonly (readonly [verbs: string, full: Term | undefined, empty:
 ];
 
 export const accessors: TypeRole = (scope, subject) => {
-  const { types, signature } = scope;
+  const { signature } = scope;
   const { name, type } = subject;
   const full = wrapperOf(scope, subject)?.callable;
   const starts = signature.starts(type).filter(({ callable }) => callable.isUsual && callable.parameters.length < 2);
@@ -57,7 +57,7 @@ export const accessors: TypeRole = (scope, subject) => {
     const isTaken: Test = (one) =>
       takes && testOf(scope, subject, takes)(one.getCallSignatures()[0]?.getReturnType() ?? one);
     // Containers that keep their state in closures cannot be compared.
-    const isBlind = takes === 'next' && (hidesState(types, type) || isMadeOfClosures(scope, type));
+    const isBlind = takes === 'next' && isHidden(scope, type);
     const found = isBlind ? [] : operations(scope, subject, verbs, takes ? [isTaken] : [], gives);
     // Of two containers given to a free function, either may be the one that is asked.
     const isClear = ({ callable, others }: Operation): unknown =>

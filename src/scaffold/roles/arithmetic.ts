@@ -1,6 +1,6 @@
 // Vectors, money and other types that add as numbers do. Whole numbers keep their equations exact.
-import type ts from 'typescript';
-import { isReadable } from '../read/body.js';
+import ts from 'typescript';
+import { bodyOf, isReadable } from '../read/body.js';
 import { mentionsAny } from '../read/hazards.js';
 import type { NamedType } from '../read/signature.js';
 import { ANYTHING } from '../read/types.js';
@@ -8,9 +8,20 @@ import { isUnit } from '../read/units.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, lambda } from '../write/calls.js';
 import { block, type Code, call, code, record } from '../write/code.js';
-import type { Scope } from '../write/scope.js';
+import { type Scope, t, wholeNumber } from '../write/scope.js';
 import { compared, refuses, valueOperations, wholeShape } from './operands.js';
-import { equal, isBoolean, isNumber, law, named, type Operation, type Proposal, suite, type TypeRole } from './role.js';
+import {
+  equal,
+  isBoolean,
+  isNumber,
+  law,
+  named,
+  type Operation,
+  type Proposal,
+  type Role,
+  suite,
+  type TypeRole,
+} from './role.js';
 
 type Sort = 'self' | 'number' | 'boolean';
 
@@ -73,8 +84,25 @@ const IDENTITIES: Record<string, Identity> = {
 const UNLIKE = /\b(colou?r|rgba?|hsla?|interval|range|date|time|period|set|list|map|bag|angle)\b/;
 const BOUNDS = /^(min|max|clamp\w*|%|\.\.\.|concat)$/;
 
+/** Bare arrays and tuples of numbers are vectors, where a function adds two of them. */
+export const vectors: Role = (scope) => {
+  const { types, signature } = scope;
+  const isBare = (type: ts.Type): boolean =>
+    !types.ownNameOf(type) &&
+    types.checker.isArrayLikeType(type) &&
+    type.getNumberIndexType() === types.checker.getNumberType();
+  const adders = named(
+    signature.functions.map((callable) => ({ callable })),
+    OPERATIONS.add[0],
+    'Vector',
+  );
+  const type = adders.find(({ callable }) => isReadable(callable) && isBare(callable.result))?.callable.result;
+  return type ? arithmetic(scope, { name: 'Vector', type }) : [];
+};
+
 export const arithmetic: TypeRole = (scope, subject) => {
   const found = operationsOf(scope, subject);
+  const values = (): Code => valuesOf(scope, subject, [...found.values()]);
   const add = found.get('add');
   if (!add || !addsExactly(scope, subject, add, found.has('subtract'))) return [];
   const calls = Object.fromEntries([...found].map(([key, one]) => [key, one.call])) as Calls;
@@ -84,7 +112,7 @@ export const arithmetic: TypeRole = (scope, subject) => {
     if (used.length < needed.length) return [];
     const claim = words.replace(/\w+/g, (word) => found.get(word)?.callable.title ?? word);
     const write = () => {
-      const shape = wholeShape(scope, subject);
+      const shape = values();
       const check = (a: Code, b: Code, c: Code): Code => {
         const sides = identity(calls, a, b, c).map((side) => unlessRefused(scope, used, side));
         return sides.length === 1 ? sides[0] : equal(scope, ...sides, compared(scope, subject.type, shape));
@@ -94,8 +122,21 @@ export const arithmetic: TypeRole = (scope, subject) => {
     };
     return [{ about: used.map(({ callable }) => callable), isFurther: true, write }];
   });
-  return [{ about: [add.callable], write: () => sums(scope, subject, add) }, ...identities];
+  return [{ about: [add.callable], write: () => sums(scope, subject, add, values()) }, ...identities];
 };
+
+/** An array has as many numbers as the code reads, or else three. */
+function valuesOf(scope: Scope, subject: NamedType, used: readonly Operation[]): Code {
+  const { checker } = scope.types;
+  if (!checker.isArrayType(subject.type)) return wholeShape(scope, subject);
+  const read = used
+    .flatMap(({ callable }) => bodyOf(checker, callable).nodes.filter(ts.isElementAccessExpression))
+    .map(({ argumentExpression }) => Number(argumentExpression.getText()) + 1)
+    .filter(Number.isInteger);
+  const length = String(read.length > 0 ? Math.max(...read) : 3);
+  const shape = t(scope, 'array', wholeNumber(scope), record({ minLength: length, maxLength: length }));
+  return scope.draft.shared('wholeVector', shape, 'Vectors that are added have the same length.');
+}
 
 function operationsOf(scope: Scope, subject: NamedType): Map<string, Operation> {
   const { types } = scope;
@@ -129,11 +170,15 @@ function addsExactly(
   const isText = (field: ts.Symbol): unknown =>
     !isUnit(types, field.name, types.typeOf(field)) && types.holds(types.typeOf(field), types.checker.getStringType());
   const hasText = !types.builtInOf(base) && !isNumber(base) && types.fieldsOf(base).some(isText);
+  // One that carries, or that adds items, makes a longer array.
+  const isSum =
+    !types.checker.isArrayType(base) ||
+    (isNumber(types.argumentsOf(base)[0]) && !mentionsAny(types.checker, callable, /^(push|unshift|length)$/));
   const says = (text: RegExp): boolean => mentionsAny(types.checker, callable, text);
-  return says(/^\+=?$/) && !says(BOUNDS) && !hasText && !types.checker.isArrayType(base) && !type.isUnion();
+  return says(/^\+=?$/) && !says(BOUNDS) && !hasText && Boolean(isSum) && !type.isUnion();
 }
 
-function sums(scope: Scope, subject: NamedType, add: Operation) {
+function sums(scope: Scope, subject: NamedType, add: Operation, values: Code) {
   const { title } = add.callable;
   const mayRefuse = refuses(scope, add);
   // A zero may have another unit than the values have.
@@ -141,7 +186,7 @@ function sums(scope: Scope, subject: NamedType, add: Operation) {
   const zero = starts.find(({ callable }) => callable.parameters.length === 0)?.callable;
   const sort = zero ? 'monoid' : 'semigroup';
   const options = record({
-    shape: compared(scope, subject.type, wholeShape(scope, subject)),
+    shape: compared(scope, subject.type, values),
     concat: mayRefuse
       ? lambda(['a', 'b'], (a, b) => unlessRefused(scope, [add], add.call(a, b)))
       : add.asFunction('a', 'b'),

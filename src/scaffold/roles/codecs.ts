@@ -1,7 +1,8 @@
 // An encoder and a decoder make a round trip.
 import ts from 'typescript';
-import { bodyOf, isReadable } from '../read/body.js';
-import { type Callable, isPublic } from '../read/callables.js';
+import { bodyOf, descendants, isReadable } from '../read/body.js';
+import { type Callable, isPublic, type Parameter } from '../read/callables.js';
+import { writes } from '../read/effects.js';
 import { formatNamed, formatsOf } from '../read/formats.js';
 import { mentionsAny } from '../read/hazards.js';
 import { isSaidToThrow } from '../read/manual.js';
@@ -10,7 +11,7 @@ import { promised } from '../read/results.js';
 import type { Types } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, functionOf, lambda, openedFunctionOf } from '../write/calls.js';
-import { block, type Code, call, code, list, quoted, record } from '../write/code.js';
+import { block, type Code, call, code, list, member, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
 import { anyOf, type Scope, spoken } from '../write/scope.js';
@@ -78,6 +79,18 @@ function roundTrip(scope: Scope, pair: Pair): Statement {
       );
     return law(scope, { name, claim: `${title} keep every field`, comments }, [['value', shape]], check);
   }
+  const informed = type && isPlain ? informedDecoder(scope, type, decoder) : undefined;
+  if (type && informed) {
+    const field = informed.parameters[1].name;
+    const check = (value: string): Code =>
+      equal(scope, callOf(scope, informed, [callOf(scope, encoder, [value]), member(value, field)]), value, shape);
+    return law(
+      scope,
+      { name, claim: `${title} make a round trip, given ${field}`, comments },
+      [['value', shape]],
+      check,
+    );
+  }
   // Not all bytes are text in a character set, nor all text bytes.
   const isPartial = isSaidToThrow(encoder) || CHARACTER_SET.test(wordsOf(encoder.title).join(' '));
   const refuses = refusalsOf(types, encoder).some((one) => (one.at ? !checksType(one) : isPartial));
@@ -133,13 +146,35 @@ function byEncoding(scope: Scope, { encoder }: Pair, shape: Code): Code {
   );
 }
 
-function directionsOf(scope: Scope, pair: Pair): Record<string, Code> {
+function directionsOf(scope: Scope, pair: Pair): Record<string, Code | undefined> {
   const { type, encoder } = pair;
   const encode =
     type && needsBuffer(scope.types, type, encoder.parameters[0].type)
       ? lambda(['bytes'], (bytes) => callOf(scope, encoder, [code`Uint8Array.from(${bytes}).buffer`]))
       : functionOf(scope, encoder);
-  return { encode, decode: openedFunctionOf(scope, pair, 'result') };
+  // An object that writes to itself as it is printed keeps a cache.
+  const mayCache = encoder.form === 'method' && mayChange(scope.types, encoder);
+  return {
+    encode,
+    decode: openedFunctionOf(scope, pair, 'result'),
+    allow: mayCache ? "['changedArguments']" : undefined,
+  };
+}
+
+/** Whether a method, or one of its name in a subclass beside it, assigns to its receiver. */
+function mayChange(types: Types, method: Callable): boolean {
+  const beside = method.declarations.flatMap((one) => descendants(one.getSourceFile()));
+  const namesakes = beside.filter((one) => ts.isMethodDeclaration(one) && one.name.getText() === method.name);
+  return !isReadable(method) || writes(types, { ...method, declarations: namesakes });
+}
+
+/** A way to call the decoder that tells it one of the value's fields, which the encoding therefore does not hold. */
+function informedDecoder({ signature }: Scope, type: ts.Type, { title }: Callable): Callable | undefined {
+  const isField = ({ name }: Parameter): unknown =>
+    type.getProperties().some((one) => one.name === name && isPublic(one));
+  return signature.functions.find(
+    (one) => one.title === title && one.stages.join() === '2' && isField(one.parameters[1]) && signature.mayCall(one),
+  );
 }
 
 /** Whether the decoder always gives a field that the type lets a value leave out. */

@@ -1,16 +1,17 @@
 // A collection is checked against the model that its name and operations fit.
 import ts from 'typescript';
-import { isReadable } from '../read/body.js';
+import { descendants, isReadable } from '../read/body.js';
 import type { Callable, Parameter } from '../read/callables.js';
-import { changesReceiver } from '../read/effects.js';
+import { changedBy, changesReceiver } from '../read/effects.js';
 import type { NamedType } from '../read/signature.js';
-import { NOTHING, PRIMITIVE } from '../read/types.js';
+import { ANYTHING, NOTHING, PRIMITIVE } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, lambda } from '../write/calls.js';
-import { block, type Code, calling, code, record } from '../write/code.js';
+import { block, type Code, calling, code, list, quoted, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
 import { type Scope, t } from '../write/scope.js';
 import { literalOf } from '../write/type-text.js';
+import { Answers, isPartial, present } from './answers.js';
 import { MODELS, type Table } from './models.js';
 import { refuses } from './operands.js';
 import {
@@ -82,55 +83,30 @@ interface Match {
 
 function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Match, 'found' | 'isMutable'> {
   const { types } = scope;
-  const present = (type: ts.Type): ts.Type[] => types.membersOf(type).filter(({ flags }) => !(flags & NOTHING));
-  const isGeneric = Boolean(types.ownNameOf(subject.type)?.args.length);
-  const isElement = (type: ts.Type): unknown =>
-    type.flags &
-      (ts.TypeFlags.Any | ts.TypeFlags.String | (isGeneric ? ts.TypeFlags.TypeParameter : ts.TypeFlags.Number)) &&
-    !types.isA(type, subject.type);
-  const item: Test = (type) => present(type).length === 1 && isElement(present(type)[0]);
+  const answers = new Answers(types, subject);
+  const item = answers.isItem;
   const self: Test = (type) =>
     types.isA(type, subject.type) ||
-    (present(type).length > 0 && present(type).every((one) => types.isA(one, subject.type)));
-  const key: Test = (type) => item(type) && (isGeneric || !isNumber(type) || /map|table|dict/i.test(subject.name));
-  const items: Test = (type) => type.getProperties().some(({ name }) => name.startsWith('__@iterator'));
-  const tests = {
-    item,
-    key,
-    value: item,
-    index: isNumber,
-    other: self,
-    self,
-    items,
-    number: isNumber,
-    boolean: isBoolean,
-  };
+    (present(types, type).length > 0 && present(types, type).every((one) => types.isA(one, subject.type)));
+  const isKeyed = Boolean(types.ownNameOf(subject.type)?.args.length) || /map|table|dict/i.test(subject.name);
+  const key: Test = (type) => item(type) && (isKeyed || !isNumber(type));
+  const taking = { item, key, value: item, index: isNumber, other: self };
+  const giving = { ...answers, self, number: isNumber, boolean: isBoolean };
   const find = (next: Test, taken: Test, combined: Test): Map<string, Operation> =>
     new Map(
       Object.entries(table).flatMap(([option, [verbs, gives, ...takes]]) => {
-        const found = operations(
-          scope,
-          subject,
-          verbs,
-          takes.map((one) => tests[one]),
-          { ...tests, next, taken, combined }[gives],
-        );
-        // A field called `head` or `items` is part of the workings, and no answer.
-        const isAnswer = ({ callable: { form, declarations } }: Operation): boolean =>
-          form !== 'property' || /^(size|isEmpty)$/.test(option) || declarations.some(ts.isGetAccessor);
-        return (
-          found
-            .filter(isAnswer)
-            // A package's `equals` may only ask whether two are the same object.
-            .filter(({ callable }) => option !== 'equals' || isReadable(callable))
-            .slice(0, 1)
-            .map((one) => [option, one] as const)
-        );
+        const answer = { ...giving, next, taken, combined }[gives];
+        const tests = takes.map((one) => taking[one]);
+        const [found] = operations(scope, subject, verbs, tests, answer)
+          .filter(({ callable }) => isAnswer(option, callable))
+          // A package's `equals` may only ask whether two are the same object.
+          .filter(({ callable }) => option !== 'equals' || isReadable(callable));
+        return found ? [[option, readBy(found, answer(found.callable.result))] as const] : [];
       }),
     );
   const changing = find(
     () => true,
-    item,
+    answers.item,
     (type) => self(type) || type.flags & ts.TypeFlags.Void,
   );
   const isMutable = [...changing].some(
@@ -139,6 +115,24 @@ function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Matc
       (!self(callable.result) || (callable.form === 'method' && changesReceiver(types, callable))),
   );
   return { found: isMutable ? changing : find(self, self, self), isMutable };
+}
+
+/** A field called `head` or `items` is part of the workings, and a `size` that only the constructor sets is a capacity. */
+function isAnswer(option: string, { form, name, declarations }: Callable): boolean {
+  if (form !== 'property' || declarations.some(ts.isGetAccessor)) return true;
+  const isKept = (one: ts.Node): boolean =>
+    one.getSourceFile().isDeclarationFile ||
+    descendants(one.parent, (node) => !ts.isConstructorDeclaration(node)).some((node) =>
+      changedBy(node)?.getText().endsWith(`.${name}`),
+    );
+  return /^(size|isEmpty)$/.test(option) && declarations.some(isKept);
+}
+
+/** The operation, with its answer taken out of a node where the test of its result gave a way to. */
+function readBy(one: Operation, read: unknown): Operation {
+  if (typeof read !== 'function' || read('') === '') return one;
+  const call: Operation['call'] = (...args) => read(one.call(...args));
+  return { ...one, call, asFunction: (...names) => calling(one.callable, lambda(names, call)) };
 }
 
 function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isMutable, makers }: Match) {
@@ -183,8 +177,7 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
     // Where `undefined` is allowed as well, it is a way to delete.
     const type = types.membersOf(one.type).find(({ flags }) => !(flags & NOTHING)) ?? one.type;
     // An untyped key may well become a property's name.
-    const meant =
-      type.flags & ts.TypeFlags.Any ? (isMap && at === 0 ? types.checker.getStringType() : undefined) : type;
+    const meant = type.flags & ANYTHING ? (isMap && at === 0 ? types.checker.getStringType() : undefined) : type;
     // One that holds only numbers, as a bit set does, is likely to use them as indexes.
     const index = type.flags & ts.TypeFlags.Number && at === 0 ? t(scope, 'int', '{ min: 0, max: 200 }') : undefined;
     const text = at === 0 && /Trie/.test(name) ? t(scope, 'string', '{ minLength: 1 }') : undefined;
@@ -192,7 +185,13 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
     return [isMap ? ['key', 'value'][at] : 'item', shape] as const;
   });
   const listing = isMap ? 'entries' : 'items';
-  const iterates = type.getProperties().some((one) => one.name.startsWith('__@iterator')) && model !== 'priority queue';
+  const iterate = model !== 'priority queue' && listing in table && new Answers(types, subject).items(type);
+  // Without `has`, only `get` can show that a key is gone.
+  const mayLack = (option: string): boolean =>
+    option === 'get' ? found.has('has') : option !== 'at' && /^(item|taken)$/.test(table[option][1]);
+  const partial = [...found].filter(
+    ([option, { callable }]) => mayLack(option) && !types.isA(callable.result, type) && isPartial(types, callable),
+  );
   const options = record([
     [
       'empty',
@@ -215,7 +214,8 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
     ['compare', isMax && model === 'priority queue' ? order : undefined],
     ['eitherEnd', needsOrder ? 'true' : undefined],
     ...[...found].map(([option, one]) => [option, one.asFunction(value, ...table[option].slice(2))] as const),
-    [listing, iterates && listing in table && !found.has(listing) ? lambda([value], (one): Code => one) : undefined],
+    [listing, iterate && !found.has(listing) ? lambda([value], iterate) : undefined],
+    ['partial', partial.length > 0 ? list(partial.map(([option]) => quoted(option))) : undefined],
     ['invariants', visitsAll(scope, subject, found.get('size'), value)],
   ]);
   const builder = `${model.replace(/ (.)/, (_, first) => first.toUpperCase())}Laws`;

@@ -7,7 +7,7 @@ import { block, type Code, call, calling, code, record } from '../write/code.js'
 import { Unsupported } from '../write/draft.js';
 import { WRAPS } from '../write/makers.js';
 import { type Scope, t } from '../write/scope.js';
-import { hidesState, isMadeOfClosures, viewOf } from '../write/views.js';
+import { isHidden, viewOf } from '../write/views.js';
 import {
   callablesIn,
   isFunction,
@@ -19,6 +19,8 @@ import {
   type TypeRole,
   titlesOf,
 } from './role.js';
+
+const OTHER_SIDE = 'maperr(or)? mapleft leftmap mapfailure';
 
 export const monad: TypeRole = (scope, subject) => {
   const map = mapping(scope, subject, 'map fmap');
@@ -35,8 +37,7 @@ export const monad: TypeRole = (scope, subject) => {
   return [{ about: callablesIn(flatMap, map), write }];
 };
 
-export const secondFunctor: TypeRole = (scope, subject) =>
-  functor(scope, subject, mapping(scope, subject, 'maperr(or)? mapleft leftmap mapfailure'));
+export const secondFunctor: TypeRole = (scope, subject) => functor(scope, subject, mapping(scope, subject, OTHER_SIDE));
 
 export const filterable: TypeRole = (scope, subject) => {
   const filter = mapping(scope, subject, 'filter');
@@ -127,12 +128,13 @@ export function holdsNull(scope: Scope, subject: NamedType): boolean {
   return !wrapper?.throws && !calls.some((one) => setsNullApart(scope.types, one));
 }
 
-/** Where nothing else shows what a container holds, its `map` does. */
+/** Where nothing else shows what a container holds, its `map` does, and on the other side its `mapErr`. */
 function elementsOf(scope: Scope, subject: NamedType): Code | undefined {
-  const map = mapping(scope, subject, 'map fmap');
+  const maps = ['map fmap', OTHER_SIDE].flatMap((verbs) => mapping(scope, subject, verbs) ?? []);
+  const notes = ['(item) => seen.push(item)', '(error) => seen.push({ error })'];
   const collect = (fa: Code): Code =>
-    block('const seen: unknown[] = [];', code`${map?.call(fa, '(item) => seen.push(item)') ?? ''};`, 'return seen;');
-  return map && lambda(['fa'], collect);
+    block('const seen: unknown[] = [];', ...maps.map((map, at) => code`${map.call(fa, notes[at])};`), 'return seen;');
+  return maps.length > 0 ? lambda(['fa'], collect) : undefined;
 }
 
 function containerSuite(
@@ -146,10 +148,9 @@ function containerSuite(
   const { types, shapes } = scope;
   // What can be listed may hold the same items in several layouts.
   const isListed = !type.isUnion() && operations(scope, { name, type }, 'toarray', [], () => true).length > 0;
-  const isHidden = hidesState(types, type) || isMadeOfClosures(scope, type);
-  const needsView = isHidden && !type.getProperty('equals');
+  const needsView = isHidden(scope, type) && !type.getProperty('equals');
   const observe =
-    (isHidden || isListed ? viewOf(scope, type) : undefined) ??
+    (isHidden(scope, type) || isListed ? viewOf(scope, type) : undefined) ??
     (needsView ? elementsOf(scope, { name, type }) : undefined);
   const inputs = scope.signature.starts(type).flatMap(({ callable }) => callable.parameters.slice(0, 1));
   const holdsFunctions = inputs.length > 0 && inputs.every((one) => isFunction(one.type));

@@ -2,13 +2,14 @@
 import ts from 'typescript';
 import { bodyOf, isReadable } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
-import { formatsOf } from '../read/formats.js';
+import { formatNamed, formatsOf } from '../read/formats.js';
 import { isInexact } from '../read/hazards.js';
+import { speaksOf } from '../read/manual.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING, type Types } from '../read/types.js';
 import { type Code, call, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
-import { type Scope, t } from '../write/scope.js';
+import { type Scope, spoken, t, wholeNumber } from '../write/scope.js';
 import { compared } from './operands.js';
 import type { Pair } from './pairs.js';
 import { isNumber } from './role.js';
@@ -21,7 +22,14 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
   const isDictionary = type && isText && !readsJson && holdsOnlyText(types, type);
   if (!type || isDictionary) {
     const takesAnything = encoder.parameters[0].type.flags & ANYTHING && !decoder.result.getStringIndexType();
-    if (readsJson || (takesAnything && (!isText || /json/i.test(`${encoder.title} ${encoder.place?.from}`)))) {
+    const names = `${encoder.title} ${encoder.place?.from}`;
+    const isJson = /json/i.test(names);
+    const holdsJson = isJson || /cbor|m(sg|essage)pack/i.test(names) || speaksOf(encoder, /\bJSON\b/);
+    if (takesAnything && !isText && !isReadable(encoder) && !holdsJson) {
+      const why = 'Nothing says what the format holds. Every one has lists of whole numbers, and t.json() has more.';
+      return { shape: draft.shared('anyLists', t(scope, 'array', t(scope, 'array', t(scope, 'int'))), why) };
+    }
+    if (readsJson || (takesAnything && (!isText || isJson))) {
       const keys = isReadable(decoder) ? [] : [record({ key: plainKey(scope) })];
       const json = t(scope, 'json', ...keys);
       return { shape: takesAnything ? json : t(scope, 'dict', json, ...keys) };
@@ -50,6 +58,11 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
       comments: ['The arithmetic rounds, so near is good enough.'],
     };
   }
+  const { name, declaration } = encoder.parameters[0];
+  const format = type.flags & ts.TypeFlags.String ? formatNamed(name) : undefined;
+  if (format) return { shape: t(scope, 'matching', String(format)) };
+  if (!isReadable(encoder) && types.ownNameOf(type) && !types.isOwn(type))
+    throw new Unsupported(`${spoken(scope, type)} is another package's, and may hold more than the format does`);
   const isRaw = (one?: ts.Type): boolean => one === types.checker.getNumberType();
   if ((isRaw(type) && !isNumber(encoder.result)) || (isRaw(types.builtInOf(type)?.args[0]) && !readsJson)) {
     const whole = t(scope, 'int', isRaw(type) ? '{ min: 1, max: 3999 }' : '{ min: 0, max: 255 }');
@@ -82,8 +95,9 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
       comments: [`${decoder.title} holds text to a pattern, so these values are plain. Widen them to what it allows.`],
     };
   }
-  const { name, declaration } = encoder.parameters[0];
-  return { shape: compared(scope, type, shapes.of(type, { name, declaration, text })) };
+  // How many digits a package keeps cannot be seen.
+  const whole = isReadable(encoder) || types.whyOpaque(type) ? undefined : wholeNumber(scope);
+  return { shape: compared(scope, type, shapes.of(type, { name, declaration, text, whole })) };
 }
 
 /** Whether the decoder holds text to a pattern. Then the types allow values that the format does not. */

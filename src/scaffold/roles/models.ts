@@ -5,7 +5,7 @@ type Argument = 'item' | 'key' | 'value' | 'index' | 'other';
  * `next` is the changed collection if it is persistent, and anything if not. `taken` is that or else the item, and
  * `combined` is a collection, or nothing where the work is done in place.
  */
-type Answer = 'next' | 'taken' | 'combined' | 'self' | 'item' | 'items' | 'number' | 'boolean';
+type Answer = 'next' | 'taken' | 'combined' | 'self' | 'item' | 'items' | 'found' | 'number' | 'boolean';
 export type Table = Record<string, readonly [verbs: string, gives: Answer, ...takes: Argument[]]>;
 
 const COMMON: Table = {
@@ -23,29 +23,29 @@ const STACK: Table = {
   ...LISTED,
 };
 const QUEUE: Table = {
-  enqueue: ['enqueue pushback push offer add', 'next', 'item'],
-  dequeue: ['dequeue popfront shift poll pop', 'taken'],
+  enqueue: ['enq(ueue)? pushback push offer add', 'next', 'item'],
+  dequeue: ['deq(ueue)? popfront shift poll pop', 'taken'],
   peek: ['peek front first head', 'item'],
   ...LISTED,
 };
 const PRIORITY_QUEUE: Table = {
-  push: ['push enqueue queue insert offer add', 'next', 'item'],
-  pop: ['pop dequeue poll extract(min|max|root)? (delete|remove)(min|max|root)', 'taken'],
+  push: ['push enq(ueue)? queue insert offer add', 'next', 'item'],
+  pop: ['pop deq(ueue)? poll extract(min|max|root)? (delete|remove)(min|max|root) remove', 'taken'],
   peek: ['peek top front root find(min|max)', 'item'],
   ...COUNTED,
   // Iterating over a heap often drains it.
   items: ['toarray', 'items'],
 };
 const SEQUENCE: Table = {
-  push: ['pushback append (add|insert)(last|back|rear) snoc push', 'next', 'item'],
-  unshift: ['pushfront prepend (add|insert)(first|front) unshift cons', 'next', 'item'],
-  pop: ['pop(back|last) (remove|delete)(last|back|tail|rear) pop', 'taken'],
-  shift: ['pop(front|first) (remove|delete)(first|front|head) shift tail', 'taken'],
-  first: ['peek(front|first) front first head', 'item'],
-  last: ['peek(back|last) back last', 'item'],
+  push: ['pushback append (add|insert)(to|at)?(last|back|rear|end|tail) snoc push', 'next', 'item'],
+  unshift: ['pushfront prepend (add|insert)(to|at)?(first|front|head|start) unshift cons', 'next', 'item'],
+  pop: ['pop(back|last) (remove|delete)(from)?(last|back|tail|rear) pop', 'taken'],
+  shift: ['pop(front|first) (remove|delete)(from)?(first|front|head) shift tail', 'taken'],
+  first: ['(peek|get)(front|first) front first head', 'item'],
+  last: ['(peek|get)(back|last) back last', 'item'],
   at: ['(element|item)?at(index)? get(at)? peekat nth getelementbypos', 'item', 'index'],
   set: ['set(at)? setelementbypos', 'next', 'index', 'item'],
-  insert: ['insert(at)?', 'next', 'index', 'item'],
+  insert: ['insert(at)?(index)? addat(index)?', 'next', 'index', 'item'],
   removeAt: ['(remove|delete)(element)?at(index)? removeone eraseelementbypos', 'next', 'index'],
   includes: ['includes contains has', 'boolean', 'item'],
   indexOf: ['indexof', 'number', 'item'],
@@ -57,7 +57,7 @@ const SEQUENCE: Table = {
 /** What is true of a set and of a bag alike. */
 const MEMBERS: Table = {
   add: ['add insert put', 'next', 'item'],
-  has: ['has contains includes member find search', 'boolean', 'item'],
+  has: ['has contains includes member find search', 'found', 'item'],
   ...COMMON,
 };
 const SET: Table = {

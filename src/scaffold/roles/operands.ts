@@ -2,11 +2,14 @@
 import type ts from 'typescript';
 import { isReadable } from '../read/body.js';
 import { changesReceiver } from '../read/effects.js';
+import { mentionsAny } from '../read/hazards.js';
 import { checksType, refusalsOf } from '../read/refusals.js';
 import type { NamedType } from '../read/signature.js';
 import { lambda } from '../write/calls.js';
 import { type Code, call, calling, code } from '../write/code.js';
+import { Unsupported } from '../write/draft.js';
 import { type Scope, wholeNumber } from '../write/scope.js';
+import { isHidden } from '../write/views.js';
 import { isBoolean, isNumber, type Operation, operations, type Test } from './role.js';
 
 /** Like `operations`, but one that may work in place is called on a clone, or else left out. */
@@ -41,10 +44,33 @@ export function wholeShape(scope: Scope, { type }: NamedType): Code {
   return scope.shapes.of(type, { whole: wholeNumber(scope) });
 }
 
+/** Any values, unless making them takes arithmetic, which on extreme numbers gives NaN. */
+export function soundShape(scope: Scope, subject: NamedType): Code {
+  const { types, signature, shapes } = scope;
+  const { type } = subject;
+  const makers = types.whyOpaque(type) ? [...signature.starts(type), ...signature.steps(type)] : [];
+  const computes = makers.some(({ callable }) => mentionsAny(types.checker, callable, /^[-*/]=?$/));
+  return computes && !types.ownNameOf(type)?.args.length ? wholeShape(scope, subject) : shapes.of(type);
+}
+
+/** The shape, compared by what its values show where they may keep their state out of sight. */
+export function comparable(scope: Scope, { name, type }: NamedType, shape: Code): Code {
+  const own = compared(scope, type, shape);
+  if (own !== shape || type.getProperty('equals') || !isHidden(scope, type)) return own;
+  const [show] = operations(scope, { name, type }, 'to(array|json|string)', [], () => true);
+  if (!show) throw new Unsupported(`${name} has no structure to compare, so its shape needs a withEquals of yours`);
+  const text = (value: Code): Code => code`JSON.stringify(${show.call(value)})`;
+  return call(
+    code`${shape}.withEquals`,
+    lambda(['a', 'b'], (a, b) => code`${text(a)} === ${text(b)}`),
+  );
+}
+
 /** A class may hold one value in several ways, as when it remembers its text. Its own equality or order knows better. */
 export function compared(scope: Scope, type: ts.Type, shape: Code): Code {
   const { types } = scope;
-  if (!types.hasMethods(type) || type.getProperty('equals')) return shape;
+  if (!types.ownNameOf(type) || type.getProperty('equals') || (!types.hasMethods(type) && types.isInSource(type)))
+    return shape;
   const subject = { name: types.symbolOf(type)?.name ?? '', type };
   const [same] = operations(scope, subject, 'eq (is)?equal(to)?', [() => true], isBoolean);
   const [compare] = operations(scope, subject, 'compare(to)? cmp', [() => true], isNumber);

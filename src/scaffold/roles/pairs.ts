@@ -71,7 +71,9 @@ function pairOf({ types, signature }: Scope, encoder: Callable, decoder: Callabl
   // A record of all that a parser can ever give has more than it gives back, such as what an option turns on.
   const says = (value: ts.Type): boolean => !isUntyped(value) && !(isUntyped(given) && value.getStringIndexType());
   const typed = readings.findLast(
-    ({ value }) => says(value) && (isUntyped(given) || fits(types, value, given) || needsBuffer(types, value, given)),
+    ({ value }) =>
+      says(value) &&
+      (isUntyped(given) || types.isA(value, given) || fits(types, value, given) || needsBuffer(types, value, given)),
   );
   // A parser that gives anything gives plain data, and no instance of the class whose method printed it.
   const reading = typed ?? (encoder.place ? readings.find(({ value }) => !says(value)) : undefined);

@@ -1,24 +1,74 @@
 // A reducer takes chains of its own actions from its initial state, and leaves each earlier state as it was.
 import ts from 'typescript';
-import { bodyOf, descendants, implementationOf, symbolAt } from '../read/body.js';
+import { bodyOf, isReadable } from '../read/body.js';
 import { type Callable, distinct, type Parameter } from '../read/callables.js';
+import { sliceFunctions } from '../read/cases.js';
 import { trustsKeys } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING } from '../read/types.js';
 import { argumentShape, callOf, lambda } from '../write/calls.js';
-import { type Code, calling, code, flat, list, quoted, record } from '../write/code.js';
-import { type Statement, Unsupported } from '../write/draft.js';
-import { builtBy } from '../write/made.js';
-import { anyOf, type Scope, supported, t } from '../write/scope.js';
-import { equal, isFunction, named, type Role, suite } from './role.js';
+import { block, type Code, calling, code, flat, list, member, quoted, record } from '../write/code.js';
+import type { Gap, Statement } from '../write/draft.js';
+import type { Scope } from '../write/scope.js';
+import { type Action, type Actions, actionsOf } from './actions.js';
+import { outcomesOf } from './outcomes.js';
+import { equal, isFunction, law, named, type Proposal, type Role, suite } from './role.js';
 
 export const reducers: Role = (scope) => {
-  const found = scope.signature.functions.filter((one) => actionOf(scope, one) && scope.signature.mayCall(one));
-  return distinct(found.map((callable) => ({ callable }))).map(({ callable }) => ({
-    about: [callable],
-    write: () => chains(scope, callable),
-  }));
+  const { types, signature } = scope;
+  const files = new Set(types.exports.own.flatMap(({ symbol }) => symbol.declarations?.[0].getSourceFile() ?? []));
+  const listed = [...files].filter((file) => !file.isDeclarationFile).flatMap(sliceFunctions);
+  const found = signature.functions
+    .filter((one) => actionOf(scope, one))
+    .map((one) => (isReadable(one) || listed.length === 0 ? one : { ...one, declarations: listed }))
+    .filter((one) => signature.mayCall(one));
+  return distinct(found.map((callable) => ({ callable }))).flatMap(({ callable }): Proposal[] => {
+    const action = actionOf(scope, callable) ?? callable.parameters[1];
+    const at = callable.parameters.indexOf(action);
+    const reduce = (from: Code, by: Code): Code => callOf(scope, callable, at === 1 ? [from, by] : [by, from]);
+    const actions = actionsOf(scope, callable, action);
+    const reducer = { callable, action, state: callable.parameters[1 - at], actions, reduce };
+    const about = [callable];
+    const promises = actions.each.flatMap((one) => {
+      const outcomes = outcomesOf(scope.types, callable.result, one);
+      return outcomes.length > 0 ? [{ about, isFurther: true, write: () => keeps(scope, reducer, one, outcomes) }] : [];
+    });
+    return [{ about, write: () => chains(scope, reducer) }, ...promises];
+  });
 };
+
+interface Reducer {
+  readonly callable: Callable;
+  readonly action: Parameter;
+  readonly state: Parameter;
+  readonly actions: Actions;
+  reduce(state: Code, action: Code): Code;
+}
+
+/** The law that one action does what its name says, from any state. */
+function keeps(
+  scope: Scope,
+  { callable, reduce }: Reducer,
+  action: Action,
+  outcomes: ReturnType<typeof outcomesOf>,
+): Statement {
+  const { title, result } = callable;
+  const own = scope.shapes.of(result);
+  const states = isName(own) ? own : scope.draft.shared(`any ${title} state`, own, `The states of ${title}.`);
+  const check = (state: string, by: string): Code =>
+    block(
+      code`const result = ${reduce(state, by)};`,
+      ...outcomes.map(([field, , sides]) => {
+        const [before, after] = [state, 'result'].map((one) => (field ? member(one, field) : one));
+        return code`${equal(scope, ...sides(before, after, by))};`;
+      }),
+    );
+  const claim = `${title}: ${action.name} ${outcomes.map(([, says]) => says).join('; ')}`;
+  const variables = [['state', states] as const, ['action', action.shape()] as const];
+  return law(scope, { name: `${action.name.split('/').at(-1)} law`, claim }, variables, check);
+}
+
+const isName = (shape: Code): boolean => typeof shape === 'object' && 'binding' in shape;
 
 /** The action, if the function takes a state and an action, in either order, and gives a state. */
 function actionOf({ types }: Scope, { name, parameters, result, form }: Callable): Parameter | undefined {
@@ -40,22 +90,12 @@ function actionOf({ types }: Scope, { name, parameters, result, form }: Callable
     : undefined;
 }
 
-function chains(scope: Scope, reducer: Callable): Statement {
+function chains(scope: Scope, { callable: reducer, action, state, actions, reduce }: Reducer): Statement {
   const { types, draft, signature } = scope;
-  const { title, parameters, result } = reducer;
-  const action = actionOf(scope, reducer) ?? parameters[1];
-  const state = parameters[1 - parameters.indexOf(action)];
-  const reduce = (from: Code, by: Code): Code =>
-    callOf(scope, reducer, action === parameters[1] ? [from, by] : [by, from]);
-  const tag = action.type.getProperty('type');
-  const isClosed = action.type.isUnion() || (tag !== undefined && types.typeOf(tag).isUnion());
-  const actions = isClosed
-    ? argumentShape(scope, action)
-    : (createdActions(scope) ?? looseActions(scope, reducer, action));
-  const anyAction =
-    typeof actions === 'object' && 'binding' in actions
-      ? actions
-      : draft.shared(`any ${title} action`, actions, `The actions of ${title}.`);
+  const { title, result } = reducer;
+  const gaps: Gap[] = [];
+  const own = actions.shape(gaps);
+  const anyAction = isName(own) ? own : draft.shared(`any ${title} action`, own, `The actions of ${title}.`);
 
   const starts = signature.starts(result).filter(({ callable }) => callable.parameters.length === 0);
   const [initial] = named(starts, '.*(init|default|empty).*', '');
@@ -63,7 +103,9 @@ function chains(scope: Scope, reducer: Callable): Statement {
     types.checker.isTypeAssignableTo(types.checker.getUndefinedType(), state.type) ||
     Boolean(state.declaration && ts.isParameter(state.declaration) && state.declaration.initializer);
   // A reducer that changes its state would otherwise spoil the initial one for every later case.
-  const isData = [result, ...types.within(result)].every((part) => !types.classOf(part) && !isFunction(part));
+  const isData = [result, ...types.within(result)].every(
+    (part) => !types.classOf(part) && !isFunction(part) && !(part.flags & ts.TypeFlags.ESSymbolLike),
+  );
   const canCopy = isData && types.checker.resolveName('structuredClone', undefined, ts.SymbolFlags.Value, false);
   const fresh = (value: Code): Code => (canCopy ? code`structuredClone(${value})` : value);
   const [args, make] = initial
@@ -77,23 +119,28 @@ function chains(scope: Scope, reducer: Callable): Statement {
   const throws = bodyOf(types.checker, reducer).uncaught.some(ts.isThrowStatement);
   const run = calling(reducer, lambda(['state', 'action'], reduce));
   const dispatch = record({ args: list([anyAction]), when: refuses ? undefined : '() => true', run });
-  const keeps = hasEveryField(scope, result, 'state');
+  const isWhole = hasEveryField(scope, result, 'state');
   const ignores = (from: Code): Code => equal(scope, reduce(from, "{ type: 'no such action' }"), from);
   const invariants = record({
-    'has every field': keeps && code`(state) => ${keeps}`,
+    'has every field': isWhole && code`(state) => ${isWhole}`,
     'ignores other actions':
-      isClosed || throws || !takesOnlyType(scope, action) ? undefined : lambda(['state'], ignores),
+      actions.isClosed || throws || !takesOnlyType(scope, action) ? undefined : lambda(['state'], ignores),
   });
   const options = record({
     args: list(args),
     make,
     throws: refuses ? 'true' : undefined,
     operations: record({ dispatch }),
+    // An action may be there for another reducer, or for a state that chance hardly reaches.
+    allow:
+      gaps.length > 0 || actions.each.length === 0 || actions.each.some(({ writes }) => writes.size === 0)
+        ? "['noChange']"
+        : undefined,
     invariants: flat(invariants) === '{}' ? undefined : invariants,
   });
   const claim = `${title} takes any chain of its actions, and changes no earlier state`;
   const comments = ['Add invariants to say what every state must satisfy.'];
-  return suite(scope, { builder: 'smartConstructor', title, name: `${title} laws`, claim, comments }, options);
+  return suite(scope, { builder: 'smartConstructor', title, name: `${title} laws`, claim, comments, gaps }, options);
 }
 
 /** The test that a record, or each record in a list, has all the fields that its type requires. */
@@ -111,75 +158,4 @@ function hasEveryField(scope: Scope, type: ts.Type, value: string): Code | undef
 
 function takesOnlyType({ types }: Scope, { type }: Parameter): boolean {
   return types.fieldsOf(type).every(({ name, flags }) => name === 'type' || flags & ts.SymbolFlags.Optional);
-}
-
-/** The actions that the module's own creators make, as those of a slice do. */
-function createdActions(scope: Scope): Code | undefined {
-  const { types, signature } = scope;
-  const isCreator = (one: Callable): boolean => {
-    const tag = one.result.getProperty('type');
-    return (
-      one.isUsual &&
-      one.form === 'function' &&
-      tag !== undefined &&
-      types.typeOf(tag).isStringLiteral() &&
-      signature.mayCall(one)
-    );
-  };
-  const creators = distinct(signature.functions.filter(isCreator).map((callable) => ({ callable })));
-  // A slice has the creators that it is taken apart into, once more.
-  const once = creators.filter(
-    (one, at) => creators.findIndex((other) => other.callable.result === one.callable.result) === at,
-  );
-  const shapes = supported(once, ({ callable }) =>
-    builtBy(scope, { callable, args: callable.parameters.map((one) => argumentShape(scope, one)) }),
-  );
-  return shapes.length > 0 ? anyOf(scope, shapes) : undefined;
-}
-
-/** Where nothing else lists the actions, the reducer's `case`s do, each with the fields that it reads. */
-function looseActions(scope: Scope, reducer: Callable, action: Parameter): Code {
-  const { checker } = scope.types;
-  // With a type such as Redux's `Reducer`, the parameter is declared twice.
-  const own = implementationOf(checker, reducer)?.parameters[reducer.parameters.indexOf(action)] ?? action.declaration;
-  const isRead = (node: ts.Node): node is ts.PropertyAccessExpression =>
-    ts.isPropertyAccessExpression(node) && symbolAt(checker, node.expression)?.valueDeclaration === own;
-  const clauses = bodyOf(checker, reducer)
-    .nodes.filter(ts.isSwitchStatement)
-    .filter(({ expression }) => descendants(expression).some(isRead))
-    .flatMap(({ caseBlock }) => [...caseBlock.clauses]);
-  const shapeOf = (clause: ts.CaseClause): Code => {
-    // A constant may be declared with a wider type than its value has.
-    const constant = symbolAt(checker, clause.expression)?.valueDeclaration;
-    const value = constant && ts.isVariableDeclaration(constant) ? constant.initializer : undefined;
-    const label = checker.getTypeAtLocation(value ?? clause.expression);
-    if (!label.isLiteral()) throw new Unsupported('the types of its actions are not constants');
-    const body = clauses.slice(clauses.indexOf(clause)).find(({ statements }) => statements.length > 0);
-    const reads = descendants(body)
-      .filter(isRead)
-      .filter(({ name }) => name.text !== 'type');
-    const fields = [...new Set(reads.map(({ name }) => name.text))].map((name): [string, Code] => {
-      const uses = reads.filter((one) => one.name.text === name).map((one) => usedAs(checker, one));
-      const type = uses.find((one) => one && !(one.flags & ANYTHING));
-      if (!type) throw new Unsupported(`nothing says what type ${action.name}.${name} has`);
-      return [name, scope.shapes.of(type, { name })];
-    });
-    return t(scope, 'object', record([['type', scope.shapes.of(label)], ...fields]));
-  };
-  return anyOf(
-    scope,
-    supported(clauses.filter(ts.isCaseClause), shapeOf, 'neither its types nor its code list its actions'),
-  );
-}
-
-/** The type that a field is declared with, or else the one that its place in the code asks for. */
-function usedAs(checker: ts.TypeChecker, read: ts.Expression): ts.Type | undefined {
-  const { parent } = read;
-  const own = checker.getTypeAtLocation(read);
-  if (!(own.flags & ANYTHING)) return checker.getNonNullableType(own);
-  const wanted = checker.getContextualType(read);
-  // What is only stored can be anything.
-  if (ts.isPropertyAssignment(parent) && (!wanted || wanted.flags & ANYTHING)) return checker.getStringType();
-  if (!ts.isBinaryExpression(parent)) return wanted;
-  return checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(parent.left === read ? parent.right : parent.left));
 }

@@ -5,7 +5,7 @@ import type { NamedType } from '../read/signature.js';
 import { camelCase, wordsOf } from '../read/words.js';
 import { callOf, freeNames, functionOf, lambda } from '../write/calls.js';
 import { arrow, type Code, call, calling, code, quoted, record } from '../write/code.js';
-import type { Statement } from '../write/draft.js';
+import type { Gap, Statement } from '../write/draft.js';
 import { checkCompiles, type Scope } from '../write/scope.js';
 
 /** A suite that fits some functions. If it cannot be written, the summary gives the reason for each of them. */
@@ -82,10 +82,11 @@ export interface Suite {
   readonly name: string;
   readonly claim: string;
   readonly comments?: readonly string[];
+  readonly gaps?: readonly Gap[];
 }
 
-export function suite(scope: Scope, { builder, title, name, claim, comments }: Suite, ...args: Code[]): Statement {
-  return declared(scope, { name, claim, comments }, call(scope.draft.library(builder), quoted(title), ...args));
+export function suite(scope: Scope, { builder, title, ...about }: Suite, ...args: Code[]): Statement {
+  return declared(scope, about, call(scope.draft.library(builder), quoted(title), ...args));
 }
 
 export function declared(scope: Scope, { name, ...about }: Omit<Suite, 'builder' | 'title'>, value: Code): Statement {

@@ -1,6 +1,6 @@
 // The roles that a module's functions can play. To add one, write a function like these and list it here.
 import { accessors } from './accessors.js';
-import { arithmetic } from './arithmetic.js';
+import { arithmetic, vectors } from './arithmetic.js';
 import { codecs } from './codecs.js';
 import { collection } from './collections.js';
 import { fantasyLand, filterable, monad, secondFunctor } from './containers.js';
@@ -32,6 +32,7 @@ export const ROLES: readonly Role[] = [
   ...[monad, secondFunctor, filterable, fantasyLand, encoding, order, semigroups, arithmetic, accessors].map((role) =>
     forWholeTypes(role),
   ),
+  vectors,
   reducers,
   forEachType(valueObject),
   codecs,

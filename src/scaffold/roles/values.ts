@@ -1,15 +1,16 @@
 // Equality, order, ways to combine two values, and the functions that check a value as they make it.
-import { isReadable } from '../read/body.js';
+import ts from 'typescript';
+import { bodyOf, isReadable } from '../read/body.js';
 import { writes } from '../read/effects.js';
 import { isInexact, mentionsAny } from '../read/hazards.js';
-import type { NamedType } from '../read/signature.js';
+import type { Maker, NamedType } from '../read/signature.js';
 import { ANYTHING } from '../read/types.js';
 import { hasUnit } from '../read/units.js';
 import { callOf } from '../write/calls.js';
 import { type Code, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
 import type { Scope } from '../write/scope.js';
-import { refuses, valueOperations, wholeShape } from './operands.js';
+import { comparable, refuses, soundShape, valueOperations, wholeShape } from './operands.js';
 import {
   callablesIn,
   equal,
@@ -47,7 +48,7 @@ export const order: TypeRole = (scope, subject) => {
       isInexact(types.checker, callable) ||
       mentionsAny(types.checker, callable, /^abs$/) ||
       (!isReadable(callable) && !types.hasMethods(type));
-    return [by, same].some((one) => one && isLoose(one)) ? wholeShape(scope, subject) : scope.shapes.of(type);
+    return [by, same].some((one) => one && isLoose(one)) ? wholeShape(scope, subject) : soundShape(scope, subject);
   };
   const orderBy = (by: Operation | undefined, same: Operation | undefined, title: string): Proposal => ({
     about: callablesIn(by, same),
@@ -58,7 +59,11 @@ export const order: TypeRole = (scope, subject) => {
         equals: same?.asFunction('a', 'b'),
       });
       const [builder, sort] = by ? ['ordLaws', 'order'] : ['eqLaws', 'equality'];
-      const claim = `${titlesOf([by, same])} ${by && same ? 'obey' : 'obeys'} the laws of an ${sort}`;
+      const caveat =
+        by && by === compare && equals && !same
+          ? `, which may tie values that ${equals.callable.title} tells apart`
+          : '';
+      const claim = `${titlesOf([by, same])} ${by && same ? 'obey' : 'obeys'} the laws of an ${sort}${caveat}`;
       return suite(scope, { builder, title: `${title} ${sort}`, name: `${title} ${sort}`, claim }, options);
     },
   });
@@ -74,8 +79,10 @@ export const order: TypeRole = (scope, subject) => {
       }),
     );
   return [
-    ...(compare || equals ? [orderBy(compare, equals, name)] : []),
-    // Should the order refuse some pairs, equality still has its own laws.
+    ...(compare || equals
+      ? [orderBy(compare, compare && equals && isCoarser(scope, subject, compare, equals) ? undefined : equals, name)]
+      : []),
+    // Should the order refuse some pairs, or leave some field aside, equality still has its own laws.
     ...(compare && equals ? [orderBy(undefined, equals, name)] : []),
     ...binary(scope, subject, 'r?compare.* by.+', isNumber).map((one) => orderBy(one, undefined, one.callable.title)),
     ...(compare?.callable.stages.length === 1 ? agreeing(compare) : []),
@@ -104,7 +111,7 @@ export const semigroups: TypeRole = (scope, subject) => {
       const sort = unit ? 'monoid' : 'semigroup';
       const computes = isGeometry || mentionsAny(types.checker, callable, /^[-+*]=?$/);
       const options = record({
-        shape: computes ? wholeShape(scope, subject) : scope.shapes.of(type),
+        shape: comparable(scope, subject, computes ? wholeShape(scope, subject) : soundShape(scope, subject)),
         concat: one.asFunction('a', 'b'),
         empty: unit && callOf(scope, unit.callable, []),
       });
@@ -131,6 +138,19 @@ export const valueObject: TypeRole = ({ types, signature, shapes }, { type }) =>
   };
   return about.length > 0 ? [{ about, write }] : [];
 };
+
+/** Whether the order may tie values that differ, as one of tasks by their priority does. */
+function isCoarser({ types, signature }: Scope, { type }: NamedType, compare: Operation, equals: Operation): boolean {
+  if (!isReadable(compare.callable)) {
+    const isCompound = ({ callable }: Maker): boolean => callable.parameters.some((one) => types.whyOpaque(one.type));
+    return signature.starts(type).every(isCompound);
+  }
+  const [ordered, equated] = [compare, equals].map(({ callable }) => {
+    const names = bodyOf(types.checker, callable).working.filter(ts.isMemberName);
+    return types.fieldsOf(type).filter((field) => names.some(({ text }) => text === field.name));
+  });
+  return ordered.length > 0 && equated.some((field) => !ordered.includes(field));
+}
 
 /** Its values may be endless. */
 const isLazy = (subject: NamedType): boolean => /Lazy|Stream/.test(subject.name);

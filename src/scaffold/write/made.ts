@@ -7,7 +7,7 @@ import { keepsArguments } from '../read/hazards.js';
 import { schemaOf } from '../read/schemas.js';
 import type { Maker } from '../read/signature.js';
 import { camelCase } from '../read/words.js';
-import { argumentShape, callOf, freeNames, lambda, namesOf, openedFunctionOf } from './calls.js';
+import { argumentShape, callOf, freeNames, functionOf, lambda, namesOf, openedFunctionOf } from './calls.js';
 import { type Code, call, calling, code, list, quoted, record } from './code.js';
 import { type Statement, Unsupported, unusedName } from './draft.js';
 import { formatShapes } from './inputs.js';
@@ -64,7 +64,9 @@ export function madeShape(scope: Scope, type: ts.Type, site: Site): Made | undef
       isUnion,
     };
   }
-  return chained(scope, type, starts, steps, site);
+  // A constant is shared, so a call that changed it would spoil it for every later case.
+  const own = starts.filter(({ callable }) => callable.form !== 'constant' || !steps.some(({ mutates }) => mutates));
+  return chained(scope, type, own.length > 0 ? own : starts, steps, site);
 }
 
 export function builtBy(scope: Scope, { callable, args, bound }: Pick<Start, 'callable' | 'args' | 'bound'>): Code {
@@ -107,14 +109,18 @@ function chained(scope: Scope, type: ts.Type, starts: readonly Start[], steps: r
     view,
     mutable: steps.length > 0 && isBlind ? 'true' : undefined,
     operations: entriesOf(steps),
+    allow: isPersistent ? "['noChange']" : undefined,
   });
   const claim = unwrap
     ? `${first.callable.title} gives each ${name} again from its parts`
     : isPersistent
       ? `no operation changes the ${name} that it is given`
       : undefined;
+  const shape = call(draft.library('smartConstructor'), quoted(name), options);
+  // Such a type has a value that stands for a failure, and like NaN that obeys no law.
+  const isValid = claim ? undefined : scope.signature.near(type).find((one) => one.name === 'isValid' && !one.place);
   return {
-    shape: call(draft.library('smartConstructor'), quoted(name), options),
+    shape: isValid?.parameters.length === 1 ? call(code`${shape}.filter`, functionOf(scope, isValid)) : shape,
     isSuite: true,
     isUnion: others.length > 0 && !claim,
     ...(claim && !site.whole && { claim, comments: [`Add invariants to say what every ${name} must satisfy.`] }),

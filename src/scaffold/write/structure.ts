@@ -74,6 +74,8 @@ function builtInShape(scope: Scope, { symbol: { name }, args }: Named, site: Sit
   }
   if (/^(Readonly)?Set$/.test(name)) return t(scope, 'set', inside(0));
   if (/^(Readonly)?Map$/.test(name)) return t(scope, 'map', inside(0), inside(1));
+  if (name === 'Boolean' || name === 'String') return t(scope, name.toLowerCase());
+  if (name === 'Number') return numberShape(scope, site);
   if (name === 'Date') return dateShape(scope);
   if (name === 'RegExp') return t(scope, 'literal', '/a/', '/^$/', '/./');
   if (name === 'Error') return mapped(t(scope, 'string'), 'message', 'new Error(message)');

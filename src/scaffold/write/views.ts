@@ -20,16 +20,18 @@ export function hidesState(types: Types, type: ts.Type): boolean {
   );
 }
 
-/** Whether the type's makers write its methods anew for each value, in an object literal. */
-export function isMadeOfClosures({ types, signature }: Scope, type: ts.Type): boolean {
+/** Whether its state is hidden, or its makers write its methods anew for each value. Those of a package's interface may. */
+export function isHidden({ types, signature }: Scope, type: ts.Type): boolean {
+  if (hidesState(types, type)) return true;
+  if (types.membersOf(type).some((one) => types.classOf(one)) || !types.hasMethods(type)) return false;
+  if (!types.isInSource(type)) return !type.getProperty('equals');
   const isClosure = (node: ts.Node): boolean =>
-    ts.isMethodDeclaration(node) &&
-    ts.isObjectLiteralExpression(node.parent) &&
-    type.getProperty(node.name.getText()) !== undefined;
-  return (
-    !types.classOf(type) &&
-    signature.starts(type).some(({ callable }) => bodyOf(types.checker, callable).nodes.some(isClosure))
-  );
+    ts.isObjectLiteralExpression(node) &&
+    node.properties.some((one) => {
+      const isFunction = ts.isFunctionLike(ts.isPropertyAssignment(one) ? one.initializer : one);
+      return isFunction && type.getProperty(one.name?.getText() ?? '');
+    });
+  return signature.starts(type).some(({ callable }) => bodyOf(types.checker, callable).nodes.some(isClosure));
 }
 
 /** Reads from a value what the maker was given, if each argument is kept in a property. */
