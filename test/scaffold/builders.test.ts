@@ -1,6 +1,6 @@
-// What the builders have for the sake of `new`: crash checks, a capacity, and heaps that give either end.
+// What the builders have for the sake of `new`: crash checks, a capacity, partial operations, and heaps that give either end.
 import { expect, test } from 'vitest';
-import { check, crashChecks, priorityQueueLaws, setLaws, t } from '../../dist/index.js';
+import { check, crashChecks, priorityQueueLaws, setLaws, stackLaws, t } from '../../dist/index.js';
 
 const statuses = async (suite) =>
   new Set((await check(suite, { cases: 40, bail: true })).laws.map(({ status }) => status));
@@ -36,6 +36,21 @@ test.each([
     pop: (heap) => heap.slice(1),
   });
   expect((await statuses(suite)).has('failed') ? 'failed' : 'passed').toBe(status);
+});
+
+/** It answers 0 when it is empty. */
+const careless = { empty: () => [], push: (stack, item) => [...stack, item], peek: (stack) => stack.at(-1) ?? 0 };
+
+test('a partial operation is called only where it has something to give', async () => {
+  expect(await statuses(stackLaws('stack', careless))).toContain('failed');
+  expect(await statuses(stackLaws('stack', { ...careless, partial: ['peek'] }))).toEqual(new Set(['passed']));
+  expect(await statuses(stackLaws('stack', { ...careless, peek: () => 0, partial: ['peek'] }))).toContain('failed');
+});
+
+test.each([['peek'], [['push']]])('a partial of %j is refused', (partial) => {
+  expect(() => stackLaws('stack', { ...careless, partial })).toThrow(
+    'partial must be an array of names among pop, peek',
+  );
 });
 
 const refuse = (n) => {

@@ -159,15 +159,38 @@ export const chain = (): Wrap<() => number> => chain as never;`,
 test('a package is taken at its word: its declarations, its comments and its examples', async () => {
   const files = Object.fromEntries(readdirSync(PACKAGE).map((name) => [name, read(PACKAGE, name)]));
   const manifest = { 'package.json': '{ "name": "kit", "type": "module" }' };
-  const cwd = project({ ...tsconfig(STRICT), ...within('node_modules/kit', { ...manifest, ...files }) });
+  // Its second case is wrong, and the `equals` that a `Holiday` inherits is none of the project's code.
+  const store = `import { Day, slice } from 'kit';
+type Shelf = { books: string[]; loading: boolean };
+const shelf = slice({
+  initial: { books: [], loading: false } as Shelf,
+  reducers: {
+    addBook(state: Shelf, { payload }: { payload: string }) { state.books.push(payload); },
+    loadSuccess: (state: Shelf, action: { payload: string[] }) => { state.books = action.payload; state.loading = true; },
+  },
+});
+export const { addBook, loadSuccess } = shelf.actions;
+export default shelf.reducer;
+export class Holiday extends Day {}
+`;
+  const cwd = project({
+    ...tsconfig(STRICT),
+    'store.ts': store,
+    ...within('node_modules/kit', { ...manifest, ...files }),
+  });
   expect(scaffold(cwd, 'kit')).toContain('formatPath, parsePath: neither a name nor an example shows what parsePath');
+  scaffold(cwd, 'store.ts');
   const { report } = await verify(['--cases', '40', '--jobs', '1', '--strict'], { cwd });
+  const loads = 'reducer: slice/loadSuccess sets books to its payload; turns loading off';
   const suites = (laws) => [...new Set(laws.map(({ suite }) => suite))];
   expect(suites(report.laws)).toEqual([
     'Cache as a map',
+    'MinHeap as a priority queue',
     'Perhaps as a functor',
+    'Boxed as a functor',
     'Perhaps.match',
     'Amount order',
+    'Day equality',
     'Amount.plus as a semigroup',
     'Amount.minus undoes Amount.plus',
     'Amount.clone gives an equal value',
@@ -177,8 +200,18 @@ test('a package is taken at its word: its declarations, its comments and its exa
     'toLetters and fromLetters',
     'encodeLine and decodeLine',
     'encodeDigits and decodeDigits',
+    'packCounts and unpackCounts',
+    'formatWords and parseWords',
+    'formatRows and parseRows',
+    'encodeSpot and decodeSpot',
+    'reducer',
+    'reducer: slice/addBook adds one item and keeps the rest',
+    loads,
   ]);
-  expect(suites(report.laws.filter(({ status }) => status !== 'passed'))).toEqual(['encodeDigits and decodeDigits']);
+  expect(suites(report.laws.filter(({ status }) => status !== 'passed'))).toEqual([
+    'encodeDigits and decodeDigits',
+    loads,
+  ]);
 });
 
 test.each([

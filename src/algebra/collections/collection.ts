@@ -27,7 +27,7 @@ export interface BaseOptions<C, Item, Mutable extends boolean> extends SuiteOpti
   readonly mutable?: Mutable;
   /** The most items that it can hold. No call is made that would put in more. */
   readonly capacity?: number;
-  /** The operations that must not be called where they have nothing to give, as `peek` when empty. */
+  /** The operations that must not be called where they have nothing to give or take, as `peek` when empty. */
   readonly partial?: readonly string[];
   readonly size?: Query<C, [], number>;
   readonly isEmpty?: Query<C, [], boolean>;

@@ -114,6 +114,7 @@ export class Keyed {
       has,
       delete: {
         ...has,
+        misses: (items, one) => !this.has(items, one),
         next: (items, one) => this.without(items, [one]),
         read: (found, expected) => (typeof found === 'boolean' && !mayGiveBooleans ? found : expected),
       },

@@ -21,6 +21,8 @@ export interface Role {
   readonly answer?: OfCall<unknown>;
   /** Whether there is nothing to answer with, as for `pop` when empty. */
   readonly lacks?: OfCall<boolean>;
+  /** Whether there is nothing to work on, for an operation that has an answer even then. */
+  readonly misses?: OfCall<boolean>;
   /** Where several answers are right, gives the expected one for any of them. */
   readonly read?: (found: unknown, expected: unknown, items: Items) => unknown;
   /** In place of `next`, where the items depend on which right answer was given. */

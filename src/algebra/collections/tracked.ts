@@ -31,7 +31,7 @@ export class Tracker {
   ) {
     this.isMutable = given.flag('mutable');
     this.capacity = given.limit('capacity');
-    const mayLack = Object.keys(model.roles).filter((name) => model.roles[name].lacks);
+    const mayLack = Object.keys(model.roles).filter((name) => model.roles[name].lacks ?? model.roles[name].misses);
     this.partial = given.names('partial', mayLack);
   }
 
@@ -102,8 +102,8 @@ export class Tracker {
   }
 
   /** A role's `when`, which also asks that a partial one has something to give, and that what is put in fits. */
-  private whenOf(name: string, { args, when, next, lacks }: Role): Role['when'] {
-    if (lacks && this.partial.includes(name)) return (items, a) => !lacks(items, a);
+  private whenOf(name: string, { args, when, next, lacks, misses = lacks }: Role): Role['when'] {
+    if (misses && this.partial.includes(name)) return (items, a) => !misses(items, a);
     if (!next || !args || !Number.isFinite(this.capacity)) return when;
     return (items, a, b) => (when?.(items, a, b) ?? true) && next(items, a, b).length <= this.capacity;
   }

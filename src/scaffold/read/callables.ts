@@ -134,15 +134,18 @@ function numbered(common: Omit<Callable, keyof Way | 'id'>, ways: readonly Way[]
 
 function waysOf(types: Types, overloads: readonly ts.Signature[], stage = 1): Way[] {
   return overloads.slice(0, MOST_OVERLOADS).flatMap((signature) => {
-    const all = parametersOf(types, signature);
-    const required = all.findLastIndex(({ isOptional }) => !isOptional) + 1;
+    const declared = parametersOf(types, signature);
+    const required = declared.findLastIndex(({ isOptional }) => !isOptional) + 1;
     // In `new Point(x = 0, y = 0)` too, the optional arguments are the point of the call.
     const isNumeric = ({ type }: Parameter): boolean => types.membersOf(type).includes(types.checker.getNumberType());
     const areParts =
       signature.declaration &&
       ts.isConstructorDeclaration(signature.declaration) &&
-      all.length > 1 &&
-      all.every(isNumeric);
+      declared.length > 1 &&
+      declared.every(isNumeric);
+    const all = areParts
+      ? declared.map((one) => ({ ...one, type: types.checker.getNonNullableType(one.type) }))
+      : declared;
     const usual =
       all.findLastIndex((one) => areParts || !one.isOptional || one.isRest || isElement(types, one.type)) + 1;
     const result = signature.getReturnType();

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { bodyOf, calleeOf, implementationOf, isCall, returnsOf, symbolAt, unwrapped } from './body.js';
 import type { Callable } from './callables.js';
 import { refusalsOf } from './refusals.js';
+import { readingsOf } from './results.js';
 import { ANYTHING, type Types } from './types.js';
 
 const ARITHMETIC = /^([-+*/%]|\*\*)=?$/;
@@ -163,4 +164,13 @@ export function trustsAny(types: Types, callable: Callable, given: ts.Type): boo
         (('expression' in node.parent && node.parent.expression === node && !ts.isStatement(node.parent)) ||
           !isAny(checker.getContextualType(node) ?? checker.getAnyType()));
   return [given, ...types.within(given)].some(isAny) && bodyOf(checker, callable).uncaught.some(readsInto);
+}
+
+/** Whether it takes text apart by a pattern, but can neither throw nor answer that the text does not fit. */
+export function trustsText(types: Types, callable: Callable): boolean {
+  const { checker } = types;
+  const canRefuse = refusalsOf(types, callable).length > 0 || readingsOf(types, callable.result)[0].test !== undefined;
+  const matches = (node: ts.Node): boolean => isCall(node) && /^(exec|match)$/.test(calleeOf(node));
+  const takesText = callable.parameters.some(({ type }) => types.holds(type, checker.getStringType()));
+  return takesText && !canRefuse && bodyOf(checker, callable).uncaught.some(matches);
 }

@@ -276,6 +276,12 @@ export class Types {
     return this.symbolOf(type)?.declarations?.[0].getSourceFile().isDeclarationFile !== true;
   }
 
+  /** Whether the module is the project's own, and these are declared by a package that it uses. */
+  isBorrowed(declarations: readonly ts.Node[]): boolean {
+    const isInPackage = (one: ts.Node): boolean => one.getSourceFile().fileName.includes('/node_modules/');
+    return this.exports.own.some(({ place }) => place.from.startsWith('.')) && declarations.some(isInPackage);
+  }
+
   /** Errors, handler records and type-level helpers are types too, but nobody wants a shape for them unasked. */
   isData(type: ts.Type): boolean {
     const members = type.isUnion() ? [] : type.getProperties();

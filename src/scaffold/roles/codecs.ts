@@ -19,7 +19,7 @@ import { dialects } from './dialects.js';
 import { readsGrammar, valuesOf } from './encodable.js';
 import { compared } from './operands.js';
 import { needsBuffer, type Pair, pairsIn } from './pairs.js';
-import { equal, isNumber, law, type Role, suite } from './role.js';
+import { equal, isNumber, law, type Role, suite, unwritten } from './role.js';
 
 const CHARACTER_SET = /\b(ascii(?! 85)|latin|utf)\b/;
 
@@ -31,9 +31,10 @@ export const codecs: Role = (scope) =>
     const typeName = (type && types.symbolOf(type)?.name) ?? '';
     const isNamed = formatNamed(decoder.name, typeName, decoder.parameters[0].name) !== undefined;
     const isKnown = isNamed || formatsOf(bodyOf(types.checker, decoder)).isWhole;
-    // The grammar of a package's parser cannot be read, so only what it gives is sure to be in it.
-    const isRecord = type && types.ownNameOf(type) && !types.isRecursive(type) && !type.getStringIndexType();
-    const isOnlyParsed = !isReadable(decoder) && wordsOf(decoder.name).includes('parse') && (isNamed || isRecord);
+    // Which records a package's format holds cannot be read, so only what its decoder gives is sure to be one.
+    const isRecord = type && types.membersOf(type).every((one) => isFlatRecord(types, one));
+    const isParser = wordsOf(decoder.name).includes('parse');
+    const isOnlyParsed = !isReadable(decoder) && (isParser ? isNamed || isRecord : isRecord && !types.whyOpaque(type));
     const fromValues = { about, write: () => roundTrip(scope, pair) };
     const fromText = {
       about,
@@ -52,7 +53,8 @@ export const codecs: Role = (scope) =>
         : [];
     const isCompound = texts.length > 2 && formatsOf(bodyOf(types.checker, decoder)).patterns.length > 0;
     // Once rounded, a number may be printed in another unit: 59.6 seconds are "60s", and that is "1m".
-    if (rounds(types, pair) && type && isNumber(type)) return [];
+    if (rounds(types, pair) && type && isNumber(type))
+      return [unwritten(about, 'it rounds, so not every number comes back')];
     if (isOnlyParsed || isOneOfMany || isCompound || rounds(types, pair)) return [fromText];
     if (readsGrammar(scope, pair)) return isKnown ? [fromValues, fromText] : [fromValues];
     return [fromValues, ...dialects(scope, pair)];
@@ -120,6 +122,12 @@ function roundTripOfParsed(scope: Scope, pair: Pair, formats: readonly Code[]): 
   const exact = type ? compared(scope, type, shape) : shape;
   const options = record({ shape: isLossy ? byEncoding(scope, pair, shape) : exact, ...directionsOf(scope, pair) });
   return suite(scope, { builder: 'roundTrip', title, name: `${decoder.title} round trip`, claim }, options);
+}
+
+function isFlatRecord(types: Types, type: ts.Type): boolean {
+  const isObject =
+    type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !types.checker.isArrayLikeType(type);
+  return Boolean(isObject) && !types.builtInOf(type) && !types.isRecursive(type) && !type.getStringIndexType();
 }
 
 /** Whether it prints numbers with fewer digits than they have. */

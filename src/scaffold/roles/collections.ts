@@ -4,7 +4,7 @@ import { descendants, isReadable } from '../read/body.js';
 import type { Callable, Parameter } from '../read/callables.js';
 import { changedBy, changesReceiver } from '../read/effects.js';
 import type { NamedType } from '../read/signature.js';
-import { ANYTHING, NOTHING, PRIMITIVE } from '../read/types.js';
+import { ANYTHING, PRIMITIVE } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, lambda } from '../write/calls.js';
 import { block, type Code, calling, code, list, quoted, record } from '../write/code.js';
@@ -84,7 +84,7 @@ interface Match {
 function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Match, 'found' | 'isMutable'> {
   const { types } = scope;
   const answers = new Answers(types, subject);
-  const item = answers.isItem;
+  const item: Test = (type) => present(types, type).some(answers.isItem);
   const self: Test = (type) =>
     types.isA(type, subject.type) ||
     (present(types, type).length > 0 && present(types, type).every((one) => types.isA(one, subject.type)));
@@ -99,6 +99,8 @@ function operationsIn(scope: Scope, subject: NamedType, table: Table): Pick<Matc
         const tests = takes.map((one) => taking[one]);
         const [found] = operations(scope, subject, verbs, tests, answer)
           .filter(({ callable }) => isAnswer(option, callable))
+          // The `tail` of a persistent list is the rest, but that of a mutable one only looks at its last item.
+          .filter(({ callable }) => gives !== 'taken' || self(callable.result) || callable.name !== 'tail')
           // A package's `equals` may only ask whether two are the same object.
           .filter(({ callable }) => option !== 'equals' || isReadable(callable));
         return found ? [[option, readBy(found, answer(found.callable.result))] as const] : [];
@@ -139,11 +141,13 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const { types, shapes } = scope;
   const { name, type } = subject;
   const [[, adder]] = found;
+  const answers = new Answers(types, subject);
   const isMap = model.endsWith('map');
   const isMax = /\bmax\b/.test(wordsOf(name).join(' '));
   const order = isMax ? '(a, b) => b - a' : '(a, b) => a - b';
   const argumentFor = (one: Parameter): Code | undefined => {
     if (isComparator(scope, one)) return order;
+    if (model === 'priority queue' && isComparator(scope, one, isBoolean)) return isMax ? undefined : '(a, b) => a < b';
     const field = comparatorIn(scope, one);
     if (field) return record([[field, order]]);
     const choices = types.membersOf(one.type);
@@ -174,8 +178,8 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const from = args.length === 0 && model !== 'stack' && 'size' in table ? makers.find(takesItems) : undefined;
   const value = wordsOf(model === 'sequence' ? name : model).at(-1) ?? 'collection';
   const elements = adder.others.map((one, at) => {
-    // Where `undefined` is allowed as well, it is a way to delete.
-    const type = types.membersOf(one.type).find(({ flags }) => !(flags & NOTHING)) ?? one.type;
+    // It may take a node as well, or `undefined` as a way to delete.
+    const type = present(types, one.type).find(answers.isItem) ?? one.type;
     // An untyped key may well become a property's name.
     const meant = type.flags & ANYTHING ? (isMap && at === 0 ? types.checker.getStringType() : undefined) : type;
     // One that holds only numbers, as a bit set does, is likely to use them as indexes.
@@ -185,12 +189,14 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
     return [isMap ? ['key', 'value'][at] : 'item', shape] as const;
   });
   const listing = isMap ? 'entries' : 'items';
-  const iterate = model !== 'priority queue' && listing in table && new Answers(types, subject).items(type);
+  const iterate = model !== 'priority queue' && listing in table && answers.items(type);
   // Without `has`, only `get` can show that a key is gone.
   const mayLack = (option: string): boolean =>
     option === 'get' ? found.has('has') : option !== 'at' && /^(item|taken)$/.test(table[option][1]);
-  const partial = [...found].filter(
-    ([option, { callable }]) => mayLack(option) && !types.isA(callable.result, type) && isPartial(types, callable),
+  const partial = [...found].filter(([option, one]) =>
+    option === 'delete'
+      ? refuses(scope, one)
+      : mayLack(option) && !types.isA(one.callable.result, type) && isPartial(types, one.callable),
   );
   const options = record([
     [
@@ -253,9 +259,9 @@ function capacityFor({ types }: Scope, { name, type }: Parameter): Code | undefi
   return field && record([[field.name, String(CAPACITY)]]);
 }
 
-function isComparator({ types }: Scope, { type }: Parameter): boolean {
+function isComparator({ types }: Scope, { type }: Parameter, gives = isNumber): boolean {
   const [signature] = types.checker.getNonNullableType(type).getCallSignatures();
-  return signature?.parameters.length === 2 && Boolean(isNumber(signature.getReturnType()));
+  return signature?.parameters.length === 2 && Boolean(gives(signature.getReturnType()));
 }
 
 /** The field of its options that an order must be given in. */

@@ -37,7 +37,9 @@ export const monad: TypeRole = (scope, subject) => {
   return [{ about: callablesIn(flatMap, map), write }];
 };
 
-export const secondFunctor: TypeRole = (scope, subject) => functor(scope, subject, mapping(scope, subject, OTHER_SIDE));
+export const secondFunctor: TypeRole = (scope, subject) =>
+  // Another suite may have called it already, to see what a container holds.
+  functor(scope, subject, mapping(scope, subject, OTHER_SIDE)).map((one) => ({ ...one, isFurther: true }));
 
 export const filterable: TypeRole = (scope, subject) => {
   const filter = mapping(scope, subject, 'filter');

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isReadable } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { whyUnsafe } from '../read/effects.js';
-import { couldCrash, mustGiveValue, trustsAny, trustsKeys, usesMissingEntry } from '../read/hazards.js';
+import { couldCrash, mustGiveValue, trustsAny, trustsKeys, trustsText, usesMissingEntry } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import { promised } from '../read/results.js';
 import { argumentShape, functionOf } from '../write/calls.js';
@@ -33,6 +33,8 @@ export function crashCheck(scope: Scope, callable: Callable): Code {
     throw new Unsupported('no law is known for it, and nothing in its code could crash');
   if (parameters.some(({ type }) => trustsAny(types, callable, type)))
     throw new Unsupported('it reads what it is given as any, so no type says what it expects');
+  if (trustsText(types, callable))
+    throw new Unsupported('it holds text to a pattern, and has no way to refuse other text');
   if (trustsKeys(types, callable)) throw new Unsupported('it looks things up by keys that its types do not list');
   if (parameters.some(({ type }) => types.hasMethods(type) && signature.steps(type).some(({ mutates }) => mutates)))
     throw new Unsupported('it takes a value that calls change, and no type says in what order those may come');

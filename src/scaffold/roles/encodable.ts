@@ -3,16 +3,20 @@ import ts from 'typescript';
 import { bodyOf, isReadable } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
 import { formatNamed, formatsOf } from '../read/formats.js';
-import { isInexact } from '../read/hazards.js';
+import { isInexact, mentionsAny } from '../read/hazards.js';
 import { speaksOf } from '../read/manual.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING, type Types } from '../read/types.js';
 import { type Code, call, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
-import { type Scope, spoken, t, wholeNumber } from '../write/scope.js';
+import { type Scope, t, wholeNumber } from '../write/scope.js';
 import { compared } from './operands.js';
 import type { Pair } from './pairs.js';
 import { isNumber } from './role.js';
+
+/** Text that no format trims, or reads as a number. */
+const PLAIN_ENDS = '/^x[ -~]*x$/';
+const ROUNDS = /^(round|floor|ceil|trunc|toFixed|min|max|clamp|%)$/;
 
 export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] } {
   const { types, shapes, draft } = scope;
@@ -37,12 +41,15 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
     const fields = t(
       scope,
       'dict',
-      t(scope, 'matching', '/^x[ -~]*x$/'),
+      t(scope, 'matching', PLAIN_ENDS),
       record({ key: t(scope, 'matching', '/^[a-z]{1,8}$/') }),
     );
     const why = 'The types do not say what the format holds. This is flat, with text that reads as nothing else.';
     return { shape: draft.shared('anyFields', fields, why) };
   }
+  const isConversion = [type, encoder.result].every((one) => isNumber(types.baseOf(one)));
+  if (isConversion && [encoder, decoder].some((one) => mentionsAny(types.checker, one, ROUNDS)))
+    throw new Unsupported('it rounds or keeps to bounds, so not every number comes back');
   if (
     !isText &&
     [encoder, decoder].some((one) => isInexact(types.checker, one)) &&
@@ -61,8 +68,6 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
   const { name, declaration } = encoder.parameters[0];
   const format = type.flags & ts.TypeFlags.String ? formatNamed(name) : undefined;
   if (format) return { shape: t(scope, 'matching', String(format)) };
-  if (!isReadable(encoder) && types.ownNameOf(type) && !types.isOwn(type))
-    throw new Unsupported(`${spoken(scope, type)} is another package's, and may hold more than the format does`);
   const isRaw = (one?: ts.Type): boolean => one === types.checker.getNumberType();
   if ((isRaw(type) && !isNumber(encoder.result)) || (isRaw(types.builtInOf(type)?.args[0]) && !readsJson)) {
     const whole = t(scope, 'int', isRaw(type) ? '{ min: 1, max: 3999 }' : '{ min: 0, max: 255 }');
@@ -78,11 +83,16 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
     isTable || (isText && types.baseOf(type).flags & ts.TypeFlags.Object && namesLineEnds(scope, decoder));
   const text = readsLines ? lineSafeText(scope) : undefined;
   if (text && isTable) {
-    const rows = t(scope, 'array', t(scope, 'tuple', text, text));
+    const cell = isReadable(decoder) ? text : t(scope, 'matching', PLAIN_ENDS);
+    const rows = t(scope, 'array', t(scope, 'tuple', cell, cell), '{ minLength: 1 }');
     return {
       shape: code`${rows}.map((pairs): string[][] => pairs)`,
       comments: ['Each row has two cells, as one with fewer can be a blank line.'],
     };
+  }
+  if (isText && !isReadable(decoder) && types.builtInOf(type)?.args[0] === types.checker.getStringType()) {
+    const comments = ['Nothing says whether the format can hold its own separator. Widen these words if it should.'];
+    return { shape: shapes.of(type, { text: t(scope, 'matching', '/^[a-z]{1,8}$/') }), comments };
   }
   if (readsGrammar(scope, pair)) {
     if (types.builtInOf(type) && types.within(type).some((part) => types.ownNameOf(part)))

@@ -43,7 +43,7 @@ const SEQUENCE: Table = {
   shift: ['pop(front|first) (remove|delete)(from)?(first|front|head) shift tail', 'taken'],
   first: ['(peek|get)(front|first) front first head', 'item'],
   last: ['(peek|get)(back|last) back last', 'item'],
-  at: ['(element|item)?at(index)? get(at)? peekat nth getelementbypos', 'item', 'index'],
+  at: ['(get)?(element|item)?at(index)? get peekat nth getelementbypos', 'item', 'index'],
   set: ['set(at)? setelementbypos', 'next', 'index', 'item'],
   insert: ['insert(at)?(index)? addat(index)?', 'next', 'index', 'item'],
   removeAt: ['(remove|delete)(element)?at(index)? removeone eraseelementbypos', 'next', 'index'],

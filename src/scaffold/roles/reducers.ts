@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { bodyOf, isReadable } from '../read/body.js';
 import { type Callable, distinct, type Parameter } from '../read/callables.js';
 import { sliceFunctions } from '../read/cases.js';
+import { whyUnsafe } from '../read/effects.js';
 import { trustsKeys } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING } from '../read/types.js';
@@ -12,7 +13,7 @@ import type { Gap, Statement } from '../write/draft.js';
 import type { Scope } from '../write/scope.js';
 import { type Action, type Actions, actionsOf } from './actions.js';
 import { outcomesOf } from './outcomes.js';
-import { equal, isFunction, law, named, type Proposal, type Role, suite } from './role.js';
+import { equal, isFunction, law, named, type Proposal, type Role, suite, unwritten } from './role.js';
 
 export const reducers: Role = (scope) => {
   const { types, signature } = scope;
@@ -21,14 +22,16 @@ export const reducers: Role = (scope) => {
   const found = signature.functions
     .filter((one) => actionOf(scope, one))
     .map((one) => (isReadable(one) || listed.length === 0 ? one : { ...one, declarations: listed }))
-    .filter((one) => signature.mayCall(one));
+    .filter(({ id }) => !signature.barred.has(id));
   return distinct(found.map((callable) => ({ callable }))).flatMap(({ callable }): Proposal[] => {
+    const about = [callable];
+    const unsafe = whyUnsafe(types, callable);
+    if (unsafe) return [unwritten(about, unsafe)];
     const action = actionOf(scope, callable) ?? callable.parameters[1];
     const at = callable.parameters.indexOf(action);
     const reduce = (from: Code, by: Code): Code => callOf(scope, callable, at === 1 ? [from, by] : [by, from]);
     const actions = actionsOf(scope, callable, action);
     const reducer = { callable, action, state: callable.parameters[1 - at], actions, reduce };
-    const about = [callable];
     const promises = actions.each.flatMap((one) => {
       const outcomes = outcomesOf(scope.types, callable.result, one);
       return outcomes.length > 0 ? [{ about, isFurther: true, write: () => keeps(scope, reducer, one, outcomes) }] : [];

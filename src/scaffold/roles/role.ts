@@ -5,7 +5,7 @@ import type { NamedType } from '../read/signature.js';
 import { camelCase, wordsOf } from '../read/words.js';
 import { callOf, freeNames, functionOf, lambda } from '../write/calls.js';
 import { arrow, type Code, call, calling, code, quoted, record } from '../write/code.js';
-import type { Gap, Statement } from '../write/draft.js';
+import { type Gap, type Statement, Unsupported } from '../write/draft.js';
 import { checkCompiles, type Scope } from '../write/scope.js';
 
 /** A suite that fits some functions. If it cannot be written, the summary gives the reason for each of them. */
@@ -15,6 +15,14 @@ export interface Proposal {
   readonly isFurther?: boolean;
   write(): Statement;
 }
+
+/** A proposal that only tells the summary why there is no law. */
+export const unwritten = (about: readonly Callable[], reason: string): Proposal => ({
+  about,
+  write() {
+    throw new Unsupported(reason);
+  },
+});
 
 export type Role = (scope: Scope) => Proposal[];
 export type TypeRole = (scope: Scope, subject: NamedType) => Proposal[];
@@ -57,7 +65,9 @@ export function operations(scope: Scope, subject: NamedType, verbs: string, take
   const { type } = subject;
   // The methods of an interface that nothing makes would be generated, and a law about those tests no code.
   const isMadeUp = !type.isUnion() && !types.classOf(type) && signature.starts(type).length === 0;
-  const candidates = signature.near(type).flatMap((callable) => (isMadeUp && !callable.place ? [] : [{ callable }]));
+  // Nor is a method that a type inherits from a package any of the project's code.
+  const isTheirs = (one: Callable): boolean => !one.place && (isMadeUp || types.isBorrowed(one.declarations));
+  const candidates = signature.near(type).flatMap((callable) => (isTheirs(callable) ? [] : [{ callable }]));
   const found = named(candidates, verbs, subject.name).flatMap(({ callable }): Operation[] => {
     const { parameters, stages, place } = callable;
     const fits = parameters.map(({ type }) => types.accepts(type, subject.type));

@@ -150,8 +150,11 @@ export function importLines(statements: readonly Statement[]): string[] {
       isType && !areTypes ? 'type ' : '',
       name === local ? name : `${keyOf(name)} as ${local}`,
     ]);
+    const whole = all.find(({ name }) => name === 'default');
+    if (whole && !whole.isType && named.length > 0 && !areTypes)
+      return [line(false, [whole.local, ', ', braces(items)])];
     return [
-      ...all.filter(({ name }) => name === 'default').map(({ isType, local }) => line(isType, local)),
+      ...(whole ? [line(whole.isType, whole.local)] : []),
       ...(named.length > 0 ? [line(areTypes, braces(items))] : []),
     ];
   });

@@ -35,8 +35,11 @@ export function fieldShapes(scope: Scope, type: ts.Type, site: Site, tag?: strin
 
 /** A record of another package, such as React's styles, can be vast, and is seldom more than carried along. */
 function isForeign({ types }: Scope, type: ts.Type): boolean {
-  const isSource = types.exports.own.some(({ place }) => place.from.startsWith('.'));
-  return isSource && Boolean(type.flags & Type.Object && types.ownNameOf(type)) && !types.isOwn(type);
+  return (
+    Boolean(type.flags & Type.Object) &&
+    types.isBorrowed(types.symbolOf(type)?.declarations ?? []) &&
+    !types.isOwn(type)
+  );
 }
 
 /** The property whose string value tells a union's members apart, if there is one. */

@@ -55,3 +55,25 @@ export class Arrow {
 }
 
 export const normalizeBearing = (degrees: number): number => ((degrees % 360) + 360) % 360;
+
+// Its inverse may be NaN, and its identity is shared.
+export class Gain {
+  static readonly ONE = new Gain(1);
+  private uses = 0;
+  constructor(public factor: number) {}
+  invert(): void {
+    this.factor = (this.factor - this.factor) / this.factor;
+    this.uses++;
+  }
+  equals(other: Gain): boolean {
+    return this.factor === other.factor && this.uses >= 0;
+  }
+}
+
+// Its order leaves the title aside.
+export type Chore = { priority: number; title: string };
+export const compareChores = (a: Chore, b: Chore): number => Math.sign(a.priority - b.priority);
+export const choresEqual = (a: Chore, b: Chore): boolean => a.priority === b.priority && a.title === b.title;
+
+export const add = (a: number[], b: number[]): number[] => [a[0] + b[0], a[1] + b[1]];
+export const sub = (a: number[], b: number[]): number[] => [a[0] - b[0], a[1] - b[1]];

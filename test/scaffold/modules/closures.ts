@@ -17,3 +17,16 @@ export function some<T>(item: T): Hit<T> {
 
 export type Logged<T> = { map: <U>(change: (item: T) => U) => Logged<U> };
 export const of = <T>(item: T): Logged<T> => ({ map: (change) => of(change(item)) });
+
+export type Tried<T, E> = {
+  map<U>(change: (item: T) => U): Tried<U, E>;
+  mapErr<F>(change: (error: E) => F): Tried<T, F>;
+};
+export const ok = <T, E>(item: T): Tried<T, E> => ({ map: (change) => ok(change(item)), mapErr: () => ok(item) });
+export const err = <T, E>(error: E): Tried<T, E> => ({ map: () => err(error), mapErr: (change) => err(change(error)) });
+
+export type Trail = { concat(other: Trail): Trail; toArray(): string[] };
+export const trail = (steps: string[]): Trail => ({
+  concat: (other) => trail([...steps, ...other.toArray()]),
+  toArray: () => steps,
+});

@@ -152,3 +152,60 @@ export class WordTree {
     return this.lengths.length;
   }
 }
+
+export type Link<T> = { value: T; next?: Link<T> | undefined };
+// It answers with its links, and its `tail` takes nothing away.
+export class Chain<T> {
+  private links: Link<T>[] = [];
+  addToBack(item: T | Link<T>): void {
+    this.links.push({ value: item as T });
+  }
+  removeFromBack(): Link<T> | undefined {
+    return this.links.pop();
+  }
+  tail(): Link<T> | undefined {
+    return this.links.at(-1);
+  }
+  toArray(): Link<T>[] {
+    return [...this.links];
+  }
+}
+
+// Nothing may be taken from it when it is empty, and its `size` is how much it has room for.
+export class FixedStack {
+  private top = 0;
+  private readonly cells: number[] = [];
+  readonly size = 1000;
+  push(item: number): void {
+    this.cells[this.top++] = item;
+  }
+  pop(): number {
+    return this.cells[--this.top];
+  }
+}
+
+// It finds a link, and refuses to remove what is not there.
+export class MemberSet<T> {
+  private readonly links = new Map<T, Link<T>>();
+  add(member: T): void {
+    this.links.set(member, { value: member });
+  }
+  find(member: T): Link<T> | undefined {
+    return this.links.get(member);
+  }
+  remove(member: T): void {
+    if (!this.links.delete(member)) throw new RangeError('no such member');
+  }
+}
+
+export class RaceHeap<T> {
+  private runners: T[] = [];
+  constructor(private readonly isAhead: (a: T, b: T) => boolean) {}
+  enq(runner: T): void {
+    const ahead = this.runners.filter((one) => this.isAhead(one, runner));
+    this.runners.splice(ahead.length, 0, runner);
+  }
+  deq(): T | undefined {
+    return this.runners.shift();
+  }
+}

@@ -91,3 +91,47 @@ export class TriageHeap<T> {
     return this.waiting.sort(this.options.order).shift();
   }
 }
+
+// Its text does not say whether it is signed.
+export class Word {
+  constructor(
+    readonly count: number,
+    readonly isSigned = false,
+  ) {}
+  static signed(count: number): Word {
+    return new Word(count, true);
+  }
+  static fromDigits(digits: string, isSigned?: boolean): Word {
+    return new Word(Number(digits), isSigned);
+  }
+  toDigits(): string {
+    return String(this.count);
+  }
+}
+
+// It keeps its text once it has made it.
+export class Label {
+  private shown?: string;
+  constructor(readonly name: string) {}
+  static parse(text: string): Label {
+    return new Label(text.slice(1));
+  }
+  toString(): string {
+    this.shown ??= `#${this.name}`;
+    return this.shown;
+  }
+  equals(other: Label): boolean {
+    return this.name === other.name;
+  }
+}
+
+export const secondsToTicks = (seconds: number): number => Math.round(seconds * 60);
+export const ticksToSeconds = (ticks: number): number => ticks / 60;
+
+export const toBase64 = (base64url: string): string => base64url.replaceAll('-', '+');
+export const fromBase64 = (text: string): string => text.replaceAll('+', '-');
+
+export type Meter = { beats: number };
+export const meterOf = (text: string): Meter => ({ beats: (/^(\d+)\//.exec(text) ?? [])[1].length });
+// biome-ignore lint/suspicious/noExplicitAny: an untyped argument is the point
+export const meterIn = (song: any): Meter => song.bars[0].meter;

@@ -54,3 +54,54 @@ export declare function decodeLine(line: string): string;
 /** @throws On an argument of the wrong type. */
 export declare function encodeDigits(data: Uint8Array): string;
 export declare function decodeDigits(text: string): Uint8Array;
+
+/** Nothing says what an empty one gives. */
+export declare class MinHeap {
+  push(item: number): void;
+  pop(): number;
+}
+
+export declare class Peg {
+  private isHeld: boolean;
+}
+/** A peg is in one list at a time. */
+export declare class PegList<T extends Peg = Peg> {
+  append(peg: T): void;
+  toArray(): T[];
+}
+
+export interface Boxed<T> {
+  map<U>(change: (item: T) => U): Boxed<U>;
+}
+export declare function of<T>(item: T): Boxed<T>;
+
+export declare class Day {
+  static of(ordinal: number): Day;
+  readonly isValid: boolean;
+  equals(other: Day): boolean;
+}
+
+export declare function packCounts(value: unknown): Uint8Array;
+export declare function unpackCounts(bytes: Uint8Array): unknown;
+
+export declare function formatWords(words: string[]): string;
+export declare function parseWords(text: string): string[];
+
+export declare function formatRows(rows: string[][]): string;
+export declare function parseRows(text: string): string[][];
+
+export declare function encodeSpot(spot: [number, number]): string;
+export declare function decodeSpot(text: string): [number, number];
+
+type Creators<R> = {
+  [K in keyof R & string]: R[K] extends (state: never, action: { payload: infer P }) => void
+    ? (payload: P) => { type: `slice/${K}`; payload: P }
+    : never;
+};
+export declare function slice<S, R>(options: {
+  initial: S;
+  reducers: R;
+}): {
+  actions: Creators<R>;
+  reducer: (state: S | undefined, action: { type: string }) => S;
+};

@@ -75,3 +75,56 @@ export const decodeLine = (line) => line.slice(0, -1);
 // The one bug: it throws on good input.
 export const encodeDigits = (data) => (data.length === 2 ? refuse('two bytes') : JSON.stringify([...data]));
 export const decodeDigits = (text) => Uint8Array.from(JSON.parse(text));
+
+export class MinHeap {
+  items = [];
+  push(item) {
+    this.items.push(item);
+  }
+  pop() {
+    return this.items.sort((a, b) => a - b).shift() ?? 0;
+  }
+}
+
+export class Peg {}
+export class PegList {
+  pegs = [];
+  append(peg) {
+    this.pegs.push(Object.assign(peg, { isHeld: true }));
+  }
+  toArray() {
+    return this.pegs;
+  }
+}
+
+export const of = (item) => ({ map: (change) => of(change(item)) });
+
+export class Day {
+  static of = (ordinal) => Object.assign(new Day(), { ordinal, isValid: ordinal > 0 });
+  equals(other) {
+    return this.isValid && this.ordinal === other.ordinal;
+  }
+}
+
+export const packCounts = (value) => Buffer.from(stringify(value).replaceAll('true', '1'));
+export const unpackCounts = (bytes) => parse(String(bytes));
+
+export const formatWords = (words) => words.join(' ');
+export const parseWords = (text) => text.split(' ').filter(Boolean);
+
+export const formatRows = (rows) => rows.map((row) => row.join('\t')).join('\n');
+export const parseRows = (text) => text.split('\n').map((line) => line.split('\t').map((cell) => cell.trim()));
+
+export const encodeSpot = (spot) => spot.map((part) => part.toFixed(2)).join();
+export const decodeSpot = (text) => text.split(',').map(Number);
+
+export const slice = ({ initial, reducers }) => ({
+  actions: Object.fromEntries(
+    Object.keys(reducers).map((key) => [key, (payload) => ({ type: `slice/${key}`, payload })]),
+  ),
+  reducer(state = initial, action) {
+    const draft = structuredClone(state);
+    reducers[action.type.slice('slice/'.length)]?.(draft, action);
+    return draft;
+  },
+});
