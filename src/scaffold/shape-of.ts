@@ -20,7 +20,7 @@ type MissingFrom<T, Alike, Depth extends unknown[]> = [Alike] extends [never]
         : never
       : T extends ReadonlySet<infer Member>
         ? Missing<Member, Alike extends ReadonlySet<infer Given> ? Given : never, Depth>
-        : T extends (...args: never[]) => unknown
+        : T extends ((...args: never[]) => unknown) | ArrayBufferView
           ? never
           : T extends object
             ? { [K in keyof T]-?: MissingField<Exclude<T[K], undefined>, Field<Alike, K>, Depth> }[keyof T]

@@ -2,6 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { adtlaws, project, ROOT, verify } from '../support/cli.js';
+// Their tests run here, so that the compiler is loaded and warmed up only once.
+import './init.js';
+import './proposals.js';
 import { scaffold } from './scaffold.js';
 import { read, STRICT, tsconfig } from './support.js';
 
@@ -16,7 +19,7 @@ const within = (folder: string, files: Record<string, string>) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 
 async function expectToHold(cwd: string, env?: Record<string, string>) {
-  const { code, report } = await verify(['--cases', '40', '--jobs', '1'], { cwd, env });
+  const { code, report } = await verify(['--cases', '40', '--no-instrument', '--jobs', '1'], { cwd, env });
   expect(report.laws.filter(({ status }) => status !== 'passed')).toEqual([]);
   expect({ code, errors: report.errors }).toEqual({ code: 0, errors: [] });
   return report.laws;
@@ -180,7 +183,7 @@ export class Holiday extends Day {}
   });
   expect(scaffold(cwd, 'kit')).toContain('formatPath, parsePath: neither a name nor an example shows what parsePath');
   scaffold(cwd, 'store.ts');
-  const { report } = await verify(['--cases', '40', '--jobs', '1', '--strict'], { cwd });
+  const { report } = await verify(['--cases', '40', '--no-instrument', '--jobs', '1', '--strict'], { cwd });
   const loads = 'reducer: slice/loadSuccess sets books to its payload; turns loading off';
   const suites = (laws) => [...new Set(laws.map(({ suite }) => suite))];
   expect(suites(report.laws)).toEqual([

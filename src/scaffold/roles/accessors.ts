@@ -1,5 +1,6 @@
 // What a Maybe or a Result answers, when it holds a value and when it does not.
 import ts from 'typescript';
+import { refusalsOf } from '../read/refusals.js';
 import type { NamedType } from '../read/signature.js';
 import { callOf } from '../write/calls.js';
 import { block, type Code, code } from '../write/code.js';
@@ -64,7 +65,9 @@ export const accessors: TypeRole = (scope, subject) => {
       takes !== 'next' || !callable.place || isFunction(others[0].type);
     return found.filter(isClear).map((one) => ({ ...one, answers: [ifFull, ifEmpty], takes }));
   });
-  const check = (value: string, other: string, error = 'undefined'): Code => {
+  const takesOther = rows.some(({ takes }) => takes);
+  const check = (value: string, ...rest: string[]): Code => {
+    const [other, error = 'undefined'] = takesOther ? rest : [value, ...rest];
     const terms: Partial<Record<Term, string>> = { value, other, error, '[value]': `[${value}]` };
     const made = (local: string, by: Code): Code => code`const ${local}: ${typeText(scope, type)} = ${by};`;
     const lines = rows.flatMap(({ call, others, answers, takes }) => {
@@ -88,7 +91,7 @@ export const accessors: TypeRole = (scope, subject) => {
     );
     const variables = [
       ['item', element] as const,
-      ['other', element] as const,
+      ...(takesOther ? [['other', element] as const] : []),
       ...(failure ? [['error', failure] as const] : []),
     ];
     const about = {
@@ -97,7 +100,12 @@ export const accessors: TypeRole = (scope, subject) => {
     };
     return law(scope, about, variables, check);
   };
-  return rows.some(({ takes }) => takes === 'other') ? [{ about: rows.map(({ callable }) => callable), write }] : [];
+  // A way to fall back marks it as a Maybe or a Result, and so does a test for each variant.
+  const tests = new Set(rows.map(({ answers }) => answers[0]));
+  const isEvident =
+    rows.some(({ takes }) => takes === 'other') ||
+    (tests.has('true') && tests.has('false') && refusalsOf(scope.types, empty).length === 0);
+  return isEvident ? [{ about: rows.map(({ callable }) => callable), write }] : [];
 };
 
 /** The test for the types that a term can have. */

@@ -39,7 +39,7 @@ export function actionsOf(scope: Scope, reducer: Callable, action: Parameter): A
     types.fieldsOf(type).flatMap((one) => (one.name === 'type' ? [] : [[one.name, types.typeOf(one)]]));
   const described = (label: ts.Type | undefined, fields: Action['fields'], shape: () => Code): Action[] => {
     if (!label?.isLiteral()) return [];
-    const found = cases.find((one) => one.label.isLiteral() && one.label.value === label.value);
+    const found = cases.find((one) => isSameLiteral(one.label, label));
     const name = label.flags & ts.TypeFlags.EnumLike ? label.symbol.name : String(label.value);
     return [{ name, shape, fields, writes: writesOf(checker, reducer, label.value, found) }];
   };
@@ -66,7 +66,7 @@ export function actionsOf(scope: Scope, reducer: Callable, action: Parameter): A
     }),
   );
   const byCase = (one: Case): Action[] => {
-    const declared = members.find((member) => tagOf(member) === one.label) ?? action.type;
+    const declared = members.find((member) => isSameLiteral(tagOf(member), one.label)) ?? action.type;
     const required = fieldsOf(declared).filter(([name]) => isRequired(declared, name));
     const reads = readsOf(checker, one, own);
     const all = [...new Map([...required, ...(reads ?? [])])].filter(([name]) => name !== 'type');
@@ -81,6 +81,9 @@ export function actionsOf(scope: Scope, reducer: Callable, action: Parameter): A
   const each = created.length > 0 && !isClosed ? created : cases.flatMap(byCase);
   return { each, isClosed, shape: (gaps) => anyAction(scope, each, gaps) };
 }
+
+const isSameLiteral = (a: ts.Type | undefined, b: ts.Type): boolean =>
+  Boolean(a?.isLiteral() && b.isLiteral() && a.value === b.value);
 
 const isRequired = (type: ts.Type, name: string): boolean =>
   type.getProperties().some((one) => one.name === name && !(one.flags & ts.SymbolFlags.Optional));

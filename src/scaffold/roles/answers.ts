@@ -5,7 +5,7 @@ import { type Callable, isPublic } from '../read/callables.js';
 import { mustGiveValue } from '../read/hazards.js';
 import { refusalsOf } from '../read/refusals.js';
 import type { NamedType } from '../read/signature.js';
-import { ANYTHING, NOTHING, type Types } from '../read/types.js';
+import { ANYTHING, NOTHING, PRIMITIVE, type Types } from '../read/types.js';
 import { type Code, call, code } from '../write/code.js';
 import { isBoolean } from './role.js';
 
@@ -50,7 +50,8 @@ export class Answers {
     if (!iterator) return undefined;
     const gives = this.types.typeOf(iterator).getCallSignatures()[0]?.getReturnType();
     const [element] = (gives && this.types.builtInOf(gives)?.args) ?? [];
-    if (!element || !this.types.ownNameOf(element) || this.types.checker.isTupleType(element)) return asItIs;
+    const isEntry = element && this.types.checker.isArrayLikeType(element);
+    if (!element || isEntry || this.isItem(element) || element.flags & PRIMITIVE) return asItIs;
     const held = this.heldBy(element);
     return held === undefined ? undefined : (nodes) => call('Array.from', nodes, `(node) => node.${held}`);
   };

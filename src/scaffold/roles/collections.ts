@@ -57,6 +57,9 @@ export const collection: TypeRole = (scope, subject) => {
     const { found: own, isMutable } = operationsIn(scope, subject, table);
     const found = ranked && model === 'priority queue' ? new Map([['push', ranked], ...own]) : own;
     if (!needs.every((group) => group.split(' ').some((one) => found.has(one)))) continue;
+    // An `add` and a `has` of anything are common words, and mark no set unless the type's name does.
+    const isUntyped = [...found.values()][0].others.some((one) => one.type.flags & ANYTHING);
+    if (isUntyped && fits.source === '.' && model === 'set') continue;
     const about = [...found.values()].map(({ callable }) => callable);
     return [{ about, write: () => modelSuite(scope, subject, { model, table, found, isMutable, makers }) }];
   }
@@ -148,6 +151,7 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
   const argumentFor = (one: Parameter): Code | undefined => {
     if (isComparator(scope, one)) return order;
     if (model === 'priority queue' && isComparator(scope, one, isBoolean)) return isMax ? undefined : '(a, b) => a < b';
+    if (model === 'priority queue' && isScore(scope, one)) return '(item) => item';
     const field = comparatorIn(scope, one);
     if (field) return record([[field, order]]);
     const choices = types.membersOf(one.type);
@@ -262,6 +266,11 @@ function capacityFor({ types }: Scope, { name, type }: Parameter): Code | undefi
 function isComparator({ types }: Scope, { type }: Parameter, gives = isNumber): boolean {
   const [signature] = types.checker.getNonNullableType(type).getCallSignatures();
   return signature?.parameters.length === 2 && Boolean(gives(signature.getReturnType()));
+}
+
+function isScore({ types }: Scope, { type }: Parameter): unknown {
+  const [signature] = types.checker.getNonNullableType(type).getCallSignatures();
+  return signature?.parameters.length === 1 && isNumber(signature.getReturnType());
 }
 
 /** The field of its options that an order must be given in. */

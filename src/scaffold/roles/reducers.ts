@@ -29,7 +29,8 @@ export const reducers: Role = (scope) => {
     if (unsafe) return [unwritten(about, unsafe)];
     const action = actionOf(scope, callable) ?? callable.parameters[1];
     const at = callable.parameters.indexOf(action);
-    const reduce = (from: Code, by: Code): Code => callOf(scope, callable, at === 1 ? [from, by] : [by, from]);
+    const reduce = (from: Code, by: Code, id = callable.id): Code =>
+      callOf(scope, { ...callable, id }, at === 1 ? [from, by] : [by, from]);
     const actions = actionsOf(scope, callable, action);
     const reducer = { callable, action, state: callable.parameters[1 - at], actions, reduce };
     const promises = actions.each.flatMap((one) => {
@@ -45,22 +46,23 @@ interface Reducer {
   readonly action: Parameter;
   readonly state: Parameter;
   readonly actions: Actions;
-  reduce(state: Code, action: Code): Code;
+  /** Under an `id` of its own, a call that does not compile bars no other. */
+  reduce(state: Code, action: Code, id?: string): Code;
 }
 
 /** The law that one action does what its name says, from any state. */
 function keeps(
   scope: Scope,
-  { callable, reduce }: Reducer,
+  { callable, state: given, reduce }: Reducer,
   action: Action,
   outcomes: ReturnType<typeof outcomesOf>,
 ): Statement {
-  const { title, result } = callable;
-  const own = scope.shapes.of(result);
+  const { title } = callable;
+  const own = scope.shapes.of(scope.types.checker.getNonNullableType(given.type));
   const states = isName(own) ? own : scope.draft.shared(`any ${title} state`, own, `The states of ${title}.`);
   const check = (state: string, by: string): Code =>
     block(
-      code`const result = ${reduce(state, by)};`,
+      code`const result = ${reduce(state, by, `${callable.id} ${action.name}`)};`,
       ...outcomes.map(([field, , sides]) => {
         const [before, after] = [state, 'result'].map((one) => (field ? member(one, field) : one));
         return code`${equal(scope, ...sides(before, after, by))};`;

@@ -30,3 +30,7 @@ export const trail = (steps: string[]): Trail => ({
   concat: (other) => trail([...steps, ...other.toArray()]),
   toArray: () => steps,
 });
+
+export type Verdict<T> = { isRight: () => boolean; isLeft: () => boolean; given: T | string };
+export const right = <T>(given: T): Verdict<T> => ({ given, isRight: () => true, isLeft: () => false });
+export const left = <T>(given: string): Verdict<T> => ({ given, isRight: () => false, isLeft: () => true });

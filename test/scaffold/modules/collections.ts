@@ -209,3 +209,14 @@ export class RaceHeap<T> {
     return this.runners.shift();
   }
 }
+
+export class CostHeap<T> {
+  private routes: T[] = [];
+  constructor(private readonly costOf: (route: T) => number) {}
+  push(route: T): void {
+    this.routes = [...this.routes, route].sort((a, b) => this.costOf(a) - this.costOf(b));
+  }
+  pop(): T | undefined {
+    return this.routes.shift();
+  }
+}

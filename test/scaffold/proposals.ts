@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { check } from '../../dist/index.js';
 import { project, ROOT, verify } from '../support/cli.js';
-import { scaffold } from './scaffold.js';
-import { read, STRICT, tsconfig, typeErrors } from './support.js';
+import { scaffold, typeErrors } from './scaffold.js';
+import { read, STRICT, tsconfig } from './support.js';
 
 const MODULES = join(ROOT, 'test/scaffold/modules');
 const sources = Object.fromEntries(readdirSync(MODULES).map((name) => [name, read(MODULES, name)]));
@@ -66,6 +66,18 @@ describe('for the modules as they are', () => {
     ['ids.ts', 'unsafeEmail, domainOf: no law is known for it, and nothing in its code could crash'],
     ['order.ts', 'save: it uses writeFileSync, so calling it may act on the outside world'],
     ['figure.ts', 'toPolar, fromPolar: floating-point arithmetic needs a tolerance'],
+    ['limits.ts', 'toLeaves, fromLeaves: many trees flatten to one list'],
+    ['limits.ts', 'one number need not hold all of a Ratio'],
+    ['limits.ts', 'Ratio.merge: its arithmetic rounds'],
+    ['limits.ts', 'Ratio.compare refuses some pairs of values'],
+    ['limits.ts', 'formatAge, parseAge: it rounds'],
+    ['limits.ts', 'normalizeShare: floating-point arithmetic needs a tolerance'],
+    ['limits.ts', 'trimCode: it refuses some values'],
+    ['limits.ts', 'EvenStack.push refuses some items'],
+    ['limits.ts', 'Task has no structure to compare'],
+    ['limits.ts', 'session: neither its types nor its code list its actions'],
+    ['limits.ts', 'moods: it does its work only when iterated'],
+    ['limits.ts', 'sulk: it gives nothing'],
     ['todos.ts', 'tagsLaws: parse, as nothing says what type action.source has'],
     ['todos.ts', 'bell: it uses alert'],
     ['amounts.ts', 'which may tie values that choresEqual tells apart'],
@@ -160,6 +172,8 @@ describe('a planted bug is found', () => {
     ['FixedStack as a stack', 'collections.ts', '--this.top', 'this.top--'],
     ['MemberSet as a set', 'collections.ts', 'this.links.delete(member)', 'this.links.has(member)'],
     ['RaceHeap as a priority queue', 'collections.ts', 'splice(ahead.length', 'splice(0'],
+    ['CostHeap as a priority queue', 'collections.ts', '- this.costOf(b)', '* this.costOf(b)'],
+    ['the accessors of Verdict', 'closures.ts', 'isLeft: () => true', 'isLeft: () => Boolean(given)'],
     ['Gain equality', 'amounts.ts', 'this.factor === other.factor', 'this.factor >= other.factor'],
     ['Chore order', 'amounts.ts', 'a.priority - b.priority', 'a.priority + b.priority'],
     ['sub undoes add', 'amounts.ts', 'a[1] - b[1]', 'a[1] - b[0]'],
@@ -168,6 +182,21 @@ describe('a planted bug is found', () => {
     ['toBase64 and fromBase64', 'contracts.ts', "text.replaceAll('+', '-')", 'text.toLowerCase()'],
     ['Tried mapErr', 'closures.ts', 'err(change(error))', 'err(change(change(error)))'],
     ['Trail.concat', 'closures.ts', '[...steps, ...other.toArray()]', '[...steps, ...other.toArray().reverse()]'],
+    ['Force.negate turns', 'space.ts', 'this.scale(-1)', 'this.scale(1)'],
+    ['Force.divide undoes', 'space.ts', 'this.z / by', 'this.z'],
+    ['Force.cross is perpendicular', 'space.ts', 'this.z * x - this.x * z', 'this.x * z - this.z * x'],
+    ['Force.lengthSquared agrees', 'space.ts', 'this.z ** 2', 'this.z * 2'],
+    ['Force.distance agrees', 'space.ts', 'this.y - to.y', 'this.y + to.y'],
+    ['Force.normalize makes', 'space.ts', 'this.divide(this.length())', 'this.scale(this.length())'],
+    ['Force.lerp finds', 'space.ts', '.scale(part)', '.scale(part * part)'],
+    ['Force.min and Force.max', 'space.ts', 'Math.max(this.y, y)', 'Math.min(this.y, y)'],
+    ['Force.add as a monoid', 'space.ts', 'Force(0, 0, 0)', 'Force(0, 0, 1)'],
+    ['times distributes', 'space.ts', 'a.n * b.n }', 'a.n * b.n + 1 }'],
+    ['cross is antisymmetric', 'space.ts', '0 * a.n', 'a.n'],
+    ['isZero agrees', 'space.ts', 'a.n === 0', 'a.n <= 0'],
+    ['isNegative agrees', 'space.ts', 'a.n < 0', 'a.n <= 0'],
+    ['limits does not crash › rate', 'limits.ts', "if (mood === 'cross') return 2;", ''],
+    ['limits does not crash › labelOf', 'limits.ts', 'Math.sign(parcel.weights.size)', 'parcel.weights.size'],
     ['match and foldRight', 'list.ts', "list._tag === 'Nil' ? cases", '!list.head ? cases'],
     ['matchShape', 'figure.ts', 'width,\n  height,\n', 'width: height,\n  height: width,\n'],
     ['Expr.match', 'classes.ts', 'this.left, this.right', 'this.right, this.left'],
@@ -196,8 +225,8 @@ describe('a planted bug is found', () => {
   });
 });
 
-test('the files type-check until a type gains a variant, and then the error names it', async () => {
-  const errors = await typeErrors(
+test('the files type-check until a type gains a variant, and then the error names it', () => {
+  const errors = typeErrors(
     edited([
       ['order.ts', "| { method: 'cash' }", "| { method: 'cash' } | { method: 'wire' }"],
       ['order.ts', "'paid' | 'shipped'", "'paid' | 'shipped' | 'lost'"],

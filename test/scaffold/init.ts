@@ -2,7 +2,8 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { adtlaws, project, verify } from '../support/cli.js';
-import { read, STRICT, tsconfig, typeErrors } from './support.js';
+import { typeErrors } from './scaffold.js';
+import { read, STRICT, tsconfig } from './support.js';
 
 test.each([
   ['commonjs', 'mts', tsconfig({ ...STRICT, module: 'node16' })],
@@ -18,7 +19,7 @@ test.each([
     ok: true,
     laws: [{ cases: 40 }, { cases: 40 }],
   });
-  if (ending === 'mts') expect(await typeErrors(cwd)).toBe('');
+  if (ending === 'mts') expect(typeErrors(cwd)).toBe('');
 });
 
 test('broken as its comment says it fails, and a second init keeps it', async () => {
