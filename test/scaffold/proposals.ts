@@ -9,7 +9,14 @@ import { read, STRICT, tsconfig } from './support.js';
 
 const MODULES = join(ROOT, 'test/scaffold/modules');
 const sources = Object.fromEntries(readdirSync(MODULES).map((name) => [name, read(MODULES, name)]));
-const settings = tsconfig({ ...STRICT, types: ['node'] });
+/** What the modules use of Node. All of its declarations would be bound again for each of them. */
+const NODE = `declare module 'node:fs' { export function writeFileSync(path: string, text: string): void }
+interface Buffer<T extends ArrayBufferLike = ArrayBufferLike> extends Uint8Array<T> { readInt8(): number }
+declare const Buffer: { from(data: string | Uint8Array): Buffer<ArrayBuffer> };
+declare class TextEncoder { encode(text: string): Uint8Array }
+declare class TextDecoder { constructor(name: string, options: object); decode(bytes: Uint8Array): string }
+declare function structuredClone<T>(value: T): T;`;
+const settings = { ...tsconfig({ ...STRICT, types: [] }), 'node.d.ts': NODE };
 const said: Record<string, string> = {};
 const written: Record<string, string> = {};
 
@@ -17,7 +24,7 @@ type Edit = readonly [module: string, from: string, to: string];
 
 /** A project with the proposed law files as they were written, and the modules after these edits. */
 function edited(edits: readonly Edit[]) {
-  const cwd = project({ ...sources, ...written, ...settings }, ['@types/node']);
+  const cwd = project({ ...sources, ...written, ...settings });
   for (const [module, from, to] of edits) {
     const text = read(cwd, module);
     expect(text).toContain(from);

@@ -15,7 +15,7 @@ const COMMON: Table = {
 };
 const COUNTED: Table = { ...COMMON, size: ['size length count len get(size|length|count)', 'number'] };
 const EQUATED: Table = { ...COUNTED, equals: ['equals', 'boolean', 'other'] };
-const LISTED: Table = { ...EQUATED, items: ['toarray (to|print)list values items', 'items'] };
+const LISTED: Table = { ...EQUATED, items: ['toarray tolist values items', 'items'] };
 const STACK: Table = {
   push: ['push', 'next', 'item'],
   pop: ['pop', 'taken'],
