@@ -207,6 +207,7 @@ export class Holiday extends Day {}
     'formatWords and parseWords',
     'formatRows and parseRows',
     'encodeSpot and decodeSpot',
+    'encodeTrack and decodeTrack',
     'reducer',
     'reducer: slice/addBook adds one item and keeps the rest',
     loads,

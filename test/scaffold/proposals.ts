@@ -171,6 +171,7 @@ describe('a planted bug is found', () => {
     ['todos: REMOVE_TODO', 'todos.ts', 'todo.id !== action.id', 'todo.id === action.id'],
     ['todos: TOGGLE_TODO', 'todos.ts', 'todo.id === id', 'todo.id >= id'],
     ['todos: TOGGLE_PANEL', 'todos.ts', 'isOpen: !state.isOpen', 'isOpen: true'],
+    ['todos: OPEN_PANEL', 'todos.ts', 'isOpen: true, filter', 'filter'],
     ['todos: CLEAR_TODOS', 'todos.ts', '{ ...state, items: [] }', 'state'],
     ['todos: SET_FILTER', 'todos.ts', '...state, filter: action.payload', 'filter: action.payload, ...state'],
     ['todos: FETCH_SUCCESS', 'todos.ts', 'isLoading: false', 'isLoading: true'],

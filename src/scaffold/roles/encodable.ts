@@ -78,6 +78,12 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
     const bytes = t(scope, 'bytes', '{ maxLength: 1000 }');
     return { shape: draft.shared('anyBytes', bytes, 'A package may limit the length that it takes.') };
   }
+  const row = types.checker.isArrayType(type) ? types.argumentsOf(type)[0] : type;
+  if (row !== type && types.checker.isArrayType(row) && isRaw(row.getNumberIndexType()) && !isReadable(encoder)) {
+    const pairs = t(scope, 'array', t(scope, 'tuple', wholeNumber(scope), wholeNumber(scope)));
+    const comments = ['The types do not say how long a row is. These are pairs, as points are.'];
+    return { shape: code`${pairs}.map((rows): number[][] => rows)`, comments };
+  }
   const isTable = types.checker.typeToString(type) === 'string[][]' && isText;
   const readsLines =
     isTable || (isText && types.baseOf(type).flags & ts.TypeFlags.Object && namesLineEnds(scope, decoder));

@@ -139,14 +139,21 @@ function toggles(target: Target): Outcome | false | undefined {
   ];
 }
 
+/** A flag, the names of the actions that turn it off, and of those that turn it on. */
+const FLAGS: readonly (readonly [field: RegExp, off: RegExp, on: RegExp])[] = [
+  [
+    /^(is)?(loading|fetching|pending|submitting|saving)$/i,
+    /^(finish|cancel|stop)\b|\b(success|succeeded|fail(ed|ure)?|error|complete|fulfilled|rejected|loaded)$/,
+    /^(start|begin)\b|\b(start(ed)?|request(ed)?|pending|begin)$/,
+  ],
+  [/^(is)?(open|visible|shown)$/i, /\b(close|hide)\b/, /\b(open|show)\b/],
+];
+
 function flags({ words, name, value }: Target): Outcome | false {
-  const ends = /\b(success|succeeded|fail(ed|ure)?|error|complete|fulfilled|rejected|loaded)$/.test(words);
-  const starts = /\b(start(ed)?|request(ed)?|pending|begin)$/.test(words);
-  const isBusy =
-    /^(is)?(loading|fetching|pending|submitting|saving)$/i.test(name) && /^(true|false)$/.test(value.getText());
-  return (
-    isBusy && (starts || ends) && [`turns ${name} ${starts ? 'on' : 'off'}`, (_, after) => [after, String(starts)]]
-  );
+  const [, off, on] = FLAGS.find(([field]) => field.test(name)) ?? [];
+  const isOn = on?.test(words);
+  const isEvident = off?.test(words) !== isOn && /^(true|false)$/.test(value.getText());
+  return isEvident && [`turns ${name} ${isOn ? 'on' : 'off'}`, (_, after) => [after, String(isOn)]];
 }
 
 /** What it carries goes in the field of that name, or in the one that the action is named for, or the only one that fits. */

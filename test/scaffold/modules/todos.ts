@@ -6,6 +6,7 @@ export type TodoAction =
   | { type: 'REMOVE_TODO'; id: number }
   | { type: 'TOGGLE_TODO'; payload: { id: number } }
   | { type: 'TOGGLE_PANEL' }
+  | { type: 'OPEN_PANEL' }
   | { type: 'CLEAR_TODOS' }
   | { type: 'SET_FILTER'; payload: string }
   | { type: 'FETCH_SUCCESS' }
@@ -27,6 +28,8 @@ export function todos(state: Todos, action: TodoAction): Todos {
     }
     case 'TOGGLE_PANEL':
       return { ...state, isOpen: !state.isOpen };
+    case 'OPEN_PANEL':
+      return { ...state, isOpen: true, filter: '' };
     case 'CLEAR_TODOS':
       return { ...state, items: [] };
     case 'SET_FILTER':

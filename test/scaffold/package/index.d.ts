@@ -93,6 +93,9 @@ export declare function parseRows(text: string): string[][];
 export declare function encodeSpot(spot: [number, number]): string;
 export declare function decodeSpot(text: string): [number, number];
 
+export declare function encodeTrack(spots: number[][]): string;
+export declare function decodeTrack(text: string): number[][];
+
 type Creators<R> = {
   [K in keyof R & string]: R[K] extends (state: never, action: { payload: infer P }) => void
     ? (payload: P) => { type: `slice/${K}`; payload: P }

@@ -118,6 +118,9 @@ export const parseRows = (text) => text.split('\n').map((line) => line.split('\t
 export const encodeSpot = (spot) => spot.map((part) => part.toFixed(2)).join();
 export const decodeSpot = (text) => text.split(',').map(Number);
 
+export const encodeTrack = (spots) => spots.map(([x, y]) => encodeSpot([x, y])).join(' ');
+export const decodeTrack = (text) => parseWords(text).map(decodeSpot);
+
 export const slice = ({ initial, reducers }) => ({
   actions: Object.fromEntries(
     Object.keys(reducers).map((key) => [key, (payload) => ({ type: `slice/${key}`, payload })]),
