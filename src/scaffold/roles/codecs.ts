@@ -15,6 +15,7 @@ import { block, type Code, call, code, list, member, quoted, record } from '../w
 import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
 import { anyOf, type Scope, spoken } from '../write/scope.js';
+import { present } from './answers.js';
 import { dialects } from './dialects.js';
 import { readsGrammar, valuesOf } from './encodable.js';
 import { compared } from './operands.js';
@@ -32,7 +33,7 @@ export const codecs: Role = (scope) =>
     const isNamed = formatNamed(decoder.name, typeName, decoder.parameters[0].name) !== undefined;
     const isKnown = isNamed || formatsOf(bodyOf(types.checker, decoder)).isWhole;
     // Which records a package's format holds cannot be read, so only what its decoder gives is sure to be one.
-    const isRecord = type && types.membersOf(type).every((one) => isFlatRecord(types, one));
+    const isRecord = type && present(types, type).every((one) => isFlatRecord(types, one));
     const isParser = wordsOf(decoder.name).includes('parse');
     const isOnlyParsed = !isReadable(decoder) && (isParser ? isNamed || isRecord : isRecord && !types.whyOpaque(type));
     const fromValues = { about, write: () => roundTrip(scope, pair) };

@@ -109,7 +109,7 @@ function chains(scope: Scope, { callable: reducer, action, state, actions, reduc
     Boolean(state.declaration && ts.isParameter(state.declaration) && state.declaration.initializer);
   // A reducer that changes its state would otherwise spoil the initial one for every later case.
   const isData = [result, ...types.within(result)].every(
-    (part) => !types.classOf(part) && !isFunction(part) && !(part.flags & ts.TypeFlags.ESSymbolLike),
+    (part) => !types.hasMethods(part) && !isFunction(part) && !(part.flags & ts.TypeFlags.ESSymbolLike),
   );
   const canCopy = isData && types.checker.resolveName('structuredClone', undefined, ts.SymbolFlags.Value, false);
   const fresh = (value: Code): Code => (canCopy ? code`structuredClone(${value})` : value);
