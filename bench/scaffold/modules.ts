@@ -83,10 +83,6 @@ export const STUDIED = [
   'victor',
   'yaml',
   'luxon',
-];
-
-/** These were not read or run until the roles were written. */
-export const HELD_OUT = [
   'typescript-result',
   'space-monad',
   '@datastructures-js/stack',
@@ -101,12 +97,44 @@ export const HELD_OUT = [
   'ipaddr.js',
 ];
 
+/** These were chosen by name alone, and no role was fitted to them. */
+export const HELD_OUT = [
+  '@sweet-monads/maybe',
+  '@usefultools/monads',
+  'krustykrab',
+  'happy-rusty',
+  '@polywrap/result',
+  '@sevinf/maybe',
+  '@openally/result',
+  '@blakeembrey/deque',
+  '@datastructures-js/heap',
+  '@tyriar/fibonacci-heap',
+  '@esfx/collections-linkedlist',
+  'flru',
+  'functional-red-black-tree',
+  'ringbufferjs',
+  'bitset',
+  '@ctrl/ts-base32',
+  '@alttiri/base85',
+  '@sindresorhus/base62',
+  '@iarna/toml',
+  '@levischuck/tiny-cbor',
+  '@googlemaps/polyline-codec',
+  'rison',
+  '@thi.ng/leb128',
+  '@musement/iso-duration',
+  '@equinor/videx-vector2',
+  '@easymoney/money',
+];
+
 /**
  * Real bugs, by module. A failing suite is a false alarm unless its name matches `suites` and `shows`, an expression
  * over the module `m` that uses no law, is true.
  */
 export const BUGS: Readonly<Record<string, { suites: RegExp; shows: string }>> = {
   ini: { suites: /./, shows: String.raw`m.parse(m.stringify({ a: 'x\\;y' })).a !== 'x\\;y'` },
+  seidr: { suites: /^List equality/, shows: '!m.List.fromArray([1]).equals(m.List.fromArray([1]))' },
+  'uri-js': { suites: /equality/, shows: `(a => (m.equal(a, a), a.host !== 'A'))({ host: 'A' })` },
   'js-sdsl': {
     suites: /^Deque/,
     shows: `(d => (d.eraseElementByPos(1), String([...d]) !== '1,3,4'))(new m.Deque([1, 2, 3, 4]))`,

@@ -1,6 +1,6 @@
 // What a function's code shows of how it could go wrong, and of what no law can expect of it.
 import ts from 'typescript';
-import { bodyOf, calleeOf, implementationOf, isCall, returnsOf, symbolAt, unwrapped } from './body.js';
+import { bodyOf, calleeOf, hasBody, implementationOf, isCall, returnsOf, symbolAt, unwrapped } from './body.js';
 import type { Callable } from './callables.js';
 import { refusalsOf } from './refusals.js';
 import { readingsOf } from './results.js';
@@ -74,6 +74,7 @@ export function keepsArguments(checker: ts.TypeChecker, callable: Callable): boo
     ts.isThrowStatement(node) ||
     (ts.isIfStatement(node.parent ?? node) && ts.isExpression(node)) ||
     (ts.isPropertyAssignment(node) && /^(errors?|message|reason|left)$/.test(node.name.getText())) ||
+    (hasBody(node) && node.type?.kind === ts.SyntaxKind.BooleanKeyword) ||
     (ts.isClassLike(node) && /Error|Exception/.test(node.name?.text ?? '')) ||
     (isCall(node) && /^(err|left|fail(ure)?|\w*Error|assert\w*|invariant)$/i.test(calleeOf(node)));
   const computes = (node: ts.Node): boolean =>

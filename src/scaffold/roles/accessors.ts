@@ -104,7 +104,10 @@ export const accessors: TypeRole = (scope, subject) => {
   const tests = new Set(rows.map(({ answers }) => answers[0]));
   const isEvident =
     rows.some(({ takes }) => takes === 'other') ||
-    (tests.has('true') && tests.has('false') && refusalsOf(scope.types, empty).length === 0);
+    (signature.exported.some((one) => one.type === type) &&
+      tests.has('true') &&
+      tests.has('false') &&
+      refusalsOf(scope.types, empty).length === 0);
   return isEvident ? [{ about: rows.map(({ callable }) => callable), write }] : [];
 };
 

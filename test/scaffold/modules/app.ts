@@ -35,10 +35,11 @@ class Checked<T> {
     return this.held as T;
   }
 }
+const isLong = (text: string): boolean => text.slice(8) !== '';
 export class Nickname {
   private constructor(readonly value: string) {}
   static create(text: string): Checked<Nickname> {
-    if (text.length > 8) return new Checked<Nickname>(false, undefined, 'too long');
+    if (isLong(text)) return new Checked<Nickname>(false, undefined, 'too long');
     return new Checked(true, new Nickname(text));
   }
 }
