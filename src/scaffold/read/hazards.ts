@@ -1,8 +1,9 @@
 // What a function's code shows of how it could go wrong, and of what no law can expect of it.
 import ts from 'typescript';
-import { bodyOf, calleeOf, implementationOf, isCall, returnsOf, symbolAt, unwrapped } from './body.js';
+import { bodyOf, calleeOf, hasBody, implementationOf, isCall, returnsOf, symbolAt, unwrapped } from './body.js';
 import type { Callable } from './callables.js';
 import { refusalsOf } from './refusals.js';
+import { readingsOf } from './results.js';
 import { ANYTHING, type Types } from './types.js';
 
 const ARITHMETIC = /^([-+*/%]|\*\*)=?$/;
@@ -73,6 +74,7 @@ export function keepsArguments(checker: ts.TypeChecker, callable: Callable): boo
     ts.isThrowStatement(node) ||
     (ts.isIfStatement(node.parent ?? node) && ts.isExpression(node)) ||
     (ts.isPropertyAssignment(node) && /^(errors?|message|reason|left)$/.test(node.name.getText())) ||
+    (hasBody(node) && node.type?.kind === ts.SyntaxKind.BooleanKeyword) ||
     (ts.isClassLike(node) && /Error|Exception/.test(node.name?.text ?? '')) ||
     (isCall(node) && /^(err|left|fail(ure)?|\w*Error|assert\w*|invariant)$/i.test(calleeOf(node)));
   const computes = (node: ts.Node): boolean =>
@@ -148,4 +150,28 @@ export function setsNullApart(types: Types, callable: Callable): boolean {
       /[!=]= ?(null|'?undefined'?)$/.test(node.getText().replaceAll('"', "'")) &&
       isElement(ts.isTypeOfExpression(node.left) ? node.left.expression : node.left),
   );
+}
+
+/** Whether an argument may hold an `any`, and the code reads into one. `unknown` would promise to take every value. */
+export function trustsAny(types: Types, callable: Callable, given: ts.Type): boolean {
+  const { checker } = types;
+  const isAny = ({ flags }: ts.Type): boolean => Boolean(flags & ts.TypeFlags.Any);
+  const readsInto = (node: ts.Node): boolean =>
+    ts.isBindingName(node) && !ts.isIdentifier(node)
+      ? isAny(checker.getTypeAtLocation(node))
+      : ts.isExpression(node) &&
+        !ts.isTypeOfExpression(node.parent) &&
+        isAny(checker.getTypeAtLocation(node)) &&
+        (('expression' in node.parent && node.parent.expression === node && !ts.isStatement(node.parent)) ||
+          !isAny(checker.getContextualType(node) ?? checker.getAnyType()));
+  return [given, ...types.within(given)].some(isAny) && bodyOf(checker, callable).uncaught.some(readsInto);
+}
+
+/** Whether it takes text apart by a pattern, but can neither throw nor answer that the text does not fit. */
+export function trustsText(types: Types, callable: Callable): boolean {
+  const { checker } = types;
+  const canRefuse = refusalsOf(types, callable).length > 0 || readingsOf(types, callable.result)[0].test !== undefined;
+  const matches = (node: ts.Node): boolean => isCall(node) && /^(exec|match)$/.test(calleeOf(node));
+  const takesText = callable.parameters.some(({ type }) => types.holds(type, checker.getStringType()));
+  return takesText && !canRefuse && bodyOf(checker, callable).uncaught.some(matches);
 }

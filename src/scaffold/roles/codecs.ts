@@ -1,7 +1,8 @@
 // An encoder and a decoder make a round trip.
 import ts from 'typescript';
-import { bodyOf, isReadable } from '../read/body.js';
-import { type Callable, isPublic } from '../read/callables.js';
+import { bodyOf, descendants, isReadable } from '../read/body.js';
+import { type Callable, isPublic, type Parameter } from '../read/callables.js';
+import { writes } from '../read/effects.js';
 import { formatNamed, formatsOf } from '../read/formats.js';
 import { mentionsAny } from '../read/hazards.js';
 import { isSaidToThrow } from '../read/manual.js';
@@ -10,15 +11,16 @@ import { promised } from '../read/results.js';
 import type { Types } from '../read/types.js';
 import { wordsOf } from '../read/words.js';
 import { callOf, functionOf, lambda, openedFunctionOf } from '../write/calls.js';
-import { block, type Code, call, code, list, quoted, record } from '../write/code.js';
+import { block, type Code, call, code, list, member, quoted, record } from '../write/code.js';
 import { type Statement, Unsupported } from '../write/draft.js';
 import { formatShapes } from '../write/inputs.js';
 import { anyOf, type Scope, spoken } from '../write/scope.js';
+import { present } from './answers.js';
 import { dialects } from './dialects.js';
 import { readsGrammar, valuesOf } from './encodable.js';
 import { compared } from './operands.js';
 import { needsBuffer, type Pair, pairsIn } from './pairs.js';
-import { equal, isNumber, law, type Role, suite } from './role.js';
+import { equal, isNumber, law, type Role, suite, unwritten } from './role.js';
 
 const CHARACTER_SET = /\b(ascii(?! 85)|latin|utf)\b/;
 
@@ -30,9 +32,10 @@ export const codecs: Role = (scope) =>
     const typeName = (type && types.symbolOf(type)?.name) ?? '';
     const isNamed = formatNamed(decoder.name, typeName, decoder.parameters[0].name) !== undefined;
     const isKnown = isNamed || formatsOf(bodyOf(types.checker, decoder)).isWhole;
-    // The grammar of a package's parser cannot be read, so only what it gives is sure to be in it.
-    const isRecord = type && types.ownNameOf(type) && !types.isRecursive(type) && !type.getStringIndexType();
-    const isOnlyParsed = !isReadable(decoder) && wordsOf(decoder.name).includes('parse') && (isNamed || isRecord);
+    // Which records a package's format holds cannot be read, so only what its decoder gives is sure to be one.
+    const isRecord = type && present(types, type).every((one) => isFlatRecord(types, one));
+    const isParser = wordsOf(decoder.name).includes('parse');
+    const isOnlyParsed = !isReadable(decoder) && (isParser ? isNamed || isRecord : isRecord && !types.whyOpaque(type));
     const fromValues = { about, write: () => roundTrip(scope, pair) };
     const fromText = {
       about,
@@ -51,7 +54,8 @@ export const codecs: Role = (scope) =>
         : [];
     const isCompound = texts.length > 2 && formatsOf(bodyOf(types.checker, decoder)).patterns.length > 0;
     // Once rounded, a number may be printed in another unit: 59.6 seconds are "60s", and that is "1m".
-    if (rounds(types, pair) && type && isNumber(type)) return [];
+    if (rounds(types, pair) && type && isNumber(type))
+      return [unwritten(about, 'it rounds, so not every number comes back')];
     if (isOnlyParsed || isOneOfMany || isCompound || rounds(types, pair)) return [fromText];
     if (readsGrammar(scope, pair)) return isKnown ? [fromValues, fromText] : [fromValues];
     return [fromValues, ...dialects(scope, pair)];
@@ -77,6 +81,18 @@ function roundTrip(scope: Scope, pair: Pair): Statement {
         code`return ${equal(scope, 'back', `{ ...back, ...${value} }`)};`,
       );
     return law(scope, { name, claim: `${title} keep every field`, comments }, [['value', shape]], check);
+  }
+  const informed = type && isPlain ? informedDecoder(scope, type, decoder) : undefined;
+  if (type && informed) {
+    const field = informed.parameters[1].name;
+    const check = (value: string): Code =>
+      equal(scope, callOf(scope, informed, [callOf(scope, encoder, [value]), member(value, field)]), value, shape);
+    return law(
+      scope,
+      { name, claim: `${title} make a round trip, given ${field}`, comments },
+      [['value', shape]],
+      check,
+    );
   }
   // Not all bytes are text in a character set, nor all text bytes.
   const isPartial = isSaidToThrow(encoder) || CHARACTER_SET.test(wordsOf(encoder.title).join(' '));
@@ -109,6 +125,12 @@ function roundTripOfParsed(scope: Scope, pair: Pair, formats: readonly Code[]): 
   return suite(scope, { builder: 'roundTrip', title, name: `${decoder.title} round trip`, claim }, options);
 }
 
+function isFlatRecord(types: Types, type: ts.Type): boolean {
+  const isObject =
+    type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !types.checker.isArrayLikeType(type);
+  return Boolean(isObject) && !types.builtInOf(type) && !types.isRecursive(type) && !type.getStringIndexType();
+}
+
 /** Whether it prints numbers with fewer digits than they have. */
 function rounds({ checker }: Types, { encoder }: Pair): boolean {
   const isText = Boolean(encoder.result.flags & ts.TypeFlags.StringLike);
@@ -133,13 +155,35 @@ function byEncoding(scope: Scope, { encoder }: Pair, shape: Code): Code {
   );
 }
 
-function directionsOf(scope: Scope, pair: Pair): Record<string, Code> {
+function directionsOf(scope: Scope, pair: Pair): Record<string, Code | undefined> {
   const { type, encoder } = pair;
   const encode =
     type && needsBuffer(scope.types, type, encoder.parameters[0].type)
       ? lambda(['bytes'], (bytes) => callOf(scope, encoder, [code`Uint8Array.from(${bytes}).buffer`]))
       : functionOf(scope, encoder);
-  return { encode, decode: openedFunctionOf(scope, pair, 'result') };
+  // An object that writes to itself as it is printed keeps a cache.
+  const mayCache = encoder.form === 'method' && mayChange(scope.types, encoder);
+  return {
+    encode,
+    decode: openedFunctionOf(scope, pair, 'result'),
+    allow: mayCache ? "['changedArguments']" : undefined,
+  };
+}
+
+/** Whether a method, or one of its name in a subclass beside it, assigns to its receiver. */
+function mayChange(types: Types, method: Callable): boolean {
+  const beside = method.declarations.flatMap((one) => descendants(one.getSourceFile()));
+  const namesakes = beside.filter((one) => ts.isMethodDeclaration(one) && one.name.getText() === method.name);
+  return !isReadable(method) || writes(types, { ...method, declarations: namesakes });
+}
+
+/** A way to call the decoder that tells it one of the value's fields, which the encoding therefore does not hold. */
+function informedDecoder({ signature }: Scope, type: ts.Type, { title }: Callable): Callable | undefined {
+  const isField = ({ name }: Parameter): unknown =>
+    type.getProperties().some((one) => one.name === name && isPublic(one));
+  return signature.functions.find(
+    (one) => one.title === title && one.stages.join() === '2' && isField(one.parameters[1]) && signature.mayCall(one),
+  );
 }
 
 /** Whether the decoder always gives a field that the type lets a value leave out. */

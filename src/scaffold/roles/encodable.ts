@@ -2,16 +2,21 @@
 import ts from 'typescript';
 import { bodyOf, isReadable } from '../read/body.js';
 import type { Callable } from '../read/callables.js';
-import { formatsOf } from '../read/formats.js';
-import { isInexact } from '../read/hazards.js';
+import { formatNamed, formatsOf } from '../read/formats.js';
+import { isInexact, mentionsAny } from '../read/hazards.js';
+import { speaksOf } from '../read/manual.js';
 import { refusalsOf } from '../read/refusals.js';
 import { ANYTHING, type Types } from '../read/types.js';
 import { type Code, call, code, record } from '../write/code.js';
 import { Unsupported } from '../write/draft.js';
-import { type Scope, t } from '../write/scope.js';
+import { type Scope, t, wholeNumber } from '../write/scope.js';
 import { compared } from './operands.js';
 import type { Pair } from './pairs.js';
 import { isNumber } from './role.js';
+
+/** Text that no format trims, or reads as a number. */
+const PLAIN_ENDS = '/^x[ -~]*x$/';
+const ROUNDS = /^(round|floor|ceil|trunc|toFixed|min|max|clamp|%)$/;
 
 export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: string[] } {
   const { types, shapes, draft } = scope;
@@ -21,7 +26,14 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
   const isDictionary = type && isText && !readsJson && holdsOnlyText(types, type);
   if (!type || isDictionary) {
     const takesAnything = encoder.parameters[0].type.flags & ANYTHING && !decoder.result.getStringIndexType();
-    if (readsJson || (takesAnything && (!isText || /json/i.test(`${encoder.title} ${encoder.place?.from}`)))) {
+    const names = `${encoder.title} ${encoder.place?.from}`;
+    const isJson = /json/i.test(names);
+    const holdsJson = isJson || /cbor|m(sg|essage)pack/i.test(names) || speaksOf(encoder, /\bJSON\b/);
+    if (takesAnything && !isText && !isReadable(encoder) && !holdsJson) {
+      const why = 'Nothing says what the format holds. Every one has lists of whole numbers, and t.json() has more.';
+      return { shape: draft.shared('anyLists', t(scope, 'array', t(scope, 'array', t(scope, 'int'))), why) };
+    }
+    if (readsJson || (takesAnything && (!isText || isJson))) {
       const keys = isReadable(decoder) ? [] : [record({ key: plainKey(scope) })];
       const json = t(scope, 'json', ...keys);
       return { shape: takesAnything ? json : t(scope, 'dict', json, ...keys) };
@@ -29,12 +41,15 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
     const fields = t(
       scope,
       'dict',
-      t(scope, 'matching', '/^x[ -~]*x$/'),
+      t(scope, 'matching', PLAIN_ENDS),
       record({ key: t(scope, 'matching', '/^[a-z]{1,8}$/') }),
     );
     const why = 'The types do not say what the format holds. This is flat, with text that reads as nothing else.';
     return { shape: draft.shared('anyFields', fields, why) };
   }
+  const isConversion = [type, encoder.result].every((one) => isNumber(types.baseOf(one)));
+  if (isConversion && [encoder, decoder].some((one) => mentionsAny(types.checker, one, ROUNDS)))
+    throw new Unsupported('it rounds or keeps to bounds, so not every number comes back');
   if (
     !isText &&
     [encoder, decoder].some((one) => isInexact(types.checker, one)) &&
@@ -50,6 +65,9 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
       comments: ['The arithmetic rounds, so near is good enough.'],
     };
   }
+  const { name, declaration } = encoder.parameters[0];
+  const format = type.flags & ts.TypeFlags.String ? formatNamed(name) : undefined;
+  if (format) return { shape: t(scope, 'matching', String(format)) };
   const isRaw = (one?: ts.Type): boolean => one === types.checker.getNumberType();
   if ((isRaw(type) && !isNumber(encoder.result)) || (isRaw(types.builtInOf(type)?.args[0]) && !readsJson)) {
     const whole = t(scope, 'int', isRaw(type) ? '{ min: 1, max: 3999 }' : '{ min: 0, max: 255 }');
@@ -60,16 +78,27 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
     const bytes = t(scope, 'bytes', '{ maxLength: 1000 }');
     return { shape: draft.shared('anyBytes', bytes, 'A package may limit the length that it takes.') };
   }
+  const row = types.checker.isArrayType(type) ? types.argumentsOf(type)[0] : type;
+  if (row !== type && types.checker.isArrayType(row) && isRaw(row.getNumberIndexType()) && !isReadable(encoder)) {
+    const pairs = t(scope, 'array', t(scope, 'tuple', wholeNumber(scope), wholeNumber(scope)));
+    const comments = ['The types do not say how long a row is. These are pairs, as points are.'];
+    return { shape: code`${pairs}.map((rows): number[][] => rows)`, comments };
+  }
   const isTable = types.checker.typeToString(type) === 'string[][]' && isText;
   const readsLines =
     isTable || (isText && types.baseOf(type).flags & ts.TypeFlags.Object && namesLineEnds(scope, decoder));
   const text = readsLines ? lineSafeText(scope) : undefined;
   if (text && isTable) {
-    const rows = t(scope, 'array', t(scope, 'tuple', text, text));
+    const cell = isReadable(decoder) ? text : t(scope, 'matching', PLAIN_ENDS);
+    const rows = t(scope, 'array', t(scope, 'tuple', cell, cell), '{ minLength: 1 }');
     return {
       shape: code`${rows}.map((pairs): string[][] => pairs)`,
       comments: ['Each row has two cells, as one with fewer can be a blank line.'],
     };
+  }
+  if (isText && !isReadable(decoder) && types.builtInOf(type)?.args[0] === types.checker.getStringType()) {
+    const comments = ['Nothing says whether the format can hold its own separator. Widen these words if it should.'];
+    return { shape: shapes.of(type, { text: t(scope, 'matching', '/^[a-z]{1,8}$/') }), comments };
   }
   if (readsGrammar(scope, pair)) {
     if (types.builtInOf(type) && types.within(type).some((part) => types.ownNameOf(part)))
@@ -82,8 +111,9 @@ export function valuesOf(scope: Scope, pair: Pair): { shape: Code; comments?: st
       comments: [`${decoder.title} holds text to a pattern, so these values are plain. Widen them to what it allows.`],
     };
   }
-  const { name, declaration } = encoder.parameters[0];
-  return { shape: compared(scope, type, shapes.of(type, { name, declaration, text })) };
+  // How many digits a package keeps cannot be seen.
+  const whole = isReadable(encoder) || types.whyOpaque(type) ? undefined : wholeNumber(scope);
+  return { shape: compared(scope, type, shapes.of(type, { name, declaration, text, whole })) };
 }
 
 /** Whether the decoder holds text to a pattern. Then the types allow values that the format does not. */
