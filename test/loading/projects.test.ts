@@ -147,6 +147,7 @@ const PROJECTS = {
       `import big from 'class';`,
       'big.default.zero + big.version === 2',
     ),
+    'd.laws.ts': checks('Big.version in a name is no read', `import Big from 'class';`, 'Big.zero === 0'),
     'c.laws.js': checks("Node's default", `import big from 'class';`, `typeof big === 'object'`),
   }),
   ...within('nest', {

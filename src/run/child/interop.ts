@@ -68,6 +68,9 @@ function gettersOf(names: readonly string[], read: (name: string) => unknown): P
   return Object.defineProperties({}, Object.fromEntries(getters));
 }
 
+/** A suite's name may well look like a read. */
+const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+
 /**
  * Whether a file that could mean either takes its default import of CommonJS for the whole of `module.exports`. It
  * does if it reads something there that the inner default export lacks, such as `default` itself.
@@ -79,7 +82,9 @@ export function takesWhole({ code }: Unit, specifier: string, whole: unknown): b
   const local = imports.find((match) => match[2] === specifier)?.[1].replaceAll('$', '\\$');
   if (local === undefined) return false;
   const reads = new RegExp(`(?<![\\w$.])${local}\\??\\.([\\w$]+)|\\{([^{}]*)\\} = ${local}(?![\\w$.(])`, 'g');
-  const keys = [...code.matchAll(reads)].flatMap(([, key, pattern]) => key ?? pattern.split(/[^\w$]+/));
+  const keys = [...code.replace(STRING, '').matchAll(reads)].flatMap(
+    ([, key, pattern]) => key ?? pattern.split(/[^\w$]+/),
+  );
   return keys.some((key) => key in Object(whole) && !(key in Object(inner)));
 }
 
