@@ -1,8 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-/** It mocks a module, which would reach the files that run after it. */
-const MOCKING = 'test/algebra/laws.test.ts';
+/** These load the built package, which must not meet the source in one process. */
+const BUILT = 'test/scaffold/*.test.ts';
+const source = fileURLToPath(new URL('src/index.ts', import.meta.url));
 
 export default defineConfig({
   // Most tests start the CLI as a process. The limit is there to end a hang, and is no measure of speed.
@@ -11,9 +13,13 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 300_000,
     projects: [
-      // Files share their processes, so the source is loaded and optimized once in each.
-      { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: [MOCKING], isolate: false } },
-      { extends: true, test: { name: 'apart', include: [MOCKING] } },
+      { extends: true, test: { name: 'built', include: [BUILT] } },
+      {
+        extends: true,
+        resolve: { alias: [{ find: /^adtlaws$/, replacement: source }] },
+        // Files share their processes, so the source is loaded and optimized once in each.
+        test: { name: 'source', include: ['test/**/*.test.ts'], exclude: [BUILT], isolate: false },
+      },
     ],
   },
 });

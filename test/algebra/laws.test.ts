@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as everything from '../../src/algebra/index.js';
 import { check } from '../../src/index.js';
 import { definitionOf } from '../../src/law/suite.js';
@@ -9,9 +9,6 @@ import { ROOT } from '../support/cli.js';
 import * as brokenFile from './instances/broken.laws.js';
 import * as closuresFile from './instances/closures.laws.js';
 import * as lawfulFile from './instances/lawful.laws.js';
-
-// The instances are written as a user would write them, and must meet the same classes as the search does.
-vi.mock('adtlaws', () => import('../../src/index.js'));
 
 // The builders of collections have tests and a page of their own.
 const builders = Object.keys(everything).filter((name) => !/(stack|queue|sequence|set|map)Laws/i.test(name));
