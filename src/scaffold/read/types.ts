@@ -93,6 +93,7 @@ export class Types {
     const name = this.symbolOf(one);
     if (this.same(one, type) || (name && name === this.symbolOf(type))) return true;
     if (this.classOf(one) && this.classOf(one) === this.classOf(type)) return true;
+    if (this.areAliases(one, type)) return true;
     if (one.isIntersection() && one.types.some((part) => this.classOf(part) && this.isA(part, type))) return true;
     if (one.isUnion()) return one.types.every((member) => this.isA(member, type));
     if (!type.isUnion()) return this.parentsOf(one).some((parent) => this.isA(parent, type));
@@ -104,6 +105,13 @@ export class Types {
     return (
       type.types.some(({ symbol }) => symbol && symbol === one.symbol) || this.checker.isTypeAssignableTo(one, type)
     );
+  }
+
+  /** Whether two generic types are one under two names, as after `type Flat<T> = Maybe<Unwrapped<T>>`. */
+  private areAliases(a: ts.Type, b: ts.Type): boolean {
+    const isGeneric = (one: ts.Type): boolean =>
+      Boolean(one.flags & Type.Object && this.ownNameOf(one)?.args.length && !this.builtInOf(one));
+    return a.symbol !== undefined && a.symbol === b.symbol && isGeneric(a) && isGeneric(b) && this.hasMethods(b);
   }
 
   /** Whether a parameter is meant for values of `type`, alone or among others. */
@@ -231,13 +239,15 @@ export class Types {
   /** Whether one of the functions that a type declares itself gives a value of `wanted`. */
   private gives(type: ts.Type, wanted: ts.Type): boolean {
     const name = this.symbolOf(wanted);
+    const isWanted = (one: ts.Type): boolean =>
+      this.symbolOf(one) === name || (one.aliasTypeArguments !== undefined && one.symbol === wanted.symbol);
     const isOwn = ({ declarations = [] }: ts.Symbol): boolean =>
       declarations.some(({ parent }) => type.symbol?.declarations?.some((one) => one === parent));
     const members = name ? type.getProperties().filter(isOwn) : [];
     return members.some((member) =>
       this.typeOf(member)
         .getCallSignatures()
-        .some((one) => this.symbolOf(one.getReturnType()) === name),
+        .some((one) => isWanted(one.getReturnType())),
     );
   }
 

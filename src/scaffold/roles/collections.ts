@@ -31,6 +31,8 @@ const UNLIKE = /\b(bi|bidirectional|multi\w*|bloom|weak|default)\b/;
 const BOUNDED = /\b(lru|cache|ring|circular|bounded|fixed)\b/;
 /** Small, so that a ring buffer wraps around. Some of those keep one place free, so the model leaves one too. */
 const CAPACITY = 8;
+/** The children of each node, where a heap or a B-tree is told how many. It is small, so that a few items need several levels. */
+const BRANCHES = '4';
 const LIMIT = /cap|size|limit|length|^max(items|entries)?$/i;
 
 export const collection: TypeRole = (scope, subject) => {
@@ -152,6 +154,7 @@ function modelSuite(scope: Scope, subject: NamedType, { model, table, found, isM
     if (isComparator(scope, one)) return order;
     if (model === 'priority queue' && isComparator(scope, one, isBoolean)) return isMax ? undefined : '(a, b) => a < b';
     if (model === 'priority queue' && isScore(scope, one)) return '(item) => item';
+    if (/^(degree|arity|branching\w*)$/.test(one.name) && one.type.flags & ts.TypeFlags.Number) return BRANCHES;
     const field = comparatorIn(scope, one);
     if (field) return record([[field, order]]);
     const choices = types.membersOf(one.type);

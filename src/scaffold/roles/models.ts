@@ -30,8 +30,8 @@ const QUEUE: Table = {
 };
 const PRIORITY_QUEUE: Table = {
   push: ['push enq(ueue)? queue insert offer add', 'next', 'item'],
-  pop: ['pop deq(ueue)? poll extract(min|max|root)? (delete|remove)(min|max|root) remove', 'taken'],
-  peek: ['peek top front root find(min|max)', 'item'],
+  pop: ['pop deq(ueue)? poll extract((min|max)(imum)?|root)? (delete|remove)((min|max)(imum)?|root) remove', 'taken'],
+  peek: ['peek top front root find(min|max)(imum)?', 'item'],
   ...COUNTED,
   // Iterating over a heap often drains it.
   items: ['toarray', 'items'],
@@ -101,6 +101,8 @@ export const MODELS: readonly (readonly [model: string, name: RegExp, table: Tab
   ['set', /\bset\b/, SET, 'add'],
   ['sequence', /queue/, SEQUENCE, 'unshift'],
   ['queue', /queue|fifo/, QUEUE, 'enqueue', 'dequeue'],
+  // Under any other name, only its own verbs show a queue.
+  ['queue', /buffer|ring/, { ...QUEUE, enqueue: ['enq(ueue)?', 'next', 'item'] }, 'enqueue', 'dequeue'],
   ['sequence', /./, SEQUENCE, 'push unshift', 'pop shift at items indexOf'],
   [
     'sequence',
