@@ -97,7 +97,7 @@ export const STUDIED = [
   'ipaddr.js',
 ];
 
-/** These were chosen by name alone, and no role was fitted to them. */
+/** These were chosen by name alone, and were not read before their first run. */
 export const HELD_OUT = [
   '@sweet-monads/maybe',
   '@usefultools/monads',

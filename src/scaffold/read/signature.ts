@@ -73,8 +73,8 @@ export class Signature {
         ),
       );
     // A class may have a further parameter for its variant, which the union of its variants has settled.
-    const arity = ({ type }: NamedType): number => types.ownNameOf(type)?.args.length || Number.MAX_SAFE_INTEGER;
-    const preferred = all.toSorted((a, b) => isReference(a) - isReference(b) || arity(a) - arity(b));
+    const isOpen = ({ type }: NamedType): number => Number(!type.isUnion() || !types.ownNameOf(type)?.args.length);
+    const preferred = all.toSorted((a, b) => isReference(a) - isReference(b) || isOpen(a) - isOpen(b));
     this.subjects = all
       .filter((one) => preferred.find(({ type }) => isAlike(type, one.type)) === one)
       .sort((a, b) => Number(b.type.isUnion()) - Number(a.type.isUnion()));
