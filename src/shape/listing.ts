@@ -177,11 +177,20 @@ const MOST_KEPT = 512;
 const firsts = new WeakMap<Listing, { readonly asked: number; readonly found: readonly Listed[] }>();
 
 export function firstListed(listing: Listing, count: number): Listed[] {
-  const known = firsts.get(listing);
-  if (known && count <= known.asked) return known.found.slice(0, Math.max(0, count));
+  if (count <= 0 || count > MOST_KEPT) return walkTo(listing, count);
+  let known = firsts.get(listing);
+  if (!known || known.asked < count) {
+    // A search tells some recipes apart by identity, so that must not depend on what other laws have asked for.
+    const earlier = known?.found ?? [];
+    known = { asked: count, found: earlier.concat(walkTo(listing, count).slice(earlier.length)) };
+    firsts.set(listing, known);
+  }
+  return known.found.slice(0, count);
+}
+
+function walkTo(listing: Listing, count: number): Listed[] {
   const found: Listed[] = [];
   if (count > 0) for (const listed of walk(listing)) if (found.push(listed) >= count) break;
-  if (count <= MOST_KEPT) firsts.set(listing, { asked: count, found: found.slice() });
   return found;
 }
 

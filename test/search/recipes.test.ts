@@ -90,3 +90,10 @@ test('wide types list their small values, and every constructor and field takes 
   const records = values(t.object(fields));
   expect(Object.keys(fields).filter((key) => records.every((record) => record[key] === 0))).toEqual([]);
 });
+
+test('a first recipe stays the very same one, however many more another law lists', () => {
+  const { listing } = kindOf(t.array(t.int()), 'it');
+  const [, second] = firstListed(listing, 2);
+  expect(firstListed(listing, 40)).toHaveLength(40);
+  expect(firstListed(listing, 2)[1].recipe).toBe(second.recipe);
+});
