@@ -205,6 +205,7 @@ describe('a planted bug is found', () => {
     ['isNegative agrees', 'space.ts', 'a.n < 0', 'a.n <= 0'],
     ['limits does not crash › rate', 'limits.ts', "if (mood === 'cross') return 2;", ''],
     ['limits does not crash › labelOf', 'limits.ts', 'Math.sign(parcel.weights.size)', 'parcel.weights.size'],
+    ['dot is symmetric', 'offsets.ts', 'a[1] * b[1]', 'a[1] * b[0]'],
     ['Parcel as a functor', 'renamed.ts', 'of(change(item))', 'of(change(change(item)))'],
     ['Offer as a functor', 'renamed.ts', "this.state === 'full'", 'this.items[0]'],
     ['LineBuffer as a queue', 'renamed.ts', 'this.waiting.shift()', 'this.waiting.pop()'],

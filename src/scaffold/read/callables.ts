@@ -110,7 +110,10 @@ function valueAt(types: Types, symbol: ts.Symbol, place: Place): Callable[] {
 /** The methods, getters and fields of a type's values, inherited ones too. Of a union, those that every member has. */
 export function membersOf(types: Types, type: ts.Type, owner: string): Callable[] {
   const receiver = { name: owner, type };
-  const members = type.getProperties().filter((one) => isPublic(one) && !types.isBuiltIn(one));
+  // The compiler makes up a tuple's `length`, which has no declaration to show that it is the language's own.
+  const isOfTuple = ({ name }: ts.Symbol): boolean =>
+    name === 'length' && types.checker.isTupleType(types.baseOf(type));
+  const members = type.getProperties().filter((one) => isPublic(one) && !types.isBuiltIn(one) && !isOfTuple(one));
   return members.flatMap((member) => {
     const { name, declarations = [] } = member;
     const overloads = (type.isUnion() ? type.types : [type]).flatMap((part) =>
