@@ -18,7 +18,7 @@ import { anyOf, type Scope, spoken } from '../write/scope.js';
 import { present } from './answers.js';
 import { dialects } from './dialects.js';
 import { readsGrammar, valuesOf } from './encodable.js';
-import { compared } from './operands.js';
+import { compared, equalByText } from './operands.js';
 import { needsBuffer, type Pair, pairsIn } from './pairs.js';
 import { equal, isNumber, law, type Role, suite, unwritten } from './role.js';
 
@@ -149,10 +149,7 @@ function byEncoding(scope: Scope, { encoder }: Pair, shape: Code): Code {
     const encoded = callOf(scope, encoder, [value]);
     return encoder.result.flags & ts.TypeFlags.StringLike ? encoded : code`JSON.stringify(${encoded})`;
   };
-  return call(
-    code`${shape}.withEquals`,
-    lambda(['a', 'b'], (a, b) => code`${text(a)} === ${text(b)}`),
-  );
+  return equalByText(shape, text);
 }
 
 function directionsOf(scope: Scope, pair: Pair): Record<string, Code | undefined> {

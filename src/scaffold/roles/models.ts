@@ -101,7 +101,7 @@ export const MODELS: readonly (readonly [model: string, name: RegExp, table: Tab
   ['set', /\bset\b/, SET, 'add'],
   ['sequence', /queue/, SEQUENCE, 'unshift'],
   ['queue', /queue|fifo/, QUEUE, 'enqueue', 'dequeue'],
-  // Under any other name, only its own verbs show a queue.
+  // A buffer's `push` and `pop` may work on either end, so only `enqueue` shows that it is a queue.
   ['queue', /buffer|ring/, { ...QUEUE, enqueue: ['enq(ueue)?', 'next', 'item'] }, 'enqueue', 'dequeue'],
   ['sequence', /./, SEQUENCE, 'push unshift', 'pop shift at items indexOf'],
   [

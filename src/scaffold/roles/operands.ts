@@ -59,7 +59,11 @@ export function comparable(scope: Scope, { name, type }: NamedType, shape: Code)
   if (own !== shape || type.getProperty('equals') || !isHidden(scope, type)) return own;
   const [show] = operations(scope, { name, type }, 'to(array|json|string)', [], () => true);
   if (!show) throw new Unsupported(`${name} has no structure to compare, so its shape needs a withEquals of yours`);
-  const text = (value: Code): Code => code`JSON.stringify(${show.call(value)})`;
+  return equalByText(shape, (value) => code`JSON.stringify(${show.call(value)})`);
+}
+
+/** The shape, with two values equal if they have the same text. */
+export function equalByText(shape: Code, text: (value: Code) => Code): Code {
   return call(
     code`${shape}.withEquals`,
     lambda(['a', 'b'], (a, b) => code`${text(a)} === ${text(b)}`),
